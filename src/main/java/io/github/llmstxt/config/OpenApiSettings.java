@@ -1,0 +1,23 @@
+package io.github.llmstxt.config;
+
+import java.util.List;
+import java.util.Optional;
+
+/** OpenAPI descriptions, and how much of them to show. */
+public record OpenApiSettings(
+        @Key("Descriptions that the site's own config does not name.")
+        List<Spec> specs,
+
+        @Key("Tags to put first, in this order.") List<String> tagOrder,
+
+        @Key(value = "How many levels of a response's shape to show.", fallback = "4")
+        int depth,
+
+        @Key("The `x-` fields of an operation to show.") List<String> extensions) {
+
+    public record Spec(
+            @Key("The description's file.") String path,
+
+            @Key("The pattern of an endpoint's URL, relative to the site's.")
+            Optional<String> url) {}
+}

@@ -1,0 +1,17 @@
+package io.github.llmstxt.framework;
+
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+
+/** One docs generator. To add one, implement this in its own package and list it in {@link Frameworks}. */
+public interface Framework {
+    /** The name for {@code --framework} and in {@code inspect}. */
+    String id();
+
+    /** Whether a site of this generator has its root in this very folder. Asked of many folders, so keep it cheap. */
+    boolean detects(Repository repository, RepoPath folder);
+
+    /** Reads the site's config and front matter; the pages' text is converted later, and only if wanted. */
+    Site load(LoadContext context);
+}

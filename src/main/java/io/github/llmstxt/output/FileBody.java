@@ -1,0 +1,34 @@
+package io.github.llmstxt.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+
+/** A file's text, produced anew on each call so that large files need never be held whole. */
+@FunctionalInterface
+public interface FileBody {
+    void writeTo(Consumer<String> sink);
+
+    static FileBody of(String text) {
+        return sink -> sink.accept(text);
+    }
+
+    default String text() {
+        StringBuilder text = new StringBuilder();
+        writeTo(text::append);
+        return text.toString();
+    }
+
+    default byte[] bytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        writeTo(piece -> bytes.writeBytes(piece.getBytes(UTF_8)));
+        return bytes.toByteArray();
+    }
+
+    default long characters() {
+        long[] count = {0};
+        writeTo(piece -> count[0] += piece.codePointCount(0, piece.length()));
+        return count[0];
+    }
+}

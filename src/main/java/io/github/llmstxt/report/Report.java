@@ -1,0 +1,16 @@
+package io.github.llmstxt.report;
+
+import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
+import java.util.List;
+
+/** What a check found: the one thing that every renderer takes. */
+public record Report(List<Finding> findings, Drift drift) {
+
+    public long count(Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.llmstxt.site;
+
+/** Why a page appears nowhere in the output. */
+public enum Omission {
+    DRAFT("draft"),
+    UNLISTED("unlisted"),
+    NOINDEX("noindex"),
+    REDIRECT("redirect"),
+    NOT_FOUND_PAGE("404 page"),
+    /** A tag list, an archive, a search page, or a landing page made of code. */
+    NO_CONTENT("no content of its own"),
+    LISTING("only lists other pages"),
+    BLOG_POST("blog post"),
+    OTHER_VERSION("other version"),
+    TRANSLATION("translation"),
+    OTHER_VARIANT("other variant"),
+    EXCLUDED("excluded by the config"),
+    EXCLUDED_BY_FRONT_MATTER("excluded by its front matter"),
+    SHADOWED("another page has its URL");
+
+    private final String reason;
+
+    Omission(String reason) {
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.llmstxt.site;
+
+import io.github.llmstxt.text.Urls;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The address of a site's home.
+ *
+ * @param origin such as {@code https://x.example}; empty for a repository with no site, whose links are relative
+ * @param basePath not percent-encoded; starts and ends with a slash
+ */
+public record SiteUrl(String origin, String basePath) {
+    public static final SiteUrl NONE = new SiteUrl("", "/");
+
+    public SiteUrl {
+        basePath = Urls.resolvePath("/", basePath + "/");
+    }
+
+    /** Empty unless the text is an HTTP or HTTPS URL with a host. */
+    public static Optional<SiteUrl> parse(String text) {
+        String url = text.strip();
+        if (!Urls.isHttp(url)) {
+            return Optional.empty();
+        }
+        url = url.substring(0, Urls.pathEnd(url));
+        int host = url.indexOf("//") + 2;
+        int slash = (url + "/").indexOf('/', host);
+        String origin = url.substring(0, slash).toLowerCase(Locale.ROOT);
+        if (slash == host || !Urls.escapeForMarkdown(origin).equals(origin)) {
+            return Optional.empty();
+        }
+        return Optional.of(new SiteUrl(origin, Urls.decode(url.substring(slash))));
+    }
+
+    public boolean isNone() {
+        return origin.isEmpty();
+    }
+
+    public SiteUrl withBasePath(String path) {
+        return new SiteUrl(origin, path);
+    }
+
+    /** The URL of a page. */
+    public String resolve(Route route) {
+        return resolve(route.path()) + (route.fragment().isEmpty() ? "" : "#" + Urls.encodePath(route.fragment()));
+    }
+
+    /** The URL of a decoded path below the site's base. */
+    public String resolve(String path) {
+        return isNone() ? Urls.encodePath(path) : origin + Urls.encodePath(basePath + path);
+    }
+
+    /** The route that a URL names, less query and fragment, if it lies below the site's base. */
+    public Optional<Route> routeOf(String url) {
+        String bare = url.substring(0, Urls.pathEnd(url));
+        if (isNone()) {
+            boolean relative = !bare.isEmpty() && !Urls.hasScheme(bare) && !bare.startsWith("//");
+            return relative ? Optional.of(Route.of(Urls.decode(bare))) : Optional.empty();
+        }
+        if (!bare.regionMatches(true, 0, origin, 0, origin.length())) {
+            return Optional.empty();
+        }
+        String path = Urls.decode(bare.substring(origin.length()));
+        if (!(path + "/").startsWith(basePath)) {
+            return Optional.empty();
+        }
+        return Optional.of(Route.of(path.substring(Math.min(path.length(), basePath.length()))));
+    }
+
+    @Override
+    public String toString() {
+        return resolve("");
+    }
+}

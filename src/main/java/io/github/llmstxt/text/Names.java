@@ -1,0 +1,71 @@
+package io.github.llmstxt.text;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Spellings of names: in configs, and for people. */
+public final class Names {
+    private Names() {}
+
+    /** {@code DEAD_LINK} is {@code dead-link}. */
+    public static String kebab(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** {@code siteUrl} is {@code site-url}. */
+    public static String kebab(String camelCase) {
+        StringBuilder kebab = new StringBuilder();
+        for (char letter : camelCase.toCharArray()) {
+            kebab.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+        }
+        return kebab.toString();
+    }
+
+    /** A label from a file or folder name: {@code getting-started} is {@code Getting started}. */
+    public static String humanize(String name) {
+        String words = name.replace('-', ' ').replace('_', ' ').strip();
+        if (words.isEmpty()) {
+            return name;
+        }
+        int first = words.offsetByCodePoints(0, 1);
+        return words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first);
+    }
+
+    /** Lower-case letters and digits of any script, with one hyphen for every run of anything else. */
+    public static String slug(String label) {
+        StringBuilder slug = new StringBuilder();
+        boolean gap = false;
+        for (int point : label.toLowerCase(Locale.ROOT).codePoints().toArray()) {
+            boolean kept = Character.isLetterOrDigit(point);
+            if (kept) {
+                slug.append(gap && !slug.isEmpty() ? "-" : "").appendCodePoint(point);
+            }
+            gap = !kept;
+        }
+        return slug.toString();
+    }
+
+    /** The candidate that {@code typed} is most likely a misspelling of. */
+    public static Optional<String> nearest(String typed, Collection<String> candidates) {
+        return candidates.stream()
+                .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
+                .filter(best -> distance(typed, best) <= Math.max(2, typed.length() / 2));
+    }
+
+    private static int distance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}
