@@ -1,0 +1,79 @@
+package io.github.llmstxt.check;
+
+import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.report.ReportRule;
+import io.github.llmstxt.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every rule of the product, and the levels that a config gives them. */
+public final class RuleCatalogue {
+    /** Rules that the reference lists under one heading. */
+    public record Group(String title, List<Rule> rules) {}
+
+    private static final List<Group> GROUPS = List.of(
+            new Group("Sources", List.of(SourceRule.values())), new Group("Reports", List.of(ReportRule.values())));
+
+    private RuleCatalogue() {}
+
+    public static List<Group> groups() {
+        return GROUPS;
+    }
+
+    public static Optional<Rule> find(String id) {
+        return rules().filter(rule -> rule.id().equals(id)).findFirst();
+    }
+
+    /**
+     * Stops on an id under {@code rules} that names no rule.
+     *
+     * @param config only tells where the id was written
+     */
+    public static void requireKnown(Settings settings, ConfigFile config) {
+        for (String id : settings.rules().keySet()) {
+            if (find(id).isEmpty()) {
+                String fix = Names.nearest(id, rules().map(Rule::id).toList())
+                        .map(nearest -> "Did you mean `" + nearest + "`?")
+                        .orElse("docs/rules.md lists the ids.");
+                throw new InputException(
+                        config.path().value(), lineOf(id, config.data()), "there is no rule `" + id + "`. " + fix);
+            }
+        }
+    }
+
+    /** The findings at their configured levels, less those of rules that are off. */
+    public static List<Finding> atConfiguredLevels(List<Finding> findings, Settings settings) {
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : findings) {
+            Settings.RuleLevel level = settings.rules().get(finding.rule());
+            if (level == null) {
+                kept.add(finding);
+            } else if (level != Settings.RuleLevel.OFF) {
+                kept.add(finding.withSeverity(Severity.valueOf(level.name())));
+            }
+        }
+        return kept;
+    }
+
+    private static Stream<Rule> rules() {
+        return GROUPS.stream().flatMap(group -> group.rules().stream());
+    }
+
+    private static int lineOf(String id, Data config) {
+        return Stream.concat(Stream.of(config), config.get("sites").items().stream())
+                .map(site -> site.get("rules"))
+                .filter(rules -> !rules.get(id).isAbsent())
+                .mapToInt(rules -> rules.lineOf(id))
+                .findFirst()
+                .orElse(1);
+    }
+}
