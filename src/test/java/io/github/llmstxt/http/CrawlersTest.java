@@ -1,0 +1,31 @@
+package io.github.llmstxt.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class CrawlersTest {
+    @Test
+    void findsATokenInAnyCase() {
+        assertThat(Crawlers.named("gptbot"))
+                .containsExactly(new Crawler("GPTBot", "OpenAI", Crawler.Purpose.TRAINING, false, false));
+        assertThat(Crawlers.named("NoSuchBot")).isEmpty();
+    }
+
+    @Test
+    void findsAClass() {
+        assertThat(Crawlers.named("user"))
+                .extracting(Crawler::token)
+                .contains("Claude-User", "ChatGPT-User")
+                .doesNotContain("GPTBot");
+    }
+
+    @Test
+    void theListIsDatedAndNamesEachTokenOnce() {
+        assertThat(Crawlers.checkedOn()).matches("\\d{4}-\\d\\d-\\d\\d");
+        assertThat(Crawlers.all())
+                .extracting(crawler -> crawler.token().toLowerCase(Locale.ROOT))
+                .doesNotHaveDuplicates();
+    }
+}
