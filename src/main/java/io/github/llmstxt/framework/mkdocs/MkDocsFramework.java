@@ -7,7 +7,7 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 
-/** Not supported yet: it detects nothing. */
+/** MkDocs, with Material's plugins, and Zensical, which reads the same settings. */
 public final class MkDocsFramework implements Framework {
     @Override
     public String id() {
@@ -16,11 +16,14 @@ public final class MkDocsFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return MkDocsConfig.find(repository, folder).isPresent();
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("mkdocs is not supported yet.");
+        RepoPath file = MkDocsConfig.find(context.repository(), context.root())
+                .orElseThrow(() -> new InputException(context.root()
+                        + " has no mkdocs.yml or zensical.toml. Set `path` to the folder that has one."));
+        return new MkDocsSite(MkDocsConfig.read(file, context), context).load();
     }
 }

@@ -1,0 +1,119 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.IgnoreRules;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Names;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Makes a page of one file, by the rules of MkDocs and of Material's blog and meta plugins. */
+final class PageReader {
+    private final MkDocsConfig config;
+    private final LoadContext context;
+    private final Content dialect;
+    private final List<Blog> blogs;
+    private final IgnoreRules drafts;
+    private final Optional<String> metaFile;
+    private final Map<RepoPath, Data> metaFiles = new ConcurrentHashMap<>();
+
+    PageReader(MkDocsConfig config, LoadContext context) {
+        this.config = config;
+        this.context = context;
+        this.dialect = Dialect.GITHUB;
+        this.blogs = Blog.all(config);
+        this.drafts = DocsFolder.drafts(config);
+        this.metaFile = config.plugin("meta")
+                .map(plugin -> plugin.get("meta_file").text().orElse(".meta.yml"));
+    }
+
+    /** Empty, after a finding, for a post whose URL cannot be known. */
+    Optional<Page> read(Doc doc, Language language) {
+        SourceFile file = context.repository().page(doc.source());
+        Data meta = inheritedMeta(doc.source().parent()).overriddenBy(file.frontMatter());
+        Page page = Page.of(doc.source(), routeOf(doc.path(), language), meta, dialect)
+                .withEdition(language.edition())
+                .withFallbackTitle(fallbackTitle(doc.path()))
+                .omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT)
+                .omittedIf(isRedirect(meta, file.body()), Omission.REDIRECT)
+                .omittedIf(
+                        FolderRules.literateNavFile(config)
+                                        .equals(Optional.of(doc.path().name()))
+                                && !Doc.isIndex(doc.path()),
+                        Omission.NO_CONTENT);
+        for (Blog blog : blogs) {
+            if (doc.path().isWithin(blog.postFolder())
+                    && !doc.path().equals(blog.folder().resolve("index.md"))) {
+                return asPost(
+                        page.omittedIf(blog.isDraft(meta, context.now()), Omission.DRAFT),
+                        blog.pathOf(doc.path(), meta, file.body()),
+                        language);
+            }
+            if (doc.path().equals(blog.folder().resolve("index.md"))
+                    && !blog.folder().isRoot()) {
+                return Optional.of(page.omitted(Omission.NO_CONTENT));
+            }
+        }
+        return Optional.of(page);
+    }
+
+    /** A page that is known to be served, though only the build has its text. */
+    Page generated(Doc doc, Language language) {
+        return Page.of(doc.source(), routeOf(doc.path(), language), Data.ABSENT, Content.EMPTY)
+                .withEdition(language.edition())
+                .withFallbackTitle(fallbackTitle(doc.path()));
+    }
+
+    Route routeOf(RepoPath path, Language language) {
+        return Route.of(language.routePrefix() + config.routeOf(path).path());
+    }
+
+    private Optional<Page> asPost(Page page, Optional<RepoPath> movedTo, Language language) {
+        Page post = page.withKind(Page.Kind.POST);
+        if (movedTo.isPresent()) {
+            return Optional.of(post.withRoute(routeOf(movedTo.get(), language)));
+        }
+        if (post.omission().isPresent()) {
+            return Optional.of(post);
+        }
+        context.report(
+                SourceRule.UNKNOWN_ROUTE.at(
+                        page.source().value(),
+                        1,
+                        "This post's URL cannot be known. Give it a `date` such as 2024-01-31 and a `slug` in its front matter, or pass --html."));
+        return Optional.empty();
+    }
+
+    private Data inheritedMeta(RepoPath folder) {
+        if (metaFile.isEmpty() || !folder.isWithin(config.docsDir())) {
+            return Data.ABSENT;
+        }
+        Data own = context.repository()
+                .firstFile(folder, metaFile.get())
+                .map(file -> metaFiles.computeIfAbsent(file, context.repository()::data))
+                .orElse(Data.ABSENT);
+        return folder.equals(config.docsDir())
+                ? own
+                : inheritedMeta(folder.parent()).overriddenBy(own);
+    }
+
+    private static String fallbackTitle(RepoPath path) {
+        String name = Doc.isIndex(path) ? path.parent().name() : path.stem();
+        return name.isEmpty() ? "Home" : Names.humanize(name);
+    }
+
+    private static boolean isRedirect(Data meta, String body) {
+        return meta.get("template").text().orElse("").equals("redirect.html")
+                || body.stripLeading().startsWith("<meta http-equiv=\"refresh\"");
+    }
+}
