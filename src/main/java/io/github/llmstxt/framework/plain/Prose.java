@@ -1,0 +1,67 @@
+package io.github.llmstxt.framework.plain;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes pages of files that no generator renders: Markdown, reStructuredText and plain text. */
+public final class Prose {
+    private static final Set<String> MARKDOWN = Set.of("md", "markdown", "mdx");
+
+    private Prose() {}
+
+    public static boolean isMarkup(RepoPath file) {
+        return MARKDOWN.contains(file.extension()) || file.extension().equals("rst");
+    }
+
+    public static boolean isIndex(RepoPath file) {
+        return file.stem().equalsIgnoreCase("readme") || file.stem().equalsIgnoreCase("index");
+    }
+
+    /** A page with the title, description or summary, and draft status of its front matter. */
+    public static Page page(Repository repository, RepoPath file, Route route) {
+        if (!MARKDOWN.contains(file.extension())) {
+            return file.extension().equals("rst")
+                    ? Page.of(file, route, Data.ABSENT, Dialect.GITHUB)
+                    : Page.of(file, route, Data.ABSENT, Prose::fenced).withDescription(opening(repository.text(file)));
+        }
+        Data meta = repository.page(file).frontMatter();
+        boolean isDraft = meta.get("draft").isTrue()
+                || meta.get("published").isFalse()
+                || meta.get("status").text().orElse("").equalsIgnoreCase("draft");
+        return Page.of(file, route, meta, Dialect.GITHUB)
+                .withDescription(meta.get("description").nonBlankText().or(meta.get("summary")::nonBlankText))
+                .omittedIf(isDraft, Omission.DRAFT);
+    }
+
+    /** Read as Markdown, plain text would lose its layout and whatever it has in angle brackets. */
+    private static String fenced(PageContext context) {
+        String text = context.repository().text(context.page().source()).stripTrailing();
+        return "```text\n" + text + "\n```";
+    }
+
+    /** The first paragraph that is more than an underlined title. */
+    private static Optional<String> opening(String text) {
+        StringBuilder paragraph = new StringBuilder();
+        for (String line : text.split("\n")) {
+            if (line.isBlank() && !paragraph.isEmpty()) {
+                break;
+            }
+            if (line.codePoints().anyMatch(Character::isLetterOrDigit)) {
+                paragraph.append(' ').append(line);
+            } else {
+                paragraph.setLength(0);
+            }
+        }
+        String words = InlineText.oneLine(paragraph.toString());
+        return Optional.of(words).filter(opening -> !opening.isEmpty());
+    }
+}
