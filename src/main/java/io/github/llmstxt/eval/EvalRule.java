@@ -1,0 +1,41 @@
+package io.github.llmstxt.eval;
+
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.text.Names;
+
+/** What the questions show about an index. */
+public enum EvalRule implements Rule {
+    UNFINDABLE_ANSWER(
+            Severity.WARNING,
+            "A search of the index does not find the page that answers a question. Put the question's words in the page's title or description."),
+    UNLISTED_ANSWER(
+            Severity.WARNING,
+            "A question's page is not in the index. List the page, or correct the question's `page`."),
+    MODEL_CHOSE_OTHER_PAGE(
+            Severity.WARNING,
+            "Given the index and a question, the model chose another page. Make the two descriptions tell the pages apart.");
+
+    private final Severity severity;
+    private final String summary;
+
+    EvalRule(Severity severity, String summary) {
+        this.severity = severity;
+        this.summary = summary;
+    }
+
+    @Override
+    public String id() {
+        return Names.kebab(this);
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.llmstxt.llm;
+
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.text.Names;
+
+/** What {@code describe} found, and what has become of its results since. */
+public enum DescriptionRule implements Rule {
+    STALE_DESCRIPTION(
+            Severity.WARNING,
+            "A page changed after a model described it, so that description is not used. Run `describe`."),
+    VAGUE_DESCRIPTION(
+            Severity.INFO, "A model judged a page's description too vague to choose the page by. Rewrite it."),
+    OUTDATED_DESCRIPTION(
+            Severity.INFO, "A model judged that a page's description no longer fits the page. Rewrite it."),
+    UNUSABLE_REPLY(
+            Severity.WARNING,
+            "The model gave nothing usable for a page. Run `describe` again, or write the description.");
+
+    private final Severity severity;
+    private final String summary;
+
+    DescriptionRule(Severity severity, String summary) {
+        this.severity = severity;
+        this.summary = summary;
+    }
+
+    @Override
+    public String id() {
+        return Names.kebab(this);
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+}
