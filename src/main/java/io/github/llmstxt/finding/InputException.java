@@ -24,4 +24,9 @@ public final class InputException extends RuntimeException {
     public Finding toFinding() {
         return SourceRule.BAD_INPUT.at(path, line, problem);
     }
+
+    /** In the form of a text finding, so that editors can jump to it. */
+    public String toConsoleLine() {
+        return (path.isEmpty() ? "" : path + ":" + line + ": ") + "error: " + problem;
+    }
 }

@@ -9,6 +9,7 @@ public final class InlineText {
     /** One line that can form no link, HTML or code span. */
     public static String of(String text) {
         String line = oneLine(text);
+        boolean mayHoldAddress = line.indexOf('@') >= 0;
         StringBuilder safe = new StringBuilder(line.length());
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
@@ -16,7 +17,12 @@ public final class InlineText {
             boolean active = switch (c) {
                 case '`' -> true;
                 case '\\' -> next != ' ' && !Character.isLetterOrDigit(next);
-                case '<' -> Character.isLetter(next) || next == '/' || next == '!' || next == '?';
+                case '<' ->
+                    Character.isLetter(next)
+                            || next == '/'
+                            || next == '!'
+                            || next == '?'
+                            || (next != ' ' && mayHoldAddress);
                 case '(' -> i > 0 && line.charAt(i - 1) == ']';
                 default -> false;
             };

@@ -2,7 +2,10 @@ package io.github.llmstxt.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStreamReader;
 import java.util.function.Consumer;
 
 /** A file's text, produced anew on each call so that large files need never be held whole. */
@@ -30,5 +33,18 @@ public interface FileBody {
         long[] count = {0};
         writeTo(piece -> count[0] += piece.codePointCount(0, piece.length()));
         return count[0];
+    }
+
+    default long utf8Length() {
+        long[] count = {0};
+        writeTo(piece -> count[0] += piece.getBytes(UTF_8).length);
+        return count[0];
+    }
+
+    /** A stored file's text with LF line ends, decoded a line at a time. */
+    static FileBody ofStored(byte[] bytes) {
+        return sink -> new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8))
+                .lines()
+                .forEach(line -> sink.accept(line + "\n"));
     }
 }

@@ -59,4 +59,13 @@ public record Publication(
     public String linkUrl(Page page) {
         return linksToMarkdown() ? markdownUrl(page) : htmlUrl(page);
     }
+
+    /** Where this variant's files go within an output folder. */
+    public RepoPath variantFolder() {
+        return settings.variants().stream()
+                .filter(candidate -> candidate.name().equals(variant))
+                .map(own -> RepoPath.of(own.path().orElse(own.name())))
+                .findFirst()
+                .orElse(RepoPath.ROOT);
+    }
 }

@@ -11,7 +11,12 @@ public record Section(String title, List<Item> items) {
     /** What a section holds. */
     public sealed interface Item {}
 
-    public record Listed(Article article) implements Item {}
+    /** The label is the article's title, with more words where that alone would be unclear. */
+    public record Listed(Article article, String label) implements Item {
+        public Listed(Article article) {
+            this(article, article.title());
+        }
+    }
 
     public record Linked(NavNode.Link link) implements Item {}
 
@@ -19,6 +24,16 @@ public record Section(String title, List<Item> items) {
 
     public boolean isOptional() {
         return title.equals(OPTIONAL);
+    }
+
+    public List<Section> subsections() {
+        List<Section> subsections = new ArrayList<>();
+        for (Item item : items) {
+            if (item instanceof Nested nested) {
+                subsections.add(nested.section());
+            }
+        }
+        return subsections;
     }
 
     /** The articles at every depth, in order. */

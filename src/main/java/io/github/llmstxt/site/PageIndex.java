@@ -23,6 +23,9 @@ public final class PageIndex {
         for (Page page : site.pages()) {
             bySource.computeIfAbsent(page.source(), source -> new ArrayList<>(1))
                     .add(page);
+            for (RepoPath name : site.linkNames().getOrDefault(page.route(), List.of())) {
+                bySource.computeIfAbsent(name, source -> new ArrayList<>(1)).add(page);
+            }
             if (page.route().fragment().isEmpty()) {
                 byPath.merge(page.route().path(), page, preferVisible);
             }

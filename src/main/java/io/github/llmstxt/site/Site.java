@@ -15,6 +15,7 @@ import java.util.TreeMap;
  * @param pages every page of every edition, omitted ones too, in the order for pages outside the navigation
  * @param unrouted sources whose URL only a build can tell
  * @param redirects old routes that the site sends on, each to a URL
+ * @param linkNames other source paths by which links name a page, as {@code b.md} names {@code b.fr.md}
  * @param current the names of the current version and the default language, where the site has them
  */
 public record Site(
@@ -28,13 +29,24 @@ public record Site(
         List<RepoPath> unrouted,
         List<NavNode> navigation,
         Map<Route, String> redirects,
+        Map<Route, List<RepoPath>> linkNames,
         LinkRules linkRules,
         Edition current,
         OutputHints hints) {
 
-    /** What another llms.txt tool's settings in the site's config ask for. Our own settings beat them. */
-    public record OutputHints(Optional<String> fullTextName, boolean pageMarkdown) {
-        public static final OutputHints NONE = new OutputHints(Optional.empty(), false);
+    /**
+     * What another llms.txt tool's settings in the site's config ask for. Our own settings beat them.
+     *
+     * @param fixedSections whether the navigation is that tool's list of sections, so no page moves to Optional by name
+     */
+    public record OutputHints(
+            Optional<String> fullTextName,
+            boolean pageMarkdown,
+            Optional<String> contentSelector,
+            boolean fixedSections) {
+        public static final OutputHints NONE = new OutputHints(Optional.empty(), false, Optional.empty(), false);
+
+public OutputHints(Optional<String> fullTextName, boolean pageMarkdown) { this(fullTextName, pageMarkdown, Optional.empty(), false); }
     }
 
     public static Builder builder(RepoPath root, SiteUrl url, Serving serving) {
@@ -50,6 +62,7 @@ public record Site(
                 .unrouted(unrouted)
                 .navigation(navigation)
                 .redirects(redirects)
+                .linkNames(linkNames)
                 .linkRules(linkRules)
                 .current(current)
                 .hints(hints);
@@ -67,6 +80,7 @@ public record Site(
         private List<RepoPath> unrouted = List.of();
         private List<NavNode> navigation = List.of();
         private Map<Route, String> redirects = Map.of();
+        private Map<Route, List<RepoPath>> linkNames = Map.of();
         private LinkRules linkRules = LinkRules.BROWSER;
         private Edition current = Edition.DEFAULT;
         private OutputHints hints = OutputHints.NONE;
@@ -122,6 +136,11 @@ public record Site(
             return this;
         }
 
+        public Builder linkNames(Map<Route, List<RepoPath>> value) {
+            linkNames = Map.copyOf(value);
+            return this;
+        }
+
         public Builder linkRules(LinkRules value) {
             linkRules = value;
             return this;
@@ -149,6 +168,7 @@ public record Site(
                     unrouted,
                     navigation,
                     redirects,
+                    linkNames,
                     linkRules,
                     current,
                     hints);

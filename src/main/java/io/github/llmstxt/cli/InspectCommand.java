@@ -1,0 +1,124 @@
+package io.github.llmstxt.cli;
+
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.publish.Article;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.report.JsonText;
+import io.github.llmstxt.report.ReportFormat;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Show what was detected, and each page's URL and fate.")
+final class InspectCommand implements Callable<Integer> {
+    private static final String UNROUTED = "its URL needs a build";
+
+    private final Console console;
+
+    @Mixin
+    private SharedOptions options;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The repository or the site's folder.")
+    private String dir = ".";
+
+    /** A page's fate. It is included if there is no reason against it. */
+    private record Row(
+            RepoPath source, Optional<String> url, String title, Optional<String> reason, Optional<String> markdown) {}
+
+    InspectCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (options.format() != ReportFormat.TEXT && options.format() != ReportFormat.JSON) {
+            throw new InputException("inspect has no findings to format that way. Use --format text or json.");
+        }
+        SharedOptions.Job job = options.job(console, dir);
+        List<Publication> publications = Pipeline.publish(job.repository(), job.request(), options.progress(console));
+        if (options.format() == ReportFormat.JSON) {
+            Map<String, @Nullable Object> json = json(publications.get(0));
+            if (publications.size() > 1) {
+                json.put(
+                        "sites", publications.stream().map(InspectCommand::json).toList());
+            }
+            console.out().print(JsonText.of(json));
+        } else {
+            console.out().print(publications.stream().map(InspectCommand::text).collect(Collectors.joining("\n")));
+        }
+        return ExitStatus.FINE;
+    }
+
+    private static List<Row> rows(Publication publication) {
+        List<Row> rows = new ArrayList<>();
+        for (Page page : publication.site().pages()) {
+            Optional<Article> article = publication.article(page);
+            rows.add(new Row(
+                    page.source(),
+                    Optional.of(publication.htmlUrl(page)),
+                    article.map(Article::title).or(page::title).orElse(page.fallbackTitle()),
+                    page.omission().map(Omission::reason),
+                    article.filter(included -> publication.writesPageMarkdown())
+                            .map(included -> publication
+                                    .variantFolder()
+                                    .resolve(page.route().markdownPath())
+                                    .value())));
+        }
+        for (RepoPath source : publication.site().unrouted()) {
+            rows.add(new Row(source, Optional.empty(), source.stem(), Optional.of(UNROUTED), Optional.empty()));
+        }
+        return rows;
+    }
+
+    private static Map<String, @Nullable Object> json(Publication publication) {
+        Site site = publication.site();
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("framework", publication.framework());
+        json.put("root", site.root().toString());
+        json.put("siteUrl", site.url().isNone() ? null : site.url().toString());
+        json.put("pages", rows(publication).stream().map(InspectCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Row row) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("source", row.source().value());
+        json.put("url", row.url().orElse(null));
+        json.put("title", row.title());
+        json.put("included", row.reason().isEmpty());
+        json.put("reason", row.reason().orElse(null));
+        json.put("markdown", row.markdown().orElse(null));
+        return json;
+    }
+
+    private static String text(Publication publication) {
+        Site site = publication.site();
+        List<Row> rows = rows(publication);
+        StringBuilder text = new StringBuilder()
+                .append("Framework: " + publication.framework() + "\n")
+                .append("Root:      " + site.root() + "\n")
+                .append("Site URL:  " + (site.url().isNone() ? "none, so links are relative" : site.url()) + "\n")
+                .append("Served:    " + site.serving().folder() + "\n")
+                .append("Pages:     " + publication.articles().size() + " of " + rows.size() + " included\n\n");
+        for (Row row : rows) {
+            text.append(row.reason().isEmpty() ? "+ " : "- ").append(row.source());
+            row.url().ifPresent(url -> text.append("  ").append(url));
+            row.reason().ifPresent(reason -> text.append("  (").append(reason).append(')'));
+            text.append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.llmstxt.drift;
+
+import io.github.llmstxt.index.Entry;
+import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.FileNames;
+import io.github.llmstxt.output.PageText;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What a set of generated files says of each page, read back from their text. */
+final class Inventory {
+    /** An entry, with the heading that it is under. */
+    record Listing(Entry entry, String section) {}
+
+    private final Map<String, Listing> listings = new LinkedHashMap<>();
+    private final Map<String, Long> textHashes = new HashMap<>();
+
+    /** By page, in the order of the indexes. */
+    Map<String, Listing> listings() {
+        return listings;
+    }
+
+    /** A hash of the page's text below its title, if any file holds that text. */
+    Optional<Long> textHash(String page) {
+        return Optional.ofNullable(textHashes.get(page));
+    }
+
+    /** The same for a page's HTML and its Markdown. */
+    static String pageKey(String url) {
+        int pathEnd = Urls.pathEnd(url);
+        return Route.of(url.substring(0, pathEnd)).looseKey() + url.substring(pathEnd);
+    }
+
+    void add(RepoPath path, FileBody body) {
+        if (path.name().equals(FileNames.INDEX)) {
+            addIndex(body);
+        } else if (path.name().equals(FileNames.FULL_TEXT)
+                || (path.extension().equals("md") && !path.name().equals(FileNames.SECTION_BUNDLE))) {
+            PageHasher hasher = new PageHasher();
+            forEachLine(body, hasher);
+            hasher.finishPage();
+        }
+    }
+
+    private void addIndex(FileBody body) {
+        String[] section = {""};
+        forEachLine(body, line -> {
+            if (line.startsWith("## ")) {
+                section[0] = line.substring(3);
+            }
+            Entry.parse(line)
+                    .filter(entry -> !section[0].isEmpty() && !isGeneratedFile(entry.url()))
+                    .ifPresent(entry -> listings.putIfAbsent(pageKey(entry.url()), new Listing(entry, section[0])));
+        });
+    }
+
+    private static boolean isGeneratedFile(String url) {
+        String name = url.substring(url.lastIndexOf('/') + 1);
+        return name.equals(FileNames.SECTION_BUNDLE) || (name.startsWith("llms") && name.endsWith(".txt"));
+    }
+
+    private static void forEachLine(FileBody body, Consumer<String> action) {
+        StringBuilder line = new StringBuilder();
+        body.writeTo(piece -> {
+            int start = 0;
+            for (int end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
+                action.accept(line.append(piece, start, end).toString());
+                line.setLength(0);
+                start = end + 1;
+            }
+            line.append(piece, start, piece.length());
+        });
+    }
+
+    /** A page starts at an H1 that a source line follows; a comment in code has no such line. */
+    private final class PageHasher implements Consumer<String> {
+        private String page = "";
+        private String heldHeading = "";
+        private long hash;
+
+        @Override
+        public void accept(String line) {
+            if (line.isEmpty()) {
+                return;
+            }
+            if (line.startsWith(PageText.SOURCE) && !heldHeading.isEmpty()) {
+                finishPage();
+                page = pageKey(line.substring(PageText.SOURCE.length()));
+                heldHeading = "";
+                return;
+            }
+            mix(heldHeading);
+            heldHeading = line.startsWith("# ") ? line : "";
+            mix(heldHeading.isEmpty() ? line : "");
+        }
+
+        private void mix(String line) {
+            hash = line.isEmpty() ? hash : hash * 1_000_000_007L + line.hashCode();
+        }
+
+        void finishPage() {
+            if (!page.isEmpty()) {
+                textHashes.putIfAbsent(page, hash);
+            }
+            hash = 0;
+        }
+    }
+}

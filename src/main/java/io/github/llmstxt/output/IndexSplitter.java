@@ -1,0 +1,191 @@
+package io.github.llmstxt.output;
+
+import io.github.llmstxt.config.BudgetSettings;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.index.Entry;
+import io.github.llmstxt.publish.Article;
+import io.github.llmstxt.publish.Section;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.text.Sentences;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes a tree of sections as indexes that each fit the budget.
+ *
+ * <p>Sections move out in an order that does not depend on their exact sizes, so a new page can move one more out but
+ * does not reshuffle the rest.
+ */
+final class IndexSplitter {
+    private static final int LEAD_PAGES = 3;
+    private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
+
+    private final Addresses addresses;
+    private final SectionFolders folders;
+    private final BudgetSettings budget;
+    private final Map<String, String> texts = new LinkedHashMap<>();
+    private final Map<Route, String> coveringIndexes = new HashMap<>();
+
+    IndexSplitter(Addresses addresses, SectionFolders folders) {
+        this.addresses = addresses;
+        this.folders = folders;
+        this.budget = addresses.publication().settings().budget();
+    }
+
+    /** The text of each index written so far, by path. */
+    Map<String, String> texts() {
+        return texts;
+    }
+
+    /** The path of the most specific index that lists each page. */
+    Map<Route, String> coveringIndexes() {
+        return coveringIndexes;
+    }
+
+    void write(IndexText.Head head, Section section) {
+        String path = folders.of(section) + FileNames.INDEX;
+        section.articles().forEach(article -> coveringIndexes.put(article.page().route(), path));
+        if (budget.overflow() == BudgetSettings.Overflow.SHORTEN && writeShortened(head, section, path)) {
+            return;
+        }
+        IndexBlocks blocks = new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE);
+        Set<Section> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+        Draft draft = new Draft(head, section, blocks, moved, LEAD_PAGES);
+        for (Section candidate : movingOrder(section, blocks)) {
+            if (draft.fits(budget)) {
+                break;
+            }
+            moved.add(candidate);
+        }
+        if (!draft.fits(budget)) {
+            draft = new Draft(head, section, blocks, moved, 0);
+        }
+        while (!draft.fits(budget)) {
+            draft = inParts(draft, folders.of(section));
+        }
+        texts.put(path, draft.text());
+        writeMoved(draft.section(), moved, head.title(), path);
+    }
+
+    private record Draft(IndexText.Head head, Section section, IndexBlocks blocks, Set<Section> moved, int leadPages) {
+        String text() {
+            return IndexText.of(head, blocks.of(section, moved, leadPages));
+        }
+
+        boolean fits(BudgetSettings budget) {
+            // Most drafts of a large site are far over, which shows without writing them out.
+            return roughSize(blocks.of(section, moved, leadPages)) <= budget.characters()
+                    && text().length() <= budget.characters();
+        }
+    }
+
+    private static long roughSize(List<IndexText.Block> blocks) {
+        long size = 0;
+        for (IndexText.Block block : blocks) {
+            for (Entry entry : block.entries()) {
+                size += entry.title().length()
+                        + entry.url().length()
+                        + entry.description().length()
+                        + "- []()\n".length();
+            }
+        }
+        return size;
+    }
+
+    private boolean writeShortened(IndexText.Head head, Section section, String path) {
+        for (int step = -1; step < DESCRIPTION_LENGTHS.length; step++) {
+            int length = step < 0 ? Integer.MAX_VALUE : DESCRIPTION_LENGTHS[step];
+            Draft draft = new Draft(head, section, new IndexBlocks(addresses.in(path), folders, length), nothing(), 0);
+            if (draft.fits(budget)) {
+                texts.put(path, draft.text());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Set<Section> nothing() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+
+    /** Endpoints, then sections that would crowd out all others, then the rest from the last to the first. */
+    private List<Section> movingOrder(Section section, IndexBlocks blocks) {
+        List<Section> order = new ArrayList<>();
+        collectEndpointSections(section, order);
+        Collections.reverse(order);
+        Set<Section> endpoints = nothing();
+        endpoints.addAll(order);
+        List<Section> lastFirst = new ArrayList<>(section.subsections());
+        Collections.reverse(lastFirst);
+        lastFirst.stream()
+                .filter(child -> roughSize(blocks.of(child, endpoints, 0)) > budget.characters() * 2L / 3)
+                .forEach(order::add);
+        lastFirst.stream()
+                .filter(child -> child.articles().size() > 2 * LEAD_PAGES)
+                .forEach(order::add);
+        lastFirst.stream().filter(child -> child.articles().size() > 1).forEach(order::add);
+        return order;
+    }
+
+    private static void collectEndpointSections(Section section, List<Section> found) {
+        for (Section child : section.subsections()) {
+            List<Article> articles = child.articles();
+            long guides = articles.stream()
+                    .filter(article -> article.page().kind() != Page.Kind.ENDPOINT)
+                    .count();
+            boolean allEndpoints = guides < LEAD_PAGES && articles.size() > 2 * LEAD_PAGES;
+            if (allEndpoints) {
+                found.add(child);
+            } else {
+                collectEndpointSections(child, found);
+            }
+        }
+    }
+
+    private void writeMoved(Section section, Set<Section> moved, String title, String parentPath) {
+        for (Section child : section.subsections()) {
+            if (!moved.contains(child)) {
+                writeMoved(child, moved, title + " > " + child.title(), parentPath);
+                continue;
+            }
+            Site site = addresses.publication().site();
+            String parent = addresses.in(folders.of(child) + FileNames.INDEX).ofFile(parentPath);
+            write(
+                    new IndexText.Head(
+                            title + " > " + child.title(),
+                            "The " + child.title() + " section of the " + site.title() + " documentation.",
+                            "The other sections are in the [parent index](" + parent + ")."),
+                    child);
+        }
+    }
+
+    /** The last resort, for a long flat list: runs of its items become sections of their own. */
+    private Draft inParts(Draft draft, String folder) {
+        List<Section.Item> items = draft.section().items();
+        List<List<Section.Item>> runs = Runs.of(
+                items,
+                run -> roughSize(draft.blocks().of(new Section("", run), draft.moved(), 0))
+                        <= budget.characters() * 3L / 4);
+        if (runs.size() < 2 || runs.size() == items.size()) {
+            throw new InputException("the index " + folder + FileNames.INDEX + " cannot fit " + budget.characters()
+                    + " characters. Raise `budget.characters`, or shorten `intro`.");
+        }
+        List<Section.Item> parts = new ArrayList<>();
+        for (List<Section.Item> run : runs) {
+            String first = Runs.label(run.get(0));
+            Section part = new Section("From " + Sentences.shorten(first, 60), run);
+            folders.assignPart(part, folder, first);
+            draft.moved().add(part);
+            parts.add(new Section.Nested(part));
+        }
+        return new Draft(draft.head(), new Section(draft.section().title(), parts), draft.blocks(), draft.moved(), 0);
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.llmstxt.output;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.Json;
+import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.StoredFiles;
+import io.github.llmstxt.source.TextDecoder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/**
+ * The committed list of the files that the tool wrote. It has no hashes, so that it changes only when the list does.
+ *
+ * @param files from the same root as {@code path}; in the file they are relative to its folder, so a site can move
+ */
+public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
+    private static final int VERSION = 1;
+
+    public static Manifest of(RepoPath path, Collection<RepoPath> files) {
+        return new Manifest(path, Collections.unmodifiableSortedSet(new TreeSet<>(files)));
+    }
+
+    /** The manifest in that folder; an empty one if there is none. */
+    public static Manifest read(StoredFiles stored, RepoPath folder) {
+        RepoPath path = folder.resolve(FileNames.MANIFEST);
+        Optional<byte[]> bytes = stored.read(path);
+        if (bytes.isEmpty()) {
+            return of(path, List.of());
+        }
+        Data data = Json.parse(TextDecoder.decode(bytes.get(), path.value(), new Findings()), path.value(), 1);
+        if (data.get("version").number().orElse(0) != VERSION
+                || !data.get("files").isSequence()) {
+            throw new InputException(
+                    path.value(),
+                    data.lineOf("version"),
+                    "this is not a version " + VERSION + " manifest. Update the tool, or restore the file from git.");
+        }
+        List<RepoPath> files = new ArrayList<>();
+        for (Data entry : data.get("files").items()) {
+            RepoPath file = folder.resolve(entry.text().orElse(""));
+            if (!OutputGuard.mayOwn(file)) {
+                throw new InputException(
+                        path.value(), entry.line(), file + " is no file that this tool writes. Remove this line.");
+            }
+            files.add(file);
+        }
+        return of(path, files);
+    }
+
+    public OutputFile toFile() {
+        StringJoiner list = new StringJoiner(",\n");
+        for (RepoPath file : files) {
+            list.add("    \""
+                    + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(file.relativeTo(path.parent())))
+                    + "\"");
+        }
+        String text = """
+                {
+                  "about": "The files that llmstxt-action wrote, and so may replace or delete. Commit this file.",
+                  "version": VERSION,
+                  "files": [
+                """.replace("VERSION", String.valueOf(VERSION)) + list + "\n  ]\n}\n";
+        return new OutputFile(path, OutputFile.Role.MANIFEST, FileBody.of(text));
+    }
+}

@@ -1,0 +1,24 @@
+package io.github.llmstxt.pipeline;
+
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where a run's files go: the repository, or the {@code --out} folder.
+ *
+ * @param stored what is there now
+ */
+record Destination(Path root, StoredFiles stored, boolean isRepository) {
+
+    static Destination of(Repository repository, StoredFiles existing, Optional<Path> out) {
+        if (out.isEmpty()) {
+            return new Destination(repository.root(), existing, true);
+        }
+        Path folder = out.get();
+        return new Destination(
+                folder, Files.exists(folder) ? Repository.at(folder).stored() : StoredFiles.NONE, false);
+    }
+}

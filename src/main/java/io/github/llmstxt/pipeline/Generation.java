@@ -1,0 +1,168 @@
+package io.github.llmstxt.pipeline;
+
+import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.drift.DriftFinder;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.output.Changes;
+import io.github.llmstxt.output.Comparison;
+import io.github.llmstxt.output.DiskWriter;
+import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.FileNames;
+import io.github.llmstxt.output.Manifest;
+import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.output.OutputGuard;
+import io.github.llmstxt.output.Ownership;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.report.Report;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Progress;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a run would leave, and how they stand against what is there. Only {@link #write} changes anything. */
+public final class Generation {
+    /** One site's share. {@code alsoOurs} may be replaced although {@code previous} does not list it. */
+    record Part(
+            List<Publication> variants,
+            List<OutputFile> files,
+            Manifest previous,
+            Set<RepoPath> alsoOurs,
+            List<Finding> findings) {}
+
+    private final List<Part> parts;
+    private final Destination destination;
+    private final boolean force;
+    private final Progress progress;
+    private final Map<RepoPath, OutputFile> files = new LinkedHashMap<>();
+    private final Set<RepoPath> previous = new TreeSet<>();
+    private @Nullable Changes changes;
+
+    Generation(List<Part> parts, Destination destination, boolean force, Progress progress) {
+        this.parts = parts;
+        this.destination = destination;
+        this.force = force;
+        this.progress = progress;
+        for (Part part : parts) {
+            part.files().forEach(this::add);
+            previous.addAll(part.previous().files());
+        }
+        manifests(false).forEach(manifest -> add(manifest.toFile()));
+    }
+
+    private void add(OutputFile file) {
+        OutputGuard.requireWritable(file);
+        if (files.putIfAbsent(file.path(), file) != null) {
+            throw new InputException("two outputs claim " + file.path()
+                    + ". Give each site its own `outputs`, and each bundle its own name.");
+        }
+    }
+
+    private List<Manifest> manifests(boolean withPrevious) {
+        Map<RepoPath, Set<RepoPath>> listed = new LinkedHashMap<>();
+        for (Part part : parts) {
+            Set<RepoPath> paths = listed.computeIfAbsent(part.previous().path(), path -> new HashSet<>());
+            part.files().stream().filter(file -> file.role().isOwned()).forEach(file -> paths.add(file.path()));
+            paths.addAll(withPrevious ? part.previous().files() : Set.of());
+        }
+        return listed.entrySet().stream()
+                .map(entry -> Manifest.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** One for each site and variant. */
+    public List<Publication> publications() {
+        return parts.stream().flatMap(part -> part.variants().stream()).toList();
+    }
+
+    /** Every file, changed or not, manifests included. */
+    public List<OutputFile> files() {
+        return List.copyOf(files.values());
+    }
+
+    /** What reading and converting the sources found, at the configured levels. */
+    public List<Finding> findings() {
+        return parts.stream()
+                .flatMap(part ->
+                        RuleCatalogue.atConfiguredLevels(
+                                part.findings(), part.variants().get(0).settings())
+                                .stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** What to write and delete. A file in the way that the tool does not own is an {@link InputException}. */
+    public Changes changes() {
+        if (changes == null) {
+            Set<RepoPath> ours = new HashSet<>(previous);
+            parts.forEach(part -> ours.addAll(part.alsoOurs()));
+            changes = new Ownership(destination.stored(), ours::contains, sources(), force).changes(files(), previous);
+        }
+        return changes;
+    }
+
+    private Set<RepoPath> sources() {
+        return publications().stream()
+                .filter(publication -> destination.isRepository())
+                .flatMap(publication -> publication.site().pages().stream())
+                .map(Page::source)
+                .collect(Collectors.toSet());
+    }
+
+    /** How the files differ from those that are there. */
+    public Drift drift() {
+        return driftFrom(
+                path -> destination.stored().read(path).map(FileBody::ofStored),
+                changes().paths(),
+                previous);
+    }
+
+    /** How the files differ from another run's, such as one on a pull request's base. */
+    public Drift driftSince(Generation earlier) {
+        Set<RepoPath> paths = new TreeSet<>(files.keySet());
+        paths.addAll(earlier.files.keySet());
+        List<RepoPath> changed = paths.stream()
+                .filter(path -> {
+                    OutputFile was = earlier.files.get(path);
+                    OutputFile is = files.get(path);
+                    return was == null
+                            || is == null
+                            || !Comparison.isCurrent(was.body().bytes(), is);
+                })
+                .toList();
+        return driftFrom(earlier::body, changed, earlier.files.keySet());
+    }
+
+    private Drift driftFrom(DriftFinder.Side before, List<RepoPath> changed, Set<RepoPath> formerPaths) {
+        List<RepoPath> indexes = Stream.concat(files.keySet().stream(), formerPaths.stream())
+                .filter(path -> path.name().equals(FileNames.INDEX))
+                .toList();
+        return DriftFinder.between(before, this::body, changed, indexes);
+    }
+
+    private Optional<FileBody> body(RepoPath path) {
+        return Optional.ofNullable(files.get(path)).map(OutputFile::body);
+    }
+
+    /** The drift, and all findings: those of the sources and those of validating the files. */
+    public Report check() {
+        return new Report(findings(), drift());
+    }
+
+    /** Applies {@link #changes} on disk. New files get the owner of the folder that they go in. */
+    public void write() {
+        boolean listChanges = changes().writes().stream().anyMatch(file -> file.role() == OutputFile.Role.MANIFEST);
+        DiskWriter.apply(destination.root(), changes(), listChanges ? manifests(true) : List.of(), progress);
+    }
+}

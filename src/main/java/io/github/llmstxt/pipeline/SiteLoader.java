@@ -1,0 +1,104 @@
+package io.github.llmstxt.pipeline;
+
+import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.config.VariantSettings;
+import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.framework.Detection;
+import io.github.llmstxt.framework.Framework;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.output.Manifest;
+import io.github.llmstxt.output.OutputGuard;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.publish.Publisher;
+import io.github.llmstxt.publish.SettingsCheck;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
+import io.github.llmstxt.text.Progress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds, loads and publishes each site that a request covers. */
+final class SiteLoader {
+    private final Repository repository;
+    private final StoredFiles existing;
+    private final Request request;
+    private final Progress progress;
+
+    SiteLoader(Repository repository, StoredFiles existing, Request request, Progress progress) {
+        this.repository = repository;
+        this.existing = existing;
+        this.request = request;
+        this.progress = progress;
+    }
+
+    List<SiteRun> loadAll() {
+        ConfigFile config = ConfigFile.find(repository, request.folder(), request.config());
+        return config.sites(request.flags()).stream()
+                .map(settings -> load(
+                        config,
+                        settings,
+                        request.folder().resolve(settings.path().orElse(""))))
+                .toList();
+    }
+
+    private SiteRun load(ConfigFile config, Settings settings, RepoPath folder) {
+        RuleCatalogue.requireKnown(settings, config);
+        Detection detection = Detection.in(repository, folder, settings);
+        if (!repository.isFile(config.path())) {
+            // A config beside a site deeper in the repository is plainly meant for it.
+            ConfigFile beside = ConfigFile.find(repository, detection.root(), Optional.empty());
+            if (repository.isFile(beside.path()) && settings.html().isEmpty()) {
+                return load(beside, beside.settings(request.flags()), detection.root());
+            }
+        }
+        Optional<RepoPath> built = settings.html()
+                .map(folder::resolve)
+                .filter(html -> settings.outputs().isEmpty());
+        Manifest manifest = Manifest.read(existing, built.orElse(detection.root()));
+        Repository sources = repository.with(Map.of(), generatedMarkdown(manifest));
+        Findings findings = new Findings();
+        List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
+                ? List.of(Optional.empty())
+                : settings.variants().stream().map(Optional::of).toList();
+        List<Publication> publications = variants.stream()
+                .map(variant ->
+                        new LoadContext(sources, detection.root(), folder, settings, variant, request.now(), findings))
+                .map(context -> publish(detection.framework(), context))
+                .toList();
+        findings.addAll(sources.findings());
+        findings.addAll(SettingsCheck.unmatched(publications.get(0), config));
+        List<RepoPath> folders = settings.outputs().isEmpty()
+                ? List.of(built.orElse(publications.get(0).site().serving().folder()))
+                : settings.outputs().stream().map(folder::resolve).distinct().toList();
+        return new SiteRun(publications, folders, manifest, findings.sorted());
+    }
+
+    /** Our own Markdown files may lie among the sources, and must not come back as pages. */
+    private Set<RepoPath> generatedMarkdown(Manifest manifest) {
+        StoredFiles workspace = repository.stored();
+        return manifest.files().stream()
+                .filter(path -> path.extension().equals("md"))
+                .filter(path -> workspace
+                        .read(path)
+                        .filter(bytes -> OutputGuard.isOurs(path, bytes))
+                        .isPresent())
+                .collect(Collectors.toSet());
+    }
+
+    private Publication publish(Framework framework, LoadContext context) {
+        Site site = framework.load(context);
+        if (context.variant().isPresent()) {
+            VariantSettings variant = context.variant().get();
+            String base = site.url().basePath() + variant.path().orElse(variant.name());
+            site = site.toBuilder().url(site.url().withBasePath(base)).build();
+        }
+        return new Publisher(context, progress).publish(framework.id(), site);
+    }
+}

@@ -1,0 +1,174 @@
+package io.github.llmstxt.publish;
+
+import io.github.llmstxt.config.SectionSettings;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives one edition's articles their sections: the user's first, then the navigation's, then Optional. */
+final class Outliner {
+    private static final Set<String> SECONDARY_NAMES = Set.of(
+            "changelog",
+            "changelogs",
+            "change-log",
+            "changes",
+            "release-notes",
+            "releasenotes",
+            "release-history",
+            "license",
+            "licence",
+            "licenses",
+            "copying",
+            "contributing",
+            "contributors",
+            "code-of-conduct",
+            "authors",
+            "acknowledgements",
+            "acknowledgments",
+            "credits",
+            "sponsors",
+            "privacy-policy",
+            "terms-of-service",
+            "terms-of-use",
+            "trademarks",
+            "imprint");
+    private static final Set<String> GENERIC_TITLES = Set.of("overview", "introduction", "index", "readme", "home");
+
+    private final Site site;
+    private final Settings settings;
+    private final RepoPath settingsFolder;
+    private final SourceGlobs optional;
+
+    Outliner(Site site, Settings settings, RepoPath settingsFolder) {
+        this.site = site;
+        this.settings = settings;
+        this.settingsFolder = settingsFolder;
+        this.optional = new SourceGlobs(settingsFolder, settings.optional());
+    }
+
+    static boolean isGeneric(String title) {
+        return GENERIC_TITLES.contains(title.toLowerCase(Locale.ROOT));
+    }
+
+    List<Section> outline(List<Article> articles) {
+        boolean isDefault = articles.get(0).page().edition().isDefault();
+        Section navigated = NavigationTree.arrange(site.navigation(), articles, isDefault);
+        Branch top = new Branch("");
+        Set<Route> claimed = new HashSet<>();
+        List<Article> inOrder = navigated.articles();
+        for (SectionSettings configured : settings.sections()) {
+            claim(configured, inOrder, top.branch(configured.title()), claimed);
+        }
+        Map<Route, String> moved = requestedSections(inOrder, claimed);
+        claimed.addAll(moved.keySet());
+        copyTopLevel(without(navigated, claimed), top);
+        for (Article article : inOrder) {
+            String section = moved.get(article.page().route());
+            if (section != null) {
+                top.branch(section).add(new Section.Listed(article));
+            }
+        }
+        return top.toSection().subsections().stream()
+                .map(section -> section.title().equalsIgnoreCase(Section.OPTIONAL)
+                        ? new Section(Section.OPTIONAL, section.items())
+                        : section)
+                .map(SectionShaper::shape)
+                .sorted(Comparator.comparing(Section::isOptional))
+                .toList();
+    }
+
+    private void claim(SectionSettings configured, List<Article> articles, Branch section, Set<Route> claimed) {
+        if (configured.title().isBlank()) {
+            throw new InputException("a section in `sections` has an empty `title`. Give it one.");
+        }
+        for (String pattern : configured.pages()) {
+            SourceGlobs glob = new SourceGlobs(settingsFolder, List.of(pattern));
+            for (Article article : articles) {
+                if (glob.matches(article.page()) && claimed.add(article.page().route())) {
+                    section.add(new Section.Listed(article));
+                }
+            }
+        }
+        for (SectionSettings.Link link : configured.links()) {
+            String url = link.url().startsWith("/") ? site.url().origin() + link.url() : link.url();
+            section.add(new Section.Linked(
+                    new NavNode.Link(link.title(), url, link.description().orElse(""))));
+        }
+    }
+
+    /** The pages that leave their place in the navigation, by their own wish, the config's, or their name. */
+    private Map<Route, String> requestedSections(List<Article> articles, Set<Route> claimed) {
+        boolean byName =
+                !site.hints().fixedSections() && !articles.stream().allMatch(article -> isSecondary(article.page()));
+        Map<Route, String> moved = new HashMap<>();
+        for (Article article : articles) {
+            Page page = article.page();
+            Optional<String> section =
+                    new PageHints(page.frontMatter()).section().map(Document::plainText);
+            if (optional.matches(page) || (section.isEmpty() && byName && isSecondary(page))) {
+                section = Optional.of(Section.OPTIONAL);
+            }
+            section.filter(title -> !title.isBlank() && !claimed.contains(page.route()))
+                    .ifPresent(title -> moved.put(page.route(), title));
+        }
+        return moved;
+    }
+
+    /** Deep in a site, "license" or "changes" is more likely a topic than the project's own. */
+    private static boolean isSecondary(Page page) {
+        if (page.kind() != Page.Kind.DOC) {
+            return page.kind() == Page.Kind.OPTIONAL;
+        }
+        List<String> segments = RepoPath.of(page.route().looseKey()).segments();
+        for (int depth = 0; depth < segments.size(); depth++) {
+            String name = Names.slug(segments.get(depth));
+            if (SECONDARY_NAMES.contains(name) && (depth < 2 || name.equals("changelog"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Section without(Section section, Set<Route> claimed) {
+        List<Section.Item> kept = new ArrayList<>();
+        for (Section.Item item : section.items()) {
+            if (item instanceof Section.Nested nested) {
+                Section rest = without(nested.section(), claimed);
+                if (!rest.items().isEmpty()) {
+                    kept.add(new Section.Nested(rest));
+                }
+            } else if (!(item instanceof Section.Listed listed
+                    && claimed.contains(listed.article().page().route()))) {
+                kept.add(item);
+            }
+        }
+        return new Section(section.title(), kept);
+    }
+
+    /** Pages outside any group share one section, at the place of the first of them. */
+    private static void copyTopLevel(Section navigated, Branch top) {
+        String loose = navigated.subsections().isEmpty() ? "Docs" : "Pages";
+        for (Section.Item item : navigated.items()) {
+            if (item instanceof Section.Nested nested) {
+                nested.section().items().forEach(top.branch(nested.section().title())::add);
+            } else {
+                top.branch(loose).add(item);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.llmstxt.publish;
+
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.config.VariantSettings;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.Linker;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.site.PageIndex;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.Parallel;
+import io.github.llmstxt.text.Progress;
+import io.github.llmstxt.text.Sentences;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Takes a loaded site to a {@link Publication}: decides each page's fate, converts the included ones, orders them. */
+public final class Publisher {
+    private static final int LONGEST_DESCRIPTION = 300;
+
+    private final LoadContext context;
+    private final Settings settings;
+    private final Progress progress;
+
+    public Publisher(LoadContext context, Progress progress) {
+        this.context = context;
+        this.settings = context.settings();
+        this.progress = progress;
+    }
+
+    public Publication publish(String framework, Site loaded) {
+        boolean writesPages = settings.pages() || loaded.hints().pageMarkdown();
+        List<Page> decided = new Selection(context, loaded).decide(writesPages);
+        Map<Route, Article> articles = convert(loaded.toBuilder().pages(decided).build());
+        if (settings.budget().dropListings()) {
+            articles.values().removeIf(article -> article.document().isListing());
+            decided = decided.stream()
+                    .map(page -> page.omittedIf(!articles.containsKey(page.route()), Omission.LISTING))
+                    .toList();
+        }
+        Site site = described(loaded.toBuilder().pages(decided), loaded, articles);
+        Map<Edition, List<Article>> byEdition = new TreeMap<>();
+        for (Article article : articles.values()) {
+            byEdition
+                    .computeIfAbsent(article.page().edition(), edition -> new ArrayList<>())
+                    .add(article);
+        }
+        Map<Edition, List<Section>> outlines = new TreeMap<>();
+        Outliner outliner = new Outliner(site, settings, context.settingsFolder());
+        byEdition.forEach((edition, members) -> outlines.put(edition, outliner.outline(members)));
+        return new Publication(
+                framework,
+                site,
+                settings,
+                context.settingsFolder(),
+                context.variant().map(VariantSettings::name).orElse(""),
+                new PageIndex(site),
+                Collections.unmodifiableMap(articles),
+                Collections.unmodifiableMap(outlines),
+                writesPages);
+    }
+
+    private Map<Route, Article> convert(Site site) {
+        Linker linker = new Linker(site, context.repository(), settings.sourceUrl(), context.findings());
+        List<Page> included =
+                site.pages().stream().filter(page -> page.omission().isEmpty()).toList();
+        Map<Route, Article> articles = new LinkedHashMap<>();
+        try (Progress.Task task = progress.start("Converting pages", included.size())) {
+            List<Article> converted = Parallel.map(included, page -> {
+                Article article = convert(page, linker);
+                task.step();
+                return article;
+            });
+            converted.forEach(article -> articles.put(article.page().route(), article));
+        }
+        return articles;
+    }
+
+    private Article convert(Page page, Linker linker) {
+        PageContext pageContext = new PageContext(page, linker, context.repository(), settings, context.findings());
+        Document document = Document.of(page.content().toMarkdown(pageContext));
+        String title = plain(page.title())
+                .or(() -> document.title().map(InlineText::oneLine).filter(text -> !text.isEmpty()))
+                .orElseGet(() -> InlineText.oneLine(page.fallbackTitle()));
+        String description = plain(page.description())
+                .filter(text -> !text.equalsIgnoreCase(title))
+                .or(() -> document.firstSentence().map(InlineText::oneLine))
+                .orElse("");
+        return new Article(page, title, Sentences.shorten(description, LONGEST_DESCRIPTION), document);
+    }
+
+    /** Settles the title, summary and intro: the user's, else the site's, else the home page's. */
+    private Site described(Site.Builder builder, Site loaded, Map<Route, Article> articles) {
+        Optional<Article> home = Stream.of(Route.HOME, Route.of("index.html"))
+                .flatMap(route -> Stream.ofNullable(articles.get(route)))
+ .findFirst()
+ .or(() -> articles.values().stream().filter(article -> article.page().source().stem().equalsIgnoreCase("readme")).findFirst());
+        String title = plain(settings.title())
+                .or(() -> plain(Optional.of(loaded.title())))
+                .or(() -> home.map(Article::title))
+                .orElse("Documentation");
+        String summary = plain(settings.summary())
+                .or(() -> plain(Optional.of(loaded.summary())))
+                .or(() -> plain(home.map(Article::description)))
+                .orElse("Documentation for " + title + ".");
+        return builder.title(title)
+                .summary(summary)
+                .intro(settings.intro().orElse(loaded.intro()).strip())
+                .build();
+    }
+
+    private static Optional<String> plain(Optional<String> markdown) {
+        return markdown.map(Document::plainText).map(InlineText::oneLine).filter(text -> !text.isEmpty());
+    }
+}

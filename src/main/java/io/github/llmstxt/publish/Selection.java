@@ -1,0 +1,123 @@
+package io.github.llmstxt.publish;
+
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Decides the fate of each page that its generator did not hide, and applies the user's overrides. */
+final class Selection {
+    private static final String EVERY = "all";
+
+    private final LoadContext context;
+    private final Settings settings;
+    private final Site site;
+    private final SourceGlobs included;
+    private final SourceGlobs excluded;
+    private final boolean listsPosts;
+
+    Selection(LoadContext context, Site site) {
+        this.context = context;
+        this.settings = context.settings();
+        this.site = site;
+        this.included = new SourceGlobs(context.settingsFolder(), settings.include());
+        this.excluded = new SourceGlobs(context.settingsFolder(), settings.exclude());
+        this.listsPosts = settings.blog().orElseGet(() -> isMainlyABlog(site));
+    }
+
+    /** Two pages cannot share a Markdown file, so a shared URL is fatal only with {@code writesPageMarkdown}. */
+    List<Page> decide(boolean writesPageMarkdown) {
+        Map<Object, Page> claimed = new HashMap<>();
+        List<Page> decided = new ArrayList<>(site.pages().size());
+        for (Page candidate : site.pages()) {
+            Page page = judged(overridden(candidate));
+            Object claim = writesPageMarkdown ? page.route().markdownPath() : page.route();
+            Page rival = page.omission().isPresent() ? null : claimed.putIfAbsent(claim, page);
+            if (rival != null && !rival.source().equals(page.source())) {
+                reportClash(page, rival, writesPageMarkdown);
+            }
+            decided.add(page.omittedIf(rival != null, Omission.SHADOWED));
+        }
+        return decided;
+    }
+
+    private void reportClash(Page page, Page rival, boolean fatal) {
+        String fix = " Move one of them, or leave one out with `exclude`.";
+        if (fatal) {
+            String path = page.route().markdownPath();
+            throw new InputException(
+                    page.source().value(), 1, "this page and " + rival.source() + " both claim " + path + "." + fix);
+        }
+        String url = site.url().resolve(page.route());
+        context.report(PublishRule.DUPLICATE_ROUTE.at(
+                page.source().value(), 1, "This page and " + rival.source() + " both have the URL " + url + "." + fix));
+    }
+
+    private Page overridden(Page page) {
+        PageHints hints = new PageHints(page.frontMatter());
+        Optional<Settings.PageOverride> override = overrideOf(page.source());
+        Optional<Route> route = override.flatMap(Settings.PageOverride::url)
+                .map(url -> site.url().routeOf(url).orElseGet(() -> Route.of(Urls.decode(url))));
+        return page.withRoute(route.orElse(page.route()))
+                .withTitle(override.flatMap(Settings.PageOverride::title)
+                        .or(hints::title)
+                        .or(page::title))
+                .withDescription(override.flatMap(Settings.PageOverride::description)
+                        .or(hints::description)
+                        .or(page::description));
+    }
+
+    private Optional<Settings.PageOverride> overrideOf(RepoPath source) {
+        Map<String, Settings.PageOverride> overrides = settings.overrides();
+        return Optional.ofNullable(
+                overrides.getOrDefault(source.relativeTo(context.settingsFolder()), overrides.get(source.value())));
+    }
+
+    private Page judged(Page page) {
+        PageHints hints = new PageHints(page.frontMatter());
+        boolean named = included.matches(page);
+        boolean otherVariant = context.variant()
+                .filter(variant -> !hints.belongsTo(variant.name()))
+                .isPresent();
+        return page.omittedIf(isNotFoundPage(page), Omission.NOT_FOUND_PAGE)
+                .omittedIf(hints.noindex(), Omission.NOINDEX)
+                .omittedIf(hints.excluded(), Omission.EXCLUDED_BY_FRONT_MATTER)
+                .omittedIf(otherVariant, Omission.OTHER_VARIANT)
+                .omittedIf(!isWanted(page.edition().language(), settings.languages()), Omission.TRANSLATION)
+                .omittedIf(!isWanted(page.edition().version(), settings.versions()), Omission.OTHER_VERSION)
+                .omittedIf(page.kind() == Page.Kind.POST && !listsPosts && !named, Omission.BLOG_POST)
+                .omittedIf(excluded.matches(page) || (!settings.include().isEmpty() && !named), Omission.EXCLUDED);
+    }
+
+    /** Only at the top of the site or of a language: deeper, "404" is a page about that status. */
+    private static boolean isNotFoundPage(Page page) {
+        String key = page.route().looseKey();
+        int depth = page.edition().language().isEmpty() ? 0 : 1;
+        return key.endsWith("/404") && key.chars().filter(c -> c == '/').count() <= depth + 1;
+    }
+
+    private static boolean isWanted(String name, List<String> wanted) {
+        return name.isEmpty() || wanted.contains(EVERY) || wanted.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** A project's news often outnumbers its docs, so only a site with next to no other pages counts. */
+    private static boolean isMainlyABlog(Site site) {
+        List<Page> visible = site.pages().stream()
+                .filter(page -> page.omission().isEmpty() && page.edition().isDefault())
+                .toList();
+        long posts =
+                visible.stream().filter(page -> page.kind() == Page.Kind.POST).count();
+        long others = visible.size() - posts;
+        return (posts > others && others <= 10) || posts > 5 * others;
+    }
+}

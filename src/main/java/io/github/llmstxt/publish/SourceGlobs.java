@@ -1,0 +1,31 @@
+package io.github.llmstxt.publish;
+
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.Glob;
+import io.github.llmstxt.source.RepoPath;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Globs from the config. Each may be written from the config's folder or the repository's, and may name a folder. */
+public final class SourceGlobs {
+    private final RepoPath folder;
+    private final List<Glob> globs;
+
+    public SourceGlobs(RepoPath settingsFolder, List<String> patterns) {
+        this.folder = settingsFolder;
+        this.globs = patterns.stream()
+                .map(pattern -> RepoPath.of(pattern).value())
+                .flatMap(pattern -> Stream.of(Glob.of(pattern), Glob.of(pattern + "/**")))
+                .toList();
+    }
+
+    public boolean matches(Page page) {
+        RepoPath source = page.source();
+        for (Glob glob : globs) {
+            if (glob.matches(source.value()) || (!folder.isRoot() && glob.matches(source.relativeTo(folder)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
