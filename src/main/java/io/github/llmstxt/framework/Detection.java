@@ -63,12 +63,15 @@ public record Detection(Framework framework, RepoPath root) {
             return new Detection(Frameworks.APP, folder);
         }
         if (named.isPresent()) {
-            return sole(shallowest(repository, folder, List.of(named.get()))).orElse(new Detection(named.get(), folder));
+            return sole(shallowest(repository, folder, List.of(named.get())))
+                    .orElse(new Detection(named.get(), folder));
         }
         return sole(shallowest(repository, folder, Frameworks.GENERATORS))
                 .or(() -> settings.html().map(html -> new Detection(Frameworks.BUILT, folder)))
                 // Several apps are no tie worth an error: such a repository reads well as a plain one.
-.or(() -> Optional.of(shallowest(repository, folder, List.of(Frameworks.APP))).filter(apps -> apps.size() == 1).map(apps -> apps.get(0)))
+                .or(() -> Optional.of(shallowest(repository, folder, List.of(Frameworks.APP)))
+                        .filter(apps -> apps.size() == 1)
+                        .map(apps -> apps.get(0)))
                 .orElse(new Detection(Frameworks.PLAIN, folder));
     }
 
@@ -94,12 +97,16 @@ public record Detection(Framework framework, RepoPath root) {
                         .findFirst()
                         .ifPresent(framework -> found.add(new Detection(framework, folder)));
             }
-            if (!found.isEmpty()) { return found; }
+            if (!found.isEmpty()) {
+                return found;
+            }
             level = level.stream()
                     .flatMap(folder -> repository.list(folder).stream())
                     .filter(child -> repository.isFolder(child) && mayHoldTheSite(child) && !gitIgnore.ignores(child))
                     .toList();
-        } return List.of(); }
+        }
+        return List.of();
+    }
 
     private static boolean mayHoldTheSite(RepoPath folder) {
         String name = folder.name().toLowerCase(Locale.ROOT);
@@ -110,7 +117,9 @@ public record Detection(Framework framework, RepoPath root) {
     }
 
     private static Optional<Detection> sole(List<Detection> candidates) {
-if (candidates.size() < 2) { return candidates.stream().findFirst(); }
+        if (candidates.size() < 2) {
+            return candidates.stream().findFirst();
+        }
         String list = candidates.stream()
                 .map(candidate ->
                         candidate.root() + " (" + candidate.framework().id() + ")")

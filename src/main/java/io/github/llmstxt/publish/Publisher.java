@@ -104,8 +104,10 @@ public final class Publisher {
     private Site described(Site.Builder builder, Site loaded, Map<Route, Article> articles) {
         Optional<Article> home = Stream.of(Route.HOME, Route.of("index.html"))
                 .flatMap(route -> Stream.ofNullable(articles.get(route)))
- .findFirst()
- .or(() -> articles.values().stream().filter(article -> article.page().source().stem().equalsIgnoreCase("readme")).findFirst());
+                .findFirst()
+                .or(() -> articles.values().stream()
+                        .filter(article -> article.page().source().stem().equalsIgnoreCase("readme"))
+                        .findFirst());
         String title = plain(settings.title())
                 .or(() -> plain(Optional.of(loaded.title())))
                 .or(() -> home.map(Article::title))

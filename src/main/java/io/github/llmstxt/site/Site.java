@@ -46,7 +46,9 @@ public record Site(
             boolean fixedSections) {
         public static final OutputHints NONE = new OutputHints(Optional.empty(), false, Optional.empty(), false);
 
-public OutputHints(Optional<String> fullTextName, boolean pageMarkdown) { this(fullTextName, pageMarkdown, Optional.empty(), false); }
+        public OutputHints(Optional<String> fullTextName, boolean pageMarkdown) {
+            this(fullTextName, pageMarkdown, Optional.empty(), false);
+        }
     }
 
     public static Builder builder(RepoPath root, SiteUrl url, Serving serving) {
