@@ -1,0 +1,223 @@
+package io.github.llmstxt.script;
+
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Loads the repository's ECMAScript and CommonJS modules, each once and only when a value of it is read. */
+final class Modules {
+    private static final List<String> SCRIPTS = List.of("ts", "js", "mts", "mjs", "cts", "cjs", "tsx", "jsx");
+    private static final List<String> DATA = List.of("json", "jsonc", "yaml", "yml");
+
+    /** A file's scope, and how to get each of its exports. */
+    private record Module(
+            Scope scope, Value.Obj commonJs, Map<String, Supplier<Value>> exports, List<String> starSources) {}
+
+    private final Interpreter interpreter;
+    private final Repository repository;
+    private final Map<RepoPath, Module> loaded = new HashMap<>();
+
+    Modules(Interpreter interpreter) {
+        this.interpreter = interpreter;
+        this.repository = interpreter.host.repository();
+    }
+
+    /** An export of a file that the generator itself loads, so a syntax error there stops the run. */
+    Value entry(RepoPath file, String name) {
+        try {
+            return export(load(file), name);
+        } catch (SyntaxError e) {
+            throw e.in(file);
+        }
+    }
+
+    /** Runs statements that stand at the top of a file. */
+    void run(List<Stmt> program, Scope scope) {
+        for (Stmt statement : program) {
+            if (statement instanceof Stmt.Import clause) {
+                clause.names()
+                        .forEach((local, name) -> scope.declareImport(
+                                local, () -> imported(scope.file(), clause.source(), name, clause.line())));
+            }
+        }
+        interpreter.statements.runProgram(program, scope);
+    }
+
+    Value call(Value.Loader loader, Arguments arguments) {
+        if (!(arguments.get(0) instanceof Value.Str source)) {
+            return arguments.unknown(arguments.get(0));
+        }
+        return switch (loader.member()) {
+            case "require", "import" ->
+                imported(loader.file(), source.value(), loader.member().equals("import") ? "*" : "", arguments.line());
+            case "resolve" -> {
+                Optional<RepoPath> path = locate(loader.file(), source.value());
+                yield path.isEmpty()
+                        ? source
+                        : new Value.Str(Host.absolute(fileAt(path.get()).orElse(path.get())), source.line());
+            }
+            default -> arguments.unsupported(loader.member());
+        };
+    }
+
+    /** The file that an import names, if it is one of the repository's. */
+    Optional<RepoPath> resolve(RepoPath from, String source) {
+        return locate(from, source.substring(0, source.contains("?") ? source.indexOf('?') : source.length()))
+                .flatMap(this::fileAt);
+    }
+
+    /** The name is that of an export, {@code *} for all of them, or empty for what {@code require} gives. */
+    private Value imported(RepoPath from, String source, String name, int line) {
+        if (locate(from, source).isEmpty()) {
+            Value module =
+                    new Value.External(source.startsWith("node:") ? source.substring("node:".length()) : source, "");
+            return name.isEmpty() || name.equals("*") ? module : interpreter.expressions.member(module, name, line);
+        }
+        RepoPath file = resolve(from, source).orElse(null);
+        if (file == null) {
+            return new Value.Unknown("`" + source + "`, which is not in the repository", line);
+        }
+        if (source.endsWith("?raw")) {
+            String text = repository.text(file);
+            interpreter.budget.spendOnText(text.length());
+            return Value.of(text);
+        }
+        if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension())) {
+            return new Value.Unknown("`" + source + "`, which the build transforms", line);
+        }
+        interpreter.budget.enter();
+        try {
+            return export(load(file), name);
+        } catch (SyntaxError e) {
+            // Most imports are plugins and components, whose values are never needed.
+            Value unreadable = new Value.Unknown(String.valueOf(e.in(file).getMessage()), line);
+            loaded.put(file, emptyModule(file, unreadable));
+            return unreadable;
+        } finally {
+            interpreter.budget.leave();
+        }
+    }
+
+    private Optional<RepoPath> locate(RepoPath from, String source) {
+        if (source.startsWith(".") || source.startsWith("/") || source.startsWith(Host.FILE_SCHEME)) {
+            return Optional.of(Host.locate(source, from.parent()));
+        }
+        for (Map.Entry<String, RepoPath> alias :
+                new TreeMap<>(interpreter.host.aliases()).descendingMap().entrySet()) {
+            if (source.startsWith(alias.getKey())) {
+                return Optional.of(
+                        alias.getValue().resolve(source.substring(alias.getKey().length())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<RepoPath> fileAt(RepoPath path) {
+        if (repository.isFile(path)) {
+            return Optional.of(path);
+        }
+        List<RepoPath> candidates = new ArrayList<>();
+        // TypeScript's imports name the file that it would compile to.
+        candidates.add(path.sibling(path.stem() + "." + path.extension().replace("js", "ts")));
+        SCRIPTS.forEach(extension -> candidates.add(path.sibling(path.name() + "." + extension)));
+        candidates.add(path.sibling(path.name() + ".json"));
+        SCRIPTS.forEach(extension -> candidates.add(path.resolve("index." + extension)));
+        return candidates.stream().filter(repository::isFile).findFirst();
+    }
+
+    private Module load(RepoPath file) {
+        Module module = loaded.get(file);
+        if (module != null) {
+            return module;
+        }
+        if (DATA.contains(file.extension())) {
+            module = emptyModule(file, interpreter.data.toValue(repository.data(file)));
+            loaded.put(file, module);
+            return module;
+        }
+        List<Stmt> program = Parser.program(repository.text(file), file, 1);
+        Module fresh = emptyModule(file, new Value.Obj(1));
+        loaded.put(file, fresh);
+        fresh.scope().declare("module", fresh.commonJs());
+        fresh.scope().declare("exports", fresh.commonJs().get("exports"));
+        program.forEach(statement -> declareExports(statement, fresh));
+        return interpreter.with(Optional.empty(), () -> {
+            run(program, fresh.scope());
+            return fresh;
+        });
+    }
+
+    private static Module emptyModule(RepoPath file, Value exports) {
+        return new Module(
+                new Scope(file), new Value.Obj(0).with("exports", exports), new LinkedHashMap<>(), new ArrayList<>());
+    }
+
+    private void declareExports(Stmt statement, Module module) {
+        Scope scope = module.scope();
+        if (statement instanceof Stmt.ExportDeclared export) {
+            for (Expr.Assign binding : export.declaration().bindings()) {
+                Assignments.names(binding).forEach(name -> module.exports().put(name, () -> local(scope, name)));
+            }
+        } else if (statement instanceof Stmt.Export export) {
+            export.names()
+                    .forEach((name, original) -> module.exports()
+                            .put(
+                                    name,
+                                    () -> export.source().isPresent()
+                                            ? imported(
+                                                    scope.file(),
+                                                    export.source().get(),
+                                                    original,
+                                                    export.line())
+                                            : local(scope, original)));
+        } else if (statement instanceof Stmt.ExportAll export) {
+            module.starSources().add(export.source());
+        }
+    }
+
+    private static Value local(Scope scope, String name) {
+        return scope.find(name).orElseGet(() -> new Value.Unknown("`" + name + "` of " + scope.file(), 0));
+    }
+
+    private Value export(Module module, String name) {
+        Supplier<Value> own = module.exports().get(name);
+        if (own != null) {
+            return own.get();
+        }
+        Value commonJs = module.commonJs().get("exports");
+        boolean isCommonJs = module.exports().isEmpty() && module.starSources().isEmpty();
+        if (isCommonJs && (name.isEmpty() || name.equals("default"))) {
+            return commonJs;
+        }
+        if (name.isEmpty() || name.equals("*")) {
+            return namespace(module, isCommonJs);
+        }
+        for (String source : module.starSources()) {
+            Value found = imported(module.scope().file(), source, name, 0);
+            if (found != Value.Nothing.UNDEFINED && !Values.isOpaque(found)) {
+                return found;
+            }
+        }
+        return interpreter.expressions.member(commonJs, name, 0);
+    }
+
+    private Value namespace(Module module, boolean isCommonJs) {
+        Value.Obj all = new Value.Obj(1);
+        if (isCommonJs) {
+            interpreter.expressions.merge(all, module.commonJs().get("exports"), 0);
+            return all.with("default", module.commonJs().get("exports"));
+        }
+        for (String source : module.starSources()) {
+            interpreter.expressions.merge(all, imported(module.scope().file(), source, "*", 0), 0);
+        }
+        module.exports().forEach((name, value) -> all.with(name, value.get()));
+        return all;
+    }
+}

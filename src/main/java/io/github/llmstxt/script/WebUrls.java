@@ -1,0 +1,42 @@
+package io.github.llmstxt.script;
+
+import io.github.llmstxt.text.Urls;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+
+/** The {@code URL} class and the encoding functions. */
+final class WebUrls {
+    private WebUrls() {}
+
+    static Value parse(String reference, String base, int line) {
+        String url = Urls.hasScheme(reference) ? reference : base;
+        int host = url.indexOf("://") + "://".length();
+        int pathEnd = Urls.pathEnd(url);
+        if (!Urls.hasScheme(url) || host != url.indexOf(':') + "://".length()) {
+            return new Value.Unknown("a URL with no host", line);
+        }
+        int pathStart = Math.min(pathEnd, (url + "/").indexOf('/', host));
+        String origin = url.substring(0, pathStart);
+        String path = Urls.resolvePath("/", url.substring(pathStart, pathEnd));
+        if (!Urls.hasScheme(reference)) {
+            path = Urls.resolvePath(path, reference.substring(0, Urls.pathEnd(reference)));
+        }
+        String authority = origin.substring(host);
+        return new Value.Obj(Value.Obj.Kind.ADDRESS, line)
+                .with("href", new Value.Str(origin + path + reference.substring(Urls.pathEnd(reference)), line))
+                .with("origin", new Value.Str(origin, line))
+                .with("protocol", Value.of(url.substring(0, host - "//".length())))
+                .with("host", Value.of(authority))
+                .with("hostname", Value.of(authority.split(":", -1)[0]))
+                .with("pathname", new Value.Str(path, line));
+    }
+
+    /** Percent-encodes all but what is unreserved, and the {@code kept} characters. */
+    static String encode(String text, String kept) {
+        String encoded = URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+        for (char c : ("!~'()" + kept).toCharArray()) {
+            encoded = encoded.replace(URLEncoder.encode(String.valueOf(c), StandardCharsets.UTF_8), String.valueOf(c));
+        }
+        return encoded;
+    }
+}
