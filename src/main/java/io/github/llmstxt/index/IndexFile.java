@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Any llms.txt, however malformed, as a CommonMark reader sees it. Lines count from 1, and offsets are into the text
  * that was parsed.
  *
- * @param blocks the top-level blocks, in order
+ * @param blocks the top-level blocks, in order, less link definitions
  * @param sections one for each H2, in order
  * @param items every list item, in order, those before the first H2 too
  * @param links every link, in order, in items or not; images are not links, nor are bare URLs
@@ -21,7 +21,7 @@ public record IndexFile(Lines lines, List<Block> blocks, List<Part> sections, Li
         QUOTE,
         LIST,
         PARAGRAPH,
-        /** Code, HTML, a rule or a link definition. */
+        /** Code, HTML or a rule. */
         OTHER
     }
 
@@ -77,6 +77,10 @@ public record IndexFile(Lines lines, List<Block> blocks, List<Part> sections, Li
 
     public List<Block> headings() {
         return blocks.stream().filter(block -> block.kind() == Kind.HEADING).toList();
+    }
+
+    public boolean startsWithTitle() {
+        return !blocks.isEmpty() && blocks.get(0).level() == 1;
     }
 
     /** The first H1, wherever it stands. */

@@ -48,7 +48,9 @@ final class IndexReader {
     IndexFile read(String path) {
         Document document = markdown.parse(path);
         for (Node node : document.getChildren()) {
-            blocks.add(block(node));
+            if (!(node instanceof Reference)) {
+                blocks.add(block(node));
+            }
             visit(node, new ArrayList<>(), false);
         }
         items.sort(Comparator.comparingInt(Item::line));

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** A text's lines as CommonMark counts them, with no byte changed: any line end, and perhaps a byte-order mark. */
 public final class Lines {
+    private static final int LONGEST_SHORT_LINE = 4000;
+
     private final String text;
     private final int[] starts;
 
@@ -52,6 +54,11 @@ public final class Lines {
     /** The line less its line break. */
     public String get(int line) {
         return text.substring(start(line), end(line));
+    }
+
+    /** Whether a suggestion may repeat the line. One for each link of a huge line would take quadratic space. */
+    public boolean isShort(int line) {
+        return end(line) - start(line) <= LONGEST_SHORT_LINE;
     }
 
     /** The text with whole lines replaced, as a finding's suggestion means it: empty text deletes the line. */

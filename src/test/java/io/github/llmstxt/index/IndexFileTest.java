@@ -81,6 +81,7 @@ class IndexFileTest {
             "<b>",
             "<!--",
             "<https://e.example>",
+            "<1@e.example>",
             "https://e.example/",
             "[x](y)",
             "[x]: y",

@@ -1,0 +1,39 @@
+package io.github.llmstxt.index;
+
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.text.Names;
+
+/** How an index that people write can disagree with the site's pages. */
+public enum CuratedRule implements Rule {
+    MOVED_LINK(
+            Severity.WARNING,
+            "A linked page clearly moved. `generate` and `validate --fix` give the link its new URL."),
+    DEAD_LINK(Severity.ERROR, "A link into the docs leads to no page. Correct it, or delete its line."),
+    DRAFT_LINK(
+            Severity.ERROR, "A link leads to a draft, which the site does not serve. Publish it, or delete the line."),
+    UNLISTED_PAGE(Severity.WARNING, "A page of the site or the sitemap is in no index. Add the suggested line.");
+
+    private final Severity severity;
+    private final String summary;
+
+    CuratedRule(Severity severity, String summary) {
+        this.severity = severity;
+        this.summary = summary;
+    }
+
+    @Override
+    public String id() {
+        return Names.kebab(this);
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.llmstxt.index;
+
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The URLs that belong to the docs. A domain often serves a shop, an app or a blog beside them, which the sources say
+ * nothing of, so only here does a missing page prove a link dead.
+ */
+final class DocsArea {
+    /** What a deployment puts before the routes: a version or a language. */
+    private static final Pattern EDITION =
+            Pattern.compile("latest|stable|next|dev|main|master|v?\\d+(\\.(\\d+|x)){0,3}|[a-z]{2}([-_][A-Za-z]{2,4})?");
+
+    /** Pages that generators write with no source. */
+    private static final Set<String> GENERATED =
+            Set.of("search", "genindex", "py-modindex", "tags", "categories", "section");
+
+    private static final Pattern FILE_NAME = Pattern.compile(".*\\.(?!(?:html?|mdx?)$)[A-Za-z][A-Za-z0-9]{1,4}");
+
+    private final Publication publication;
+    private final Set<String> folders = new HashSet<>();
+    private final Set<String> postFolders = new HashSet<>();
+    private final boolean isWholeSite;
+
+    DocsArea(Publication publication) {
+        this.publication = publication;
+        List<Page> docs = docs(publication);
+        docs.forEach(page -> folders.add(folder(page.route())));
+        publication.site().pages().stream()
+                .filter(page -> page.kind() == Page.Kind.POST)
+                .forEach(page -> postFolders.add(folder(page.route())));
+        Set<String> withChildren = docs.stream()
+                .filter(page -> segments(page.route()).size() > 1)
+                .map(page -> folder(page.route()))
+                .collect(Collectors.toSet());
+        boolean homeHoldsDocs = publication.pages().byRoute(Route.HOME).stream()
+                .anyMatch(home -> docs.stream()
+                        .anyMatch(page -> page.source().isWithin(home.source().parent())));
+        this.isWholeSite = homeHoldsDocs || !withChildren.containsAll(folders);
+    }
+
+    /** Whether a page at this route would have to be among the site's pages. */
+    boolean covers(Route route) {
+        List<String> segments = segments(route);
+        if (segments.isEmpty()
+                || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
+                || isGenerated(segments)) {
+            return false;
+        }
+        String folder = segments.get(0);
+        return folders.contains(folder)
+                || (isWholeSite && !postFolders.contains(folder) && !isDeployedEdition(segments));
+    }
+
+    /** Whether a source whose URL only a build can tell might be served at this route. */
+    boolean mayBeUnrouted(Route route) {
+        Site site = publication.site();
+        List<String> segments = segments(route);
+        return site.unrouted().stream()
+                .map(RepoPath::parent)
+                .anyMatch(folder -> segments.contains(folder.name())
+                        || folder.equals(site.root())
+                        || site.linkRules().sourceRoots().contains(folder));
+    }
+
+    static List<String> segments(Route route) {
+        return RepoPath.of(Route.of(route.path()).looseKey()).segments();
+    }
+
+    private static boolean isGenerated(List<String> segments) {
+        return GENERATED.contains(segments.get(segments.size() - 1))
+                || segments.contains("tags")
+                || segments.contains("categories");
+    }
+
+    private boolean isDeployedEdition(List<String> segments) {
+        for (int skipped = 1; skipped <= Math.min(2, segments.size()); skipped++) {
+            if (!EDITION.matcher(segments.get(skipped - 1)).matches()) {
+                return false;
+            }
+            Route rest = Route.of(String.join("/", segments.subList(skipped, segments.size())));
+            if (publication.pages().byRoute(rest).isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The pages in the navigation, which leaves out a site's landing pages; with no navigation, every doc. */
+    private static List<Page> docs(Publication publication) {
+        List<Page> navigated = routes(publication.site().navigation())
+                .flatMap(route -> publication.pages().byRoute(route).stream())
+                .toList();
+        return (navigated.isEmpty() ? publication.site().pages() : navigated)
+                .stream()
+                        .filter(page -> page.kind() != Page.Kind.POST
+                                && publication.article(page).isPresent())
+                        .toList();
+    }
+
+    private static Stream<Route> routes(List<NavNode> nodes) {
+        return nodes.stream().flatMap(node -> {
+            if (node instanceof NavNode.Group group) {
+                return routes(group.children());
+            }
+            return node instanceof NavNode.Entry entry ? Stream.of(entry.route()) : Stream.empty();
+        });
+    }
+
+    private static String folder(Route route) {
+        return segments(route).stream().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,199 @@
+package io.github.llmstxt.index;
+
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where the links of one index lead, by the site's sources alone. */
+public final class SiteLinks {
+    private static final int MOST_REDIRECTS = 10;
+
+    /** What a link leads to. */
+    public sealed interface Target {}
+
+    public record Live(Page page) implements Target {}
+
+    public record Draft(Page page) implements Target {}
+
+    /** {@code fragment} is the one that the redirect adds, with its {@code #}, or empty. */
+    public record Redirected(Page page, String fragment) implements Target {}
+
+    /** {@code isCertain} unless a page whose URL only a build can tell might be there. */
+    public record Missing(Route route, boolean isCertain) implements Target {}
+
+    /** Another site, another part of the domain, or a file that is no page. */
+    public record Elsewhere() implements Target {}
+
+    private final Publication publication;
+    private final Repository repository;
+    private final RepoPath index;
+    private final SiteUrl site;
+    private final DocsArea area;
+    private final Map<String, String> redirects = new HashMap<>();
+
+    public SiteLinks(Publication publication, Repository repository, RepoPath index) {
+        this.publication = publication;
+        this.repository = repository;
+        this.index = index;
+        this.site = publication.site().url();
+        this.area = new DocsArea(publication);
+        publication.site().redirects().forEach((from, to) -> redirects.putIfAbsent(from.looseKey(), to));
+    }
+
+    public Target target(String link) {
+        if (Urls.pathEnd(link) == 0) {
+            return new Elsewhere();
+        }
+        if (site.isNone()) {
+            return isRelative(link) ? inRepository(link) : new Elsewhere();
+        }
+        Target target = onSite(absolute(link), MOST_REDIRECTS);
+        return target instanceof Missing && isRelative(link) && exists(fileAt(link)) ? new Elsewhere() : target;
+    }
+
+    /** The route that a link names, if it lies below the site's base. */
+    Optional<Route> route(String link) {
+        return site.routeOf(site.isNone() ? link : absolute(link));
+    }
+
+    /** The link in full, with the scheme that the site has if it is to the site's host. */
+    public String absolute(String link) {
+        if (site.isNone() || Urls.pathEnd(link) == 0) {
+            return link;
+        }
+        if (isRelative(link)) {
+            int pathEnd = Urls.pathEnd(link);
+            String path =
+                    Urls.resolvePath(Urls.encodePath(site.basePath() + folderRoute()), link.substring(0, pathEnd));
+            return site.origin() + path + link.substring(pathEnd);
+        }
+        String host = site.origin().substring(site.origin().indexOf("//"));
+        int start = Urls.isHttp(link) ? link.indexOf("//") : 0;
+        boolean sameHost = (link + "/").regionMatches(true, start, host + "/", 0, host.length() + 1);
+        return sameHost ? site.origin() + link.substring(start + host.length()) : link;
+    }
+
+    /** The site's own spelling of a full link to a page. Hosts differ on where Markdown is, so its path stays. */
+    public Optional<String> canonical(String link) {
+        int pathEnd = Urls.pathEnd(link);
+        if (site.isNone() || !Urls.isHttp(link) || !(target(link) instanceof Live live)) {
+            return Optional.empty();
+        }
+        if (link.startsWith(".md", pathEnd - ".md".length())
+                || live.page().route().equals(Route.HOME)) {
+            return Optional.of(absolute(link));
+        }
+        return Optional.of(site.resolve(live.page().route().path()) + link.substring(pathEnd));
+    }
+
+    /** Whether the repository has no site, so that links to its files are relative. */
+    public boolean hasNoSite() {
+        return site.isNone();
+    }
+
+    /** A page's URL in the manner of another link: to its Markdown or not, relative or not. */
+    String urlLike(String link, Page page) {
+        String path = link.substring(0, Urls.pathEnd(link));
+        if (site.isNone()) {
+            String prefix = path.startsWith("./") ? "./" : "";
+            return prefix + Urls.encodePath(page.source().relativeTo(index.parent()));
+        }
+        String url = path.endsWith(".md") ? publication.markdownUrl(page) : publication.htmlUrl(page);
+        if (path.endsWith(".html.md") && page.route().path().endsWith(".html")) {
+            url = site.resolve(page.route().path() + ".md");
+        }
+        String dropped = path.startsWith("/") ? site.origin() : site.resolve(folderRoute());
+        boolean shortens = isRelative(link) && url.startsWith(dropped) && url.length() > dropped.length();
+        return shortens ? url.substring(dropped.length()) : url;
+    }
+
+    private Target inRepository(String link) {
+        RepoPath file = fileAt(link);
+        if (exists(file)) {
+            Optional<Page> page = publication.pages().bySource(file, Edition.DEFAULT);
+            return page.or(() -> publication.pages().bySource(file.resolve("README.md"), Edition.DEFAULT))
+                    .<Target>map(Live::new)
+                    .orElseGet(Elsewhere::new);
+        }
+        // Our other outputs need not exist yet, and `../../issues` is how GitHub's own pages are linked.
+        boolean isOutput = file.name().startsWith("llms") && file.extension().equals("txt");
+        return isOutput || file.isForbidden() ? new Elsewhere() : new Missing(Route.of(file.value()), true);
+    }
+
+    private Target onSite(String url, int redirectsLeft) {
+        Optional<Route> found = site.routeOf(url);
+        if (found.isEmpty()) {
+            return new Elsewhere();
+        }
+        Route route = found.get();
+        Optional<Page> page = publication.pages().byUrl(url);
+        Optional<Omission> omission = page.flatMap(Page::omission);
+        boolean isDraft = omission.equals(Optional.of(Omission.DRAFT));
+        if (page.isPresent() && !isDraft && !omission.equals(Optional.of(Omission.REDIRECT))) {
+            return new Live(page.get());
+        }
+        String next = redirects.get(route.looseKey());
+        if (next != null && !route.equals(Route.HOME)) {
+            return redirectsLeft == 0 ? new Missing(route, true) : following(absolute(next), redirectsLeft);
+        }
+        if (page.isPresent()) {
+            return isDraft ? new Draft(page.get()) : new Elsewhere();
+        }
+        return area.covers(route) && !isStaticFile(route)
+                ? new Missing(route, !area.mayBeUnrouted(route))
+                : new Elsewhere();
+    }
+
+    /** A redirect off the site is a short link that is meant to stay, so it is no move. */
+    private Target following(String next, int redirectsLeft) {
+        Target target = onSite(next, redirectsLeft - 1);
+        int hash = next.indexOf('#');
+        return target instanceof Live live ? new Redirected(live.page(), hash < 0 ? "" : next.substring(hash)) : target;
+    }
+
+    private boolean isStaticFile(Route route) {
+        List<LinkRules.AssetFolder> folders =
+                new ArrayList<>(publication.site().linkRules().assetFolders());
+        folders.add(new LinkRules.AssetFolder(publication.site().serving().folder(), ""));
+        return folders.stream()
+                .filter(folder -> route.path().startsWith(folder.routePrefix()))
+                .map(folder -> folder.folder()
+                        .resolve(route.path().substring(folder.routePrefix().length())))
+                .flatMap(file -> Stream.of(file, file.resolve("index.html"), RepoPath.of(file.value() + ".html")))
+                .anyMatch(file -> repository.isFile(file)
+                        && publication.pages().bySource(file, Edition.DEFAULT).isEmpty());
+    }
+
+    /** The route of the folder that the index is served from. */
+    private String folderRoute() {
+        RepoPath served = publication.site().serving().folder();
+        String folder = index.isWithin(served) ? index.parent().relativeTo(served) : "";
+        return folder.isEmpty() ? "" : folder + "/";
+    }
+
+    private RepoPath fileAt(String link) {
+        String path = Urls.decode(link.substring(0, Urls.pathEnd(link)));
+        return path.startsWith("/") ? RepoPath.of(path) : index.sibling(path);
+    }
+
+    private boolean exists(RepoPath file) {
+        return !file.isForbidden() && (repository.isFile(file) || repository.isFolder(file));
+    }
+
+    private static boolean isRelative(String link) {
+        return !Urls.hasScheme(link) && !link.startsWith("//");
+    }
+}

@@ -1,0 +1,267 @@
+package io.github.llmstxt.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.Request;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.testing.Workspace;
+import io.github.llmstxt.text.Progress;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CuratedIndexTest {
+    private static final String MKDOCS = "site_name: Acme\nsite_url: https://x.example/p/\n";
+    /** Six lines, so that the first item is on line 7. */
+    private static final String HEAD = "# Acme\n\n> Ours.\n\n## Start\n\n";
+
+    private Workspace repo;
+
+    @BeforeEach
+    void site(@TempDir Path scratch) {
+        repo = new Workspace(scratch).write("mkdocs.yml", MKDOCS).write("docs/index.md", "# Acme\n\nHome.\n");
+    }
+
+    private void page(String path, String title) {
+        repo.write("docs/" + path, "# " + title + "\n\nTells all about the subject.\n");
+    }
+
+    private CuratedIndex guard(String text) {
+        Repository repository = Repository.at(repo.root());
+        Request request =
+                new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
+        Publication publication =
+                Pipeline.publish(repository, request, Progress.NONE).get(0);
+        return CuratedIndex.guard(
+                text, publication.site().serving().folder().resolve("llms.txt"), publication, repository);
+    }
+
+    private static List<String> places(CuratedIndex index) {
+        return index.findings().stream()
+                .map(finding -> finding.rule() + ":" + finding.line())
+                .toList();
+    }
+
+    private static String item(String title, String route) {
+        return "- [" + title + "](https://x.example/p/" + route + ")\n";
+    }
+
+    @Test
+    void keepsEveryByteButTheMovedUrl() {
+        page("setup/install.md", "Installing");
+        String text =
+                "\uFEFF#  Acme\r\n\r\nKeep  this\t\n## S\r\r*   [Go](https://x.example/p/install/?a#b \"t\") -  ours  \r\n\r\n[ref][]\n\n[ref]: <install/>";
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text.replace("install/", "setup/install/"));
+        assertThat(places(index)).containsExactly("moved-link:6", "moved-link:10");
+        assertThat(index.findings().get(1).suggestion()).contains("[ref]: <setup/install/>");
+        assertThat(guard(index.text())).isEqualTo(new CuratedIndex(index.text(), List.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "https://x.example/p/install/index.md, https://x.example/p/setup/install/index.md",
+        "http://x.example/p/install.html, https://x.example/p/setup/install/",
+        "/p/install, /p/setup/install/",
+        "https://x.example/p/renamed/, https://x.example/p/setup/install/"
+    })
+    void aRepairKeepsTheLinksManner(String before, String after) {
+        page("setup/install.md", "Install it");
+
+        assertThat(guard(HEAD + "- [Install it](" + before + ")\n").text())
+                .isEqualTo(HEAD + "- [Install it](" + after + ")\n");
+    }
+
+    @Test
+    void followsTheGeneratorsRedirectsWithinTheSite() {
+        repo.write(
+                "mkdocs.yml",
+                MKDOCS
+                        + "plugins:\n- redirects:\n    redirect_maps:\n      old.md: new.md#part\n      chat.md: https://chat.example/\n");
+        page("new.md", "Other");
+        CuratedIndex index = guard(HEAD + item("Old", "old/") + item("Chat", "chat/"));
+
+        assertThat(index.text()).isEqualTo(HEAD + item("Old", "new/#part") + item("Chat", "chat/"));
+        assertThat(places(index)).containsExactly("moved-link:7");
+    }
+
+    @Test
+    void anUnclearMoveIsADeadLinkWithGuesses() {
+        page("a/install.md", "A");
+        page("b/install.md", "B");
+        page("a/overview.md", "Overview");
+        page("a/listed.md", "Listed");
+        page("a/merged.md", "Merged");
+        String text = HEAD
+                + item("I", "install/")
+                + item("Overview", "c/overview/")
+                + item("L", "listed/")
+                + item("M", "x/merged/")
+                + item("M", "y/merged/")
+                + item("L", "a/listed/");
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text);
+        assertThat(places(index))
+                .startsWith("dead-link:7", "dead-link:8", "dead-link:9", "dead-link:10", "dead-link:11");
+        assertThat(index.findings().get(0))
+                .returns(Optional.of(""), Finding::suggestion)
+                .extracting(Finding::message)
+                .asString()
+                .contains("https://x.example/p/a/install/ or https://x.example/p/b/install/");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://x.example/pricing", "https://x.example.org/p/gone/", "https://x.example/p/",
+                        "https://x.example/p/llms-full.txt",
+                "https://x.example/p/spec.pdf", "https://x.example/p/javadoc/", "https://x.example/p/latest/a/",
+                        "https://x.example/p/a",
+                "mailto:a@x.example", "#start", "../mkdocs.yml"
+            })
+    void whatIsNoPageOfTheDocsIsNotDead(String url) {
+        page("a.md", "A");
+        repo.write("docs/javadoc/index.html", "<p>API");
+        String text = HEAD + item("A", "a/") + "- [X](" + url + ")\n";
+
+        assertThat(guard(text)).isEqualTo(new CuratedIndex(text, List.of()));
+    }
+
+    @Test
+    void docsInOneFolderLeaveTheRestOfTheDomainAlone() {
+        repo.delete("docs/index.md");
+        page("guide/a.md", "A");
+
+        assertThat(places(guard(HEAD + item("A", "guide/a/") + item("P", "pricing/") + item("G", "guide/gone/"))))
+                .containsExactly("dead-link:9");
+    }
+
+    @Test
+    void aDraftIsNotServed() {
+        repo.write("mkdocs.yml", MKDOCS + "draft_docs: soon.md\n");
+        page("soon.md", "Soon");
+
+        assertThat(places(guard(HEAD + item("Soon", "soon/")))).containsExactly("draft-link:7");
+    }
+
+    @Test
+    void aNewPageIsSuggestedBesideItsNeighbours() {
+        List.of("api/a", "api/b", "guide/c").forEach(name -> page(name + ".md", name));
+        String line = "* [A](/p/api/a/index.md)";
+        String text = HEAD + line + "\n\n## Later\n\n" + item("C", "guide/c/");
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text);
+        assertThat(places(index)).containsExactly("unlisted-page:7");
+        assertThat(index.findings().get(0).suggestion())
+                .contains(line + "\n* [api/b](/p/api/b/index.md): Tells all about the subject.");
+    }
+
+    @Test
+    void aNestedIndexCoversItsFolder() {
+        page("api/a.md", "A");
+
+        assertThat(guard(HEAD + item("API", "api/llms.txt")).findings()).isEmpty();
+    }
+
+    @Test
+    void aSelectionHearsOnlyOfGapsInSectionsThatItLists() {
+        IntStream.range(0, 30).forEach(number -> page("api/p" + number + ".md", "P" + number));
+        List.of("a", "b").forEach(name -> page("guide/" + name + ".md", name));
+
+        assertThat(guard(HEAD + item("A", "guide/a/")).findings())
+                .extracting(finding -> finding.severity().id() + ":" + finding.line())
+                .containsExactly("info:1", "warning:7");
+    }
+
+    @Test
+    void addsAndRemovesLinesOnlyIfAsked() {
+        repo.write("llmstxt.yml", "curated: {add-pages: true, remove-dead-links: true}\n");
+        page("a.md", "A");
+        page("b.md", "B");
+        page("changelog.md", "Changelog");
+        String parent = item("Parent", "gone/") + "  " + item("A", "a/");
+        String added = "  - [B](https://x.example/p/b/): Tells all about the subject.\n\n## Optional\n\n"
+                + "- [Changelog](https://x.example/p/changelog/): Tells all about the subject.";
+        CuratedIndex index = guard((HEAD + item("Old", "old/") + "  wrapped\n" + parent)
+                .stripTrailing()
+                .replace("\n", "\r\n"));
+
+        assertThat(index.text()).isEqualTo((HEAD + parent + added).replace("\n", "\r\n"));
+        assertThat(index.findings())
+                .filteredOn(finding -> finding.severity() != Severity.INFO)
+                .extracting(Finding::line)
+                .containsExactly(9);
+        assertThat(guard(index.text()).text()).isEqualTo(index.text());
+    }
+
+    @Test
+    void withNoSiteLinksNameFiles() {
+        repo.delete("mkdocs.yml")
+                .delete("docs/index.md")
+                .write("README.md", "# Acme\n\nShips.\n")
+                .write("src/main.py", "x");
+        page("guide/api.md", "API");
+        String text = HEAD
+                + "- [A](./docs/api.md#x)\n- [S](src/)\n- [M](src/main.py)\n- [G](src/gone.py)\n- [F](llms-full.txt)\n";
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text.replace("docs/api", "docs/guide/api"));
+        assertThat(places(index)).containsExactly("moved-link:7", "dead-link:10");
+    }
+
+    @Test
+    void anyTextKeepsAllButMovedUrls() {
+        page("setup/install.md", "Install");
+        Repository repository = Repository.at(repo.root());
+        Request request =
+                new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
+        Publication publication =
+                Pipeline.publish(repository, request, Progress.NONE).get(0);
+        List<String> pieces = List.of(
+                "[a](/p/install/)",
+                "[r]: /p/install/\n",
+                "[r]",
+                "[b](/p/gone/)",
+                "[c]()",
+                "\n",
+                "\r\n",
+                "\r",
+                "- ",
+                "> ",
+                "## ",
+                "  ",
+                "`",
+                "\uFEFF",
+                "[",
+                "x");
+        Random random = new Random(4);
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 500); round++) {
+            String text = random.ints(random.nextInt(16), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            String guarded = CuratedIndex.guard(text, RepoPath.of("docs/llms.txt"), publication, repository)
+                    .text();
+
+            assertThat(guarded.replace("/setup/", "/")).isEqualTo(text);
+        }
+    }
+}
