@@ -1,0 +1,87 @@
+package io.github.llmstxt.framework.docusaurus;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.markdown.ColonContainer;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Edits;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Docusaurus's Markdown: MDX or CommonMark, with admonitions, magic comments and the theme's components. */
+public final class DocusaurusDialect implements Content {
+    private static final Pattern NPM_TO_YARN = Pattern.compile("\\s+npm2yarn\\b");
+
+    private final Dialect mdx;
+    private final Dialect commonMark;
+    private final String format;
+
+    private DocusaurusDialect(RepoPath siteRoot, Data siteConfig) {
+        MagicComments magicComments =
+                new MagicComments(siteConfig.get("themeConfig").get("prism").get("magicComments"));
+        Consumer<Dialect.Builder> common = dialect -> dialect.block(ColonContainer.rule(ColonContainer::asAlert))
+                .code((block, conversion) -> magicComments.hide(block))
+                .code((block, conversion) -> withoutPluginFlag(block))
+                .links((url, place, conversion) ->
+                        url.startsWith("pathname://") ? url.substring("pathname://".length()) : url);
+        this.format = siteConfig.get("markdown").get("format").text().orElse("mdx");
+        this.mdx = Mdx.builder(siteRoot, Map.of("@site/", siteRoot), (text, conversion) -> unwrapMdxCodeBlocks(text))
+                .with(common)
+                .with(ThemeComponents::addTo)
+                .build();
+        this.commonMark = Dialect.builder()
+                .with(common)
+                .with(AttributeLists::addHeadingIdsTo)
+                .build();
+    }
+
+    public static Content of(RepoPath siteRoot, Data siteConfig) {
+        return new DocusaurusDialect(siteRoot, siteConfig);
+    }
+
+    @Override
+    public String toMarkdown(PageContext context) {
+        SourceFile source = context.source();
+        String chosen = source.frontMatter().get("mdx").get("format").text().orElse(format);
+        boolean isPlain = chosen.equals("md")
+                || (chosen.equals("detect") && !source.path().extension().equals("mdx"));
+        return (isPlain ? commonMark : mdx).convert(Passage.of(source), context);
+    }
+
+    private static CodeBlock withoutPluginFlag(CodeBlock block) {
+        return block.info().contains("npm2yarn")
+                ? block.withInfo(NPM_TO_YARN.matcher(block.info()).replaceFirst(""))
+                : block;
+    }
+
+    /** Such a fence only hides MDX from other tools. A tag may open in one and close in another. */
+    private static Passage unwrapMdxCodeBlocks(Passage page) {
+        String text = page.text();
+        if (!text.contains("mdx-code-block")) {
+            return page;
+        }
+        Edits edits = new Edits(text);
+        boolean unwrapping = false;
+        for (LineScanner line = LineScanner.of(text, Indentation.FREE); line.next(); ) {
+            if (line.kind() == LineScanner.Kind.FENCE_OPEN) {
+                String info = text.substring(Lines.runEnd(text, line.content()), line.end());
+                unwrapping = info.strip().equals("mdx-code-block");
+            }
+            if (unwrapping && line.isCode() && line.kind() != LineScanner.Kind.FENCED) {
+                edits.blank(line.content(), line.end());
+            }
+        }
+        return page.withText(edits.apply());
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.llmstxt.framework.docusaurus;
+
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Components;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
+
+/** The components of Docusaurus and its classic theme that the shared table lacks. */
+final class ThemeComponents {
+    private ThemeComponents() {}
+
+    static void addTo(Dialect.Builder dialect) {
+        Component image = Components.named("img").orElseThrow();
+        dialect.component("TOCInline", Component.DROP)
+                .component("Head", Component.DROP)
+                .component("BrowserOnly", Component.UNWRAP)
+                .component("Translate", Component.UNWRAP)
+                .component("ThemedImage", image)
+                .component("IdealImage", image)
+                .component("Heading", Component.block(ThemeComponents::heading))
+                .component("Mermaid", Component.block(ThemeComponents::mermaid))
+                .component("DocCardList", Component.block(ThemeComponents::cardList));
+    }
+
+    private static String heading(Element heading) {
+        String tag =
+                heading.attribute("as").filter(name -> name.matches("h[1-6]")).orElse("h2");
+        return Markup.heading(tag.charAt(1) - '0', heading.inlineContent());
+    }
+
+    private static String mermaid(Element diagram) {
+        return diagram.attribute("value")
+                .map(code -> Markup.fence("mermaid", Lines.dedent(Lines.trim(code))))
+                .orElseGet(() -> diagram.conversion().needsBuild("<Mermaid>", diagram.place()));
+    }
+
+    private static String cardList(Element list) {
+        return Components.UNKNOWN.render(list);
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.data.Data;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The Markdown extensions and plugins that a config turns on, whether it lists them or maps them. */
+final class Features {
+    private final Map<String, Data> extensions;
+    private final Map<String, Data> plugins;
+
+    Features(Data config) {
+        this.extensions = byName(config.get("markdown_extensions"));
+        this.plugins = byName(config.get("plugins"));
+    }
+
+    boolean hasExtension(String name) {
+        return extensions.containsKey(name);
+    }
+
+    /** An extension's options; absent if it has none. */
+    Data extension(String name) {
+        return extensions.getOrDefault(name, Data.ABSENT);
+    }
+
+    boolean hasPlugin(String name) {
+        return plugins.containsKey(name);
+    }
+
+    private static Map<String, Data> byName(Data listed) {
+        Map<String, Data> options = new HashMap<>(listed.entries());
+        for (Data item : listed.items()) {
+            item.text().ifPresent(name -> options.put(name, Data.ABSENT));
+            options.putAll(item.entries());
+        }
+        return options;
+    }
+}

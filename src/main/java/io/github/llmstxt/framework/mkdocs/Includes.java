@@ -1,0 +1,270 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Splices in other files, as the preprocessors do: {@code --8<--}, {@code {! file !}}, {@code {* file *}} and
+ * {@code {% include-markdown %}}. Each also works in a fence, but there only if the config turns it on.
+ */
+final class Includes implements Dialect.Pass {
+    private static final Pattern SNIPPET = Pattern.compile("(;*+)-++8<-++(?:[ \\t]++([\"'])(.+)\\2)?");
+    private static final Pattern BANG = Pattern.compile(
+            "(\\\\?)\\{![>+-]{0,2} *+([^!|\\[]++)(?:\\[ln:([\\d,. -]++)] *+)?[^!]*+!(?: *+lines=([\\d, -]++))?}");
+    private static final Pattern STAR = Pattern.compile("\\{\\* ++(\\S++)(.*)\\*}");
+    private static final Pattern STAR_LINES = Pattern.compile("\\bln\\[([\\d:, ]++)]");
+    private static final Pattern DIRECTIVE = Pattern.compile(
+            "\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(.{0,800}?)%}[ \\t]*+$",
+            Pattern.DOTALL | Pattern.MULTILINE);
+
+    private final RepoPath root;
+    private final RepoPath docsDir;
+    private final Data snippets;
+    private final List<RepoPath> snippetBases;
+    private final List<RepoPath> bangBases;
+    private final boolean snippetsAreOn;
+    private final boolean bangsAreOn;
+    private final boolean directivesAreOn;
+
+    Includes(RepoPath root, RepoPath docsDir, Features features) {
+        this.root = root;
+        this.docsDir = docsDir;
+        this.snippets = features.extension("pymdownx.snippets");
+        this.snippetBases = bases(snippets);
+        this.bangBases = bases(features.extension("mdx_include").or(features.extension("markdown_include.include")));
+        this.snippetsAreOn = features.hasExtension("pymdownx.snippets");
+        this.bangsAreOn = features.hasExtension("mdx_include") || features.hasExtension("markdown_include.include");
+        this.directivesAreOn = features.hasPlugin("include-markdown") || features.hasPlugin("macros");
+    }
+
+    /** The build may run in the config's folder or in the repository's. */
+    private List<RepoPath> bases(Data options) {
+        List<String> written = options.get("base_path").texts();
+        List<RepoPath> bases = new ArrayList<>();
+        for (RepoPath workingFolder : List.of(root, RepoPath.ROOT)) {
+            for (String base : written.isEmpty() ? List.of(".") : written) {
+                bases.add(
+                        base.startsWith("$docs_dir")
+                                ? docsDir.resolve(base.substring("$docs_dir".length()))
+                                : workingFolder.resolve(base.replace("$config_dir", ".")));
+            }
+        }
+        return List.copyOf(bases);
+    }
+
+    @Override
+    public Passage apply(Passage page, Conversion conversion) {
+        Passage expanded = expand(page, conversion, false);
+        List<String> appended = snippets.get("auto_append").texts();
+        if (appended.isEmpty()) {
+            return expanded;
+        }
+        Passage.Builder text = Passage.builder().append(expanded);
+        for (String path : appended) {
+            read(Include.snippet(path, snippetBases, false), page.place(), conversion, false)
+                    .ifPresent(file -> text.append("\n\n", page.place()).append(withoutAbbreviations(file)));
+        }
+        return text.build(page.place());
+    }
+
+    /** A glossary that is appended to every page only gives tooltips. */
+    private static Passage withoutAbbreviations(Passage file) {
+        return file.withText(file.text()
+                .lines()
+                .map(line -> line.startsWith("*[") ? "" : line)
+                .collect(Collectors.joining("\n")));
+    }
+
+    private Passage expand(Passage source, Conversion conversion, boolean insideCode) {
+        String text = source.text();
+        if (!text.contains("8<") && !text.contains("{!") && !text.contains("{* ") && !text.contains("{%")) {
+            return source;
+        }
+        return new Splice(source, conversion, insideCode).run();
+    }
+
+    private Optional<Passage> read(Include include, Place at, Conversion conversion, boolean insideCode) {
+        if (Urls.isHttp(include.path())) {
+            conversion.needsBuild(include.path(), at);
+            return Optional.empty();
+        }
+        PageContext context = conversion.context();
+        List<RepoPath> candidates = include.bases().stream()
+                .map(base -> base.resolve(include.path()))
+                .toList();
+        RepoPath file = candidates.stream()
+                .filter(context.repository()::isFile)
+                .findFirst()
+                .orElse(candidates.get(0));
+        return context.include(file, include.part(), at.file(), at.line(), text -> {
+                    Optional<Passage> excerpt = include.excerpt().apply(Passage.of(text, file, 1));
+                    if (excerpt.isEmpty()) {
+                        conversion.report(
+                                SourceRule.MISSING_INCLUDE,
+                                at,
+                                file + " has no part `" + include.part() + "`. Correct the name or the lines.");
+                    }
+                    return excerpt.map(part -> expand(part, conversion, insideCode));
+                })
+                .flatMap(Function.identity());
+    }
+
+    /** One text's lines, copied or replaced in order. */
+    private final class Splice {
+        private final Passage source;
+        private final String text;
+        private final Conversion conversion;
+        private final boolean insideCode;
+        private final LineScanner line;
+        private final Passage.Builder out = Passage.builder();
+        private int index;
+        private boolean inSnippetList;
+
+        Splice(Passage source, Conversion conversion, boolean insideCode) {
+            this.source = source;
+            this.text = source.text();
+            this.conversion = conversion;
+            this.insideCode = insideCode;
+            this.line = LineScanner.of(text, Indentation.FOUR_COLUMNS);
+        }
+
+        Passage run() {
+            for (; line.next(); index++) {
+                int first = Lines.skipSpaces(text, line.start());
+                String written = text.substring(first, line.end()).stripTrailing();
+                String margin = text.substring(line.start(), first);
+                boolean replaced = ((snippetsAreOn || !isCode()) && snippet(written, margin))
+                        || (written.contains("{") && brace(written, margin));
+                if (!replaced) {
+                    keep(text.substring(line.start(), line.end()));
+                }
+            }
+            return out.build(source.place());
+        }
+
+        private boolean isCode() {
+            return insideCode || line.isCode();
+        }
+
+        private void keep(String kept) {
+            out.append(kept + "\n", source.placeOfLine(index));
+        }
+
+        private boolean snippet(String written, String margin) {
+            Matcher snippet = written.contains("8<") ? SNIPPET.matcher(written) : null;
+            if (snippet != null && snippet.matches()) {
+                if (!snippet.group(1).isEmpty()) {
+                    keep(margin + written.substring(1));
+                } else if (snippet.group(3) == null) {
+                    inSnippetList = !inSnippetList;
+                } else {
+                    addSnippet(snippet.group(3).strip(), margin);
+                }
+                return true;
+            }
+            if (inSnippetList) {
+                addSnippet(written, margin);
+                return true;
+            }
+            Matcher mark = Include.sectionMark(written);
+            if (mark != null && !mark.group(1).isEmpty()) {
+                keep(margin + written.substring(0, mark.start()) + written.substring(mark.start() + 1));
+                return true;
+            }
+            return mark != null && written.lastIndexOf('`', mark.start()) < 0;
+        }
+
+        private void addSnippet(String written, String margin) {
+            if (written.isEmpty()) {
+                keep("");
+            } else if (!written.startsWith(";")) {
+                add(
+                        Include.snippet(
+                                written,
+                                snippetBases,
+                                snippets.get("dedent_subsections").isTrue()),
+                        margin);
+            }
+        }
+
+        private boolean brace(String written, String margin) {
+            Matcher bang = BANG.matcher(written);
+            if ((bangsAreOn || !isCode()) && bang.matches()) {
+                String ranges =
+                        Objects.requireNonNullElse(bang.group(3), Objects.requireNonNullElse(bang.group(4), ""));
+                if (bang.group(1).isEmpty()) {
+                    add(Include.lines(bang.group(2).strip(), bangBases, ranges), margin);
+                } else {
+                    keep(margin + written.substring(1));
+                }
+                return true;
+            }
+            Matcher star = STAR.matcher(written);
+            if (!isCode() && star.matches()) {
+                addCodeFile(star.group(1), star.group(2), margin);
+                return true;
+            }
+            return (directivesAreOn || !isCode()) && written.startsWith("{%") && directive(margin);
+        }
+
+        private void addCodeFile(String path, String options, String margin) {
+            Matcher lines = STAR_LINES.matcher(options);
+            Include include = Include.lines(path, List.of(root, RepoPath.ROOT), lines.find() ? lines.group(1) : "");
+            Place at = source.placeOfLine(index);
+            read(include, at, conversion, true)
+                    .map(code -> Markup.fence(RepoPath.of(path).extension(), code.text()))
+                    .ifPresent(fence -> indent(Passage.at(fence, at), margin));
+        }
+
+        private boolean directive(String margin) {
+            Matcher directive = DIRECTIVE.matcher(text).region(line.start() + margin.length(), text.length());
+            if (!directive.lookingAt()) {
+                return false;
+            }
+            String path = directive.group(3);
+            RepoPath beside = source.placeOfLine(index).file().parent();
+            Map<String, String> options = AttributeLists.parse(directive.group(4));
+            add(
+                    Include.between(
+                            path,
+                            path.startsWith(".") ? List.of(beside) : List.of(docsDir, beside, root),
+                            options.getOrDefault("start", ""),
+                            options.getOrDefault("end", ""),
+                            directive.group(1) != null),
+                    margin);
+            index += Lines.count(text, line.start(), directive.end());
+            line.skipTo(directive.end());
+            return true;
+        }
+
+        private void add(Include include, String margin) {
+            read(include, source.placeOfLine(index), conversion, isCode()).ifPresent(part -> indent(part, margin));
+        }
+
+        private void indent(Passage part, String margin) {
+            out.append(part.withText(
+                    part.text().lines().map(added -> margin + added + "\n").collect(Collectors.joining())));
+        }
+    }
+}

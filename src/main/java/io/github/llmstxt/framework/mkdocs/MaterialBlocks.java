@@ -1,0 +1,97 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.markdown.Block;
+import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import java.util.regex.Pattern;
+
+/** Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. */
+final class MaterialBlocks {
+    private static final Pattern OPTION = Pattern.compile(" {4}(?:[\\w-]+:(?: .*)?|[ -].*)");
+    private static final Pattern ANNOTATION =
+            Pattern.compile("(\\(\\d{1,3}\\))!(?=[ \\t]*+(?:$|\\*/|-->|#}|\\(\\d))", Pattern.MULTILINE);
+
+    private MaterialBlocks() {}
+
+    static void addTo(Dialect.Builder dialect) {
+        dialect.block(BlockRule.of(
+                        "!?", "(?:!!!|\\?\\?\\?\\+?) ?([\\w-]*+)([^\"]*+)(?:\"(.*)\")?", MaterialBlocks::admonition))
+                .block(BlockRule.of(
+                        "=", "===[+!]{0,2} +\"(.*)\"", tab -> Markup.labelled(tab.inline(tab.group(1)), indented(tab))))
+                .block(BlockRule.of("/", "(/{3,}+) *+([\\w-]*+) *+(?:\\| *+(.*))?", MaterialBlocks::slashBlock))
+                .block(BlockRule.of(":", "::: ?([\\w.:/-].*)", MaterialBlocks::apiReference))
+                .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition))
+                .block(BlockRule.of(
+                        "*",
+                        "\\*\\[([^\\]]+)] ?: *(.*)",
+                        term -> Markup.card(term.group(1), "", term.inline(term.group(2)))))
+                .block(BlockRule.of("[", "\\[TOC]", contents -> ""))
+                .block(BlockRule.of("#", "(#{1,6})(\\p{L}.*)", MaterialBlocks::tightHeading)
+                        .notInParagraph())
+                .code((block, conversion) -> withPlainAnnotations(block));
+    }
+
+    private static String indented(Block block) {
+        return block.conversion().convert(block.takeIndented());
+    }
+
+    /** Further words are classes, but authors often mean them as the title, and would not want them lost. */
+    private static String admonition(Block block) {
+        String words = block.group(2).strip();
+        boolean areClasses = words.matches("[a-z -]{0,24}");
+        String title = block.group(3).isEmpty() && !areClasses ? words : block.group(3);
+        return Markup.alert(block.group(1), block.inline(title), indented(block));
+    }
+
+    private static String slashBlock(Block block) {
+        String slashes = block.group(1);
+        String name = block.group(2);
+        if (name.isEmpty()) {
+            return "";
+        }
+        Passage body = block.takeUntil(line -> line.equals(slashes));
+        String text = body.text();
+        String type = name.equals("admonition") ? "note" : name;
+        int start = 0;
+        while (start < text.length()
+                && OPTION.matcher(text).region(start, Lines.end(text, start)).matches()) {
+            String option = text.substring(start, Lines.end(text, start)).strip();
+            type = option.startsWith("type:")
+                    ? option.substring("type:".length()).strip()
+                    : type;
+            start = Lines.next(text, start);
+        }
+        String content = block.conversion().convert(body.slice(start, text.length()));
+        return switch (name) {
+            case "html", "define", "caption", "figure-caption", "table-caption" -> content;
+            case "tab", "details" -> Markup.labelled(block.inline(block.group(3)), content);
+            default -> Markup.alert(type, block.inline(block.group(3)), content);
+        };
+    }
+
+    /** The name of what is documented stays, so that the page still says what it is about. */
+    private static String apiReference(Block block) {
+        block.takeIndented();
+        block.conversion().needsBuild("the API reference (`:::`)", block.place());
+        return Markup.item("-", Markup.code(block.group(1)));
+    }
+
+    private static String definition(Block block) {
+        Passage further = block.takeIndented();
+        return block.conversion().convert(further.fromLine(-1, block.group(1) + "\n" + further.text()));
+    }
+
+    private static String tightHeading(Block block) {
+        return Markup.heading(block.group(1).length(), block.inline(block.group(2)));
+    }
+
+    /** The mark only tells Material to hide the comment around the number, which ties a line to the list below. */
+    private static CodeBlock withPlainAnnotations(CodeBlock block) {
+        String code = block.code().text();
+        return code.contains(")!") ? block.withCode(ANNOTATION.matcher(code).replaceAll("$1")) : block;
+    }
+}

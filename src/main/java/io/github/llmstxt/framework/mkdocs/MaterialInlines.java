@@ -1,0 +1,132 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Inline;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.text.Names;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Icons, keys, marks and the other inline syntax of Python-Markdown's extensions. */
+final class MaterialInlines {
+    private static final Pattern ICON =
+            Pattern.compile(":(?:material|octicons|fontawesome|simple|lucide)-([a-z0-9-]++):");
+    private static final Pattern KEYS =
+            Pattern.compile("\\+\\+((?:[\\w-]++|\"[^\"]++\")(?:\\+(?:[\\w-]++|\"[^\"]++\")){0,8})\\+\\+");
+    private static final Pattern HIGHLIGHTED = Pattern.compile("(`++)(?:#!|:::)[\\w#.+-]++ ++");
+    private static final Pattern CROSS_REFERENCE = Pattern.compile("\\[([^\\[\\]]++)]\\[([\\w.()-]*+)]");
+
+    private MaterialInlines() {}
+
+    static void addTo(Dialect.Builder dialect, Features features) {
+        dialect.inline(':', MaterialInlines::icon);
+        if (features.hasExtension("pymdownx.keys")) {
+            dialect.inline('+', MaterialInlines::keys);
+        }
+        if (features.hasExtension("pymdownx.mark")) {
+            dialect.inline('=', at -> emphasis(at, "=="));
+        }
+        if (features.hasExtension("pymdownx.caret")) {
+            dialect.inline('^', at -> emphasis(at, "^^"));
+        }
+        if (features.hasExtension("pymdownx.inlinehilite")) {
+            dialect.inline('`', MaterialInlines::highlightedCode);
+        }
+        if (features.hasExtension("pymdownx.arithmatex")) {
+            dialect.inline('\\', MaterialInlines::maths);
+        }
+        if (features.hasPlugin("mkdocstrings") || features.hasPlugin("autorefs")) {
+            dialect.inline('[', MaterialInlines::crossReference);
+        }
+    }
+
+    /** Icons decorate, except for the ticks and crosses that fill a table. */
+    private static boolean icon(Inline at) {
+        Matcher icon = Character.isLetter(at.peek(1)) ? at.match(ICON) : null;
+        if (icon == null) {
+            return false;
+        }
+        String name = icon.group(1).replaceFirst("^(solid|regular)-", "");
+        String sign = name.matches("check(-(all|bold|circle.*|\\d+))?")
+                ? "✓"
+                : name.matches("(close|x|xmark)(-(thick|circle.*|\\d+))?") ? "✗" : "";
+        boolean hasAttributes = Lines.at(at.text(), icon.end()) == '{';
+        int end = hasAttributes ? AttributeLists.end(at.text(), icon.end(), true) : -1;
+        end = Math.max(end, icon.end());
+        // A space straight after an opening mark would stop it from being one.
+        boolean opensSpan = "[*_".indexOf(at.peek(-1)) >= 0 && !Character.isLetterOrDigit(at.peek(-2));
+        return at.replace(opensSpan && sign.isEmpty() ? Lines.skipSpaces(at.text(), end) : end, sign);
+    }
+
+    private static boolean keys(Inline at) {
+        Matcher keys = at.peek(1) == '+' && !Character.isLetterOrDigit(at.peek(-1)) ? at.match(KEYS) : null;
+        if (keys == null) {
+            return false;
+        }
+        String combination = Arrays.stream(keys.group(1).split("\\+"))
+                .map(key -> "<kbd>" + Names.humanize(key.replace("\"", "")) + "</kbd>")
+                .collect(Collectors.joining("+"));
+        return at.replace(keys.end(), combination);
+    }
+
+    private static boolean emphasis(Inline at, String mark) {
+        if (!at.startsWith(mark)
+                || at.peek(2) <= ' '
+                || at.peek(2) == at.peek(0)
+                || Character.isLetterOrDigit(at.peek(-1))) {
+            return false;
+        }
+        int close = at.find(mark, at.start() + 2, at.limit());
+        if (close < 0 || at.text().charAt(close - 1) <= ' ') {
+            return false;
+        }
+        String words = at.text().substring(at.start() + 2, close);
+        boolean endsInCode = words.chars().filter(c -> c == '`').count() % 2 == 1;
+        return !endsInCode && at.replace(close + 2, Markup.bold(at.conversion().convertInline(words, at.place())));
+    }
+
+    private static boolean highlightedCode(Inline at) {
+        char first = Lines.at(at.text(), Lines.runEnd(at.text(), at.start()));
+        Matcher language = first == '#' || first == ':' ? at.match(HIGHLIGHTED) : null;
+        int end = language == null ? -1 : at.codeSpanEnd(at.start());
+        if (language == null
+                || end < 0
+                || language.end() >= end - language.group(1).length()) {
+            return false;
+        }
+        return at.replace(
+                end,
+                Markup.code(at.text()
+                        .substring(language.end(), end - language.group(1).length())
+                        .strip()));
+    }
+
+    private static boolean maths(Inline at) {
+        boolean isDisplay = at.peek(1) == '[' && Lines.isFirstOnLine(at.text(), at.start());
+        if (at.peek(1) != '(' && !isDisplay) {
+            return false;
+        }
+        int close = at.find(isDisplay ? "\\]" : "\\)", at.start() + 2, at.limit());
+        if (close < 0) {
+            return false;
+        }
+        String dollars = isDisplay ? "$$" : "$";
+        String formula = at.text().substring(at.start() + 2, close);
+        return at.replace(close + 2, dollars + (isDisplay ? formula : formula.strip()) + dollars);
+    }
+
+    /** Only the build knows where an identifier is documented, so the text stays without a link. */
+    private static boolean crossReference(Inline at) {
+        Matcher reference = Character.isLetterOrDigit(at.peek(-1)) ? null : at.match(CROSS_REFERENCE);
+        if (reference == null) {
+            return false;
+        }
+        String text = reference.group(1);
+        return !at.conversion().definesLink(reference.group(2).isEmpty() ? text : reference.group(2))
+                && at.replace(reference.end(), at.conversion().convertInline(text, at.place()));
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.llmstxt.framework.mkdocs;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.source.RepoPath;
+
+/** Python-Markdown with the extensions that MkDocs and Material sites use. */
+public final class MkDocsDialect {
+    private MkDocsDialect() {}
+
+    /** {@code root} is the folder of the config, against which includes resolve. */
+    public static Content of(RepoPath root, RepoPath docsDir, Data mkdocsConfig) {
+        Features features = new Features(mkdocsConfig);
+        Dialect.Builder dialect =
+                Dialect.builder().indentation(Indentation.FOUR_COLUMNS).spacesInLinks();
+        dialect.pass(new Includes(root, docsDir, features));
+        if (features.hasPlugin("macros") || features.hasPlugin("markdownextradata")) {
+            dialect.pass(new Macros(mkdocsConfig));
+        }
+        MaterialBlocks.addTo(dialect);
+        MaterialInlines.addTo(dialect, features);
+        return dialect.with(AttributeLists::addTo).build();
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.llmstxt.markdown;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+
+/** The line that a {@link BlockRule} matched. The rule takes the lines that belong to it with the methods here. */
+public final class Block {
+    private final Reading reading;
+    private final String text;
+    private final Matcher opener;
+    private final int start;
+    private final int indent;
+    private int end;
+
+    Block(Reading reading, int start, Matcher opener) {
+        this.reading = reading;
+        this.text = reading.text;
+        this.opener = opener;
+        this.start = start;
+        this.indent = Lines.indent(text, start);
+        this.end = Lines.next(text, start);
+    }
+
+    public Conversion conversion() {
+        return reading.conversion;
+    }
+
+    public Place place() {
+        return reading.place(start);
+    }
+
+    /** A group of the rule's pattern, empty if it took no part. Group 0 is the whole line. */
+    public String group(int number) {
+        return Objects.requireNonNullElse(opener.group(number), "");
+    }
+
+    /** Converts a title or label from the opening line. */
+    public String inline(String markdown) {
+        return conversion().convertInline(markdown, place());
+    }
+
+    /** Takes the following lines that are indented further than the opening one, and dedents them. */
+    public Passage takeIndented() {
+        int from = end;
+        for (int line = from; line < text.length(); line = Lines.next(text, line)) {
+            if (!Lines.isBlank(text, line)) {
+                if (Lines.indent(text, line) < indent + 2) {
+                    break;
+                }
+                end = Lines.next(text, line);
+            }
+        }
+        // An opening line that a list item's marker left indented may have its content short of four more columns.
+        return taken(from, end, Math.min(indent + Lines.TAB, Lines.commonIndent(text, from, end)));
+    }
+
+    /** Takes the following lines for as long as they pass a test, which gets each without its indentation. */
+    public Passage takeWhile(Predicate<String> belongs) {
+        int from = end;
+        while (end < text.length()
+                && belongs.test(text.substring(end, Lines.end(text, end)).strip())) {
+            end = Lines.next(text, end);
+        }
+        return taken(from, end, Math.min(indent, Lines.commonIndent(text, from, end)));
+    }
+
+    /**
+     * Takes lines through the first one outside a fence that passes a test, else to the end of the enclosing block,
+     * and gives those before it. The test gets each line in order, indented relative to the opening one and without
+     * trailing space, so it may count nested openers.
+     */
+    public Passage takeUntil(Predicate<String> closes) {
+        int from = end;
+        int to = text.length();
+        end = to;
+        LineScanner line = new LineScanner(text, from, reading.dialect.indentation(), false);
+        while (line.next()) {
+            if (!line.isCode()
+                    && closes.test(
+                            Lines.dedent(text, line.start(), line.end(), indent).stripTrailing())) {
+                to = line.start();
+                end = Lines.next(text, to);
+                break;
+            }
+        }
+        return taken(from, to, Math.min(indent, Lines.commonIndent(text, from, to)));
+    }
+
+    /** For a rule that {@code >} triggers: takes the rest of the quote, and gives it without its marks. */
+    public Passage takeQuoted() {
+        int from = end;
+        end = Math.max(from, Containers.quoteEnd(reading, start));
+        return reading.passageAt(from, Containers.unquote(text, from, end));
+    }
+
+    int end() {
+        return end;
+    }
+
+    private Passage taken(int from, int to, int columns) {
+        return reading.passageAt(from, Lines.dedent(text, from, to, columns));
+    }
+}

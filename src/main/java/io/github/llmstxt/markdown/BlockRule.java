@@ -1,0 +1,27 @@
+package io.github.llmstxt.markdown;
+
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * A dialect's own kind of block, such as {@code !!! note}. Rules are tried before CommonMark's blocks, outside code
+ * and at any depth.
+ *
+ * @param triggers the characters with which the opening line can start; no other line is matched against the pattern
+ * @param opener must match the whole line, less its indentation and trailing space
+ * @param interruptsParagraph whether it may follow a line of text directly
+ * @param renderer takes the block's further lines from the {@link Block}, and gives finished Markdown, which is not
+ *     scanned again. Empty text drops the block
+ */
+public record BlockRule(
+        String triggers, Pattern opener, boolean interruptsParagraph, Function<Block, String> renderer) {
+
+    public static BlockRule of(String triggers, String opener, Function<Block, String> renderer) {
+        return new BlockRule(triggers, Pattern.compile(opener), true, renderer);
+    }
+
+    /** The same rule, but only where a paragraph could start. */
+    public BlockRule notInParagraph() {
+        return new BlockRule(triggers, opener, false, renderer);
+    }
+}

@@ -1,0 +1,180 @@
+package io.github.llmstxt.markdown;
+
+import io.github.llmstxt.data.Data;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** The components that every dialect knows: HTML's elements, audience tags, and names that many themes share. */
+public final class Components {
+    /** For a name that nothing maps: keeps its title, link and text. */
+    public static final Component UNKNOWN = Component.flow(Components::unknown);
+
+    /** A bold label from {@code title}, {@code label} or the like, then the content. */
+    public static final Component LABELLED =
+            Component.block(element -> Markup.labelled(title(element), element.content()));
+
+    /** A list item with a link and a description. */
+    public static final Component CARD = Component.block(Components::card);
+
+    /** A parameter or property: its name, type, default and whether it is required, then its description. */
+    public static final Component FIELD = Component.block(Components::field);
+
+    private static final String[] TITLES = {"title", "label", "heading", "header", "summary", "caption"};
+    private static final String[] LINKS = {"href", "to", "link", "url"};
+    private static final Map<String, Component> TABLE = table();
+
+    private Components() {}
+
+    /** The shared component of that name, such as {@code Note} or {@code img}. */
+    public static Optional<Component> named(String name) {
+        return Optional.ofNullable(TABLE.get(name));
+    }
+
+    /** An alert of that type, unless the element's {@code type} gives another. */
+    public static Component alert(String type) {
+        return Component.block(element -> Markup.alert(
+                element.attribute("type", "variant", "kind", "severity").orElse(type),
+                element.label("title", "heading", "header"),
+                element.content()));
+    }
+
+    static Set<String> names() {
+        return new TreeSet<>(TABLE.keySet());
+    }
+
+    private static Map<String, Component> table() {
+        Map<String, Component> table = new HashMap<>();
+        BiConsumer<String, Component> put = (names, component) -> {
+            for (String name : names.split(" ", -1)) {
+                table.put(name, component);
+            }
+        };
+        HtmlElements.register(put);
+        put.accept("llm-only llms-only LLMOnly", Component.UNWRAP);
+        put.accept("llm-exclude llms-ignore llm-ignore llms-exclude", Component.DROP);
+        put.accept("Visibility", Component.flow(Components::visibility));
+
+        for (String type :
+                List.of("Note", "Info", "Tip", "Important", "Warning", "Caution", "Danger", "Check", "Success")) {
+            table.put(type, alert(type));
+        }
+        put.accept("Callout Aside Admonition Alert Hint Notice", alert("note"));
+        put.accept("Tab TabItem TabPanel Tabs.Tab CodeGroupItem", Component.block(Components::tab));
+        put.accept("Step", Component.block(step -> Markup.step(step.takeNumber(), title(step), step.content())));
+        put.accept("Accordion AccordionItem Details Collapse Collapsible Expandable Spoiler Update", LABELLED);
+        put.accept("Card LinkCard Tile Cards.Card", CARD);
+        put.accept("ParamField ResponseField", FIELD);
+        put.accept(
+                "Tabs Steps CardGrid CardGroup Cards Columns Column AccordionGroup Accordions CodeGroup Grid",
+                Component.DIVISION);
+        put.accept("Frame Figure", Component.block(Components::figure));
+        put.accept("Badge", Component.inline(Components::badge));
+        put.accept("Tooltip", Component.inline(Components::tooltip));
+        put.accept("Image Img Picture", Component.inline(HtmlElements::image));
+        put.accept("Link LinkButton", Component.inline(HtmlElements::link));
+        put.accept("Code CodeBlock", Component.flow(HtmlCode::component));
+        put.accept("Kbd", Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>"));
+        put.accept("Icon", Component.inline(Element::content));
+        put.accept("Fragment React.Fragment", Component.flow(Components::slot));
+        table.put("", Component.UNWRAP);
+        return table;
+    }
+
+    private static String title(Element element) {
+        return element.label(TITLES);
+    }
+
+    private static String visibility(Element element) {
+        boolean isForPeople = element.attribute("for").orElse("").startsWith("human");
+        return isForPeople ? "" : element.content();
+    }
+
+    /** A tab with only a {@code value} takes its label from its group's {@code values}, if that has one. */
+    private static String tab(Element tab) {
+        String label = tab.label("label", "title", "header", "name");
+        if (label.isEmpty() && tab.parent().isPresent()) {
+            Element group = tab.parent().orElseThrow();
+            Optional<String> value = tab.attribute("value");
+            Data option = group.data("values").items().stream()
+                    .filter(item -> item.get("value").text().equals(value))
+                    .findFirst()
+                    .map(item -> item.get("label"))
+                    .orElseGet(() -> group.data("items").get(tab.takeNumber() - 1));
+            label = Markup.escape(option.text().orElse(""));
+        }
+        return Markup.labelled(label.isEmpty() ? tab.label("value") : label, tab.content());
+    }
+
+    private static String card(Element card) {
+        String description = Markup.blocks(card.label("description", "subtitle"), card.content());
+        String title = card.label("title", "label", "heading", "header", "name");
+        return title.isEmpty()
+                ? Markup.cardOf(card.url(LINKS), description)
+                : Markup.card(title, card.url(LINKS), description);
+    }
+
+    private static String field(Element field) {
+        List<String> facts = new ArrayList<>();
+        field.attribute("type").ifPresent(type -> facts.add(Markup.escape(type)));
+        Stream.of("required", "deprecated").filter(field::flag).forEach(facts::add);
+        field.data("default").nonBlankText().ifPresent(value -> facts.add("default: " + Markup.code(value)));
+        String name = field.attribute("name", "path", "query", "body", "header").orElse("");
+        return Markup.field(name, facts, field.content());
+    }
+
+    private static String figure(Element figure) {
+        String image = figure.attribute("src").isPresent() ? HtmlElements.image(figure) : "";
+        return Markup.blocks(figure.label("hint"), image, figure.content(), figure.label("caption"));
+    }
+
+    private static String badge(Element badge) {
+        String text = badge.content().isEmpty() ? badge.label("text", "label") : badge.inlineContent();
+        return text.isEmpty() ? "" : "(" + text + ")";
+    }
+
+    private static String tooltip(Element tooltip) {
+        String tip = tooltip.label("tip", "content", "text");
+        return tooltip.content() + (tip.isEmpty() ? "" : " (" + tip + ")");
+    }
+
+    private static String slot(Element fragment) {
+        return Markup.labelled(fragment.content().isEmpty() ? "" : fragment.label("slot"), fragment.content());
+    }
+
+    private static String unknown(Element element) {
+        String title = title(element);
+        String url = element.url(LINKS);
+        String text = Markup.blocks(element.label("description", "text", "message"), element.content());
+        if (title.isEmpty() && url.isEmpty() && text.isEmpty()) {
+            return withoutText(element);
+        }
+        if (!element.standsAlone() && !text.contains("\n")) {
+            String phrase = text.isEmpty() ? title : text;
+            return url.isEmpty() ? phrase : Markup.link(phrase, url);
+        }
+        if (url.isEmpty()) {
+            return Markup.labelled(title, text);
+        }
+        return title.isEmpty() ? Markup.cardOf(url, text) : Markup.card(title, url, text);
+    }
+
+    private static String withoutText(Element element) {
+        if (element.attribute("src").isPresent()) {
+            return element.data("alt").isAbsent() ? HtmlElements.embed(element) : HtmlElements.image(element);
+        }
+        boolean isDecoration = element.name().toLowerCase(Locale.ROOT).contains("icon");
+        if (isDecoration || !element.rawContent().isBlank()) {
+            return "";
+        }
+        String name = element.standsAlone() ? "" : element.label("name", "value");
+        return name.isEmpty() ? element.conversion().needsBuild("<" + element.name() + ">", element.place()) : name;
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.llmstxt.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the start of a page says about it: its title, and a sentence that describes it. */
+final class Opening {
+    /** How many paragraphs may be passed over in search of a better sentence. */
+    private static final int PATIENCE = 12;
+
+    private static final int LONGEST_PARAGRAPH = 8000;
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?i)(note|warning|tip|important|caution|deprecated|source|authors?|date|status|version|since|last updated"
+                    + "|updated|added in|new in|available since|table of contents|see also)( [\\w.]{1,12})?:.*"
+                    + "|(added|new|changed|deprecated) in:? v?(ersion )?\\d.{0,20}|https?://\\S+");
+
+    private Opening() {}
+
+    /** The page's H1, if nothing but banners and badges comes before it; else null. */
+    static @Nullable Outline title(String markdown) {
+        Outline block = new Outline(markdown);
+        for (int seen = 0; seen < PATIENCE && block.next(); seen++) {
+            if (block.depth() > 0) {
+                continue;
+            }
+            if (block.kind() == Outline.Kind.HEADING) {
+                return block.level() == 1 ? block : null;
+            }
+            if (block.kind() == Outline.Kind.CODE || Sentences.isEnded(prose(block))) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    /** A whole sentence beats a lead-in or a fragment before it, but only within the same section. */
+    static Optional<String> firstSentence(String body) {
+        String fallback = "";
+        Outline block = new Outline(body);
+        for (int seen = 0; seen < PATIENCE && block.next(); ) {
+            if (!fallback.isEmpty() && (block.kind() != Outline.Kind.PARAGRAPH || block.depth() > 0)) {
+                break;
+            }
+            if (block.kind() != Outline.Kind.PARAGRAPH || block.depth() > 0) {
+                continue;
+            }
+            seen++;
+            String sentence = Sentences.first(prose(block));
+            if (Sentences.isEnded(sentence)) {
+                return Optional.of(sentence);
+            }
+            if (fallback.isEmpty() && Sentences.isProse(sentence)) {
+                fallback = Sentences.isLeadIn(sentence) ? Sentences.standing(sentence) : sentence;
+            }
+        }
+        return Optional.of(fallback).filter(sentence -> !sentence.isEmpty());
+    }
+
+    /** A paragraph's plain text, or nothing if it is a label, a row of links, a formula or a remark on the side. */
+    private static String prose(Outline paragraph) {
+        String whole = paragraph.inline().strip();
+        String inline = whole.substring(0, Math.min(whole.length(), LONGEST_PARAGRAPH));
+        String plain = PlainText.of(inline);
+        boolean isLabel =
+                inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Sentences.isEnded(plain);
+        boolean isOther = isLabel
+                || inline.startsWith("$$")
+                || !Sentences.isProse(plain)
+                || !hasWordsOutsideLinks(inline)
+                || ASIDE.matcher(plain).matches();
+        return isOther ? "" : plain;
+    }
+
+    private static boolean hasWordsOutsideLinks(String inline) {
+        List<Span> spans = new ArrayList<>();
+        Span.collect(inline, 0, inline.length(), new Lookahead(inline), spans);
+        Edits withoutLinks = new Edits(inline);
+        spans.forEach(span -> withoutLinks.replace(span.start(), span.end(), ""));
+        return withoutLinks.apply().chars().anyMatch(Character::isLetter);
+    }
+}

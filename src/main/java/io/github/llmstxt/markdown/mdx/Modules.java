@@ -1,0 +1,238 @@
+package io.github.llmstxt.markdown.mdx;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Components;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Edits;
+import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.markdown.Scope;
+import io.github.llmstxt.script.PageScope;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The scripts of one page and of its partials: what they import, and what their expressions give. */
+final class Modules {
+    private static final Set<String> MARKDOWN = Set.of("md", "mdx", "markdown");
+    private static final Set<String> ASSETS =
+            Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "avif", "mp4", "webm", "mp3", "pdf", "zip");
+    private static final Pattern ASSET_CALL = Pattern.compile(
+            "\\s*(?:require|useBaseUrl)\\(\\s*(['\"`])([^'\"`$]+)\\1\\s*\\)(?:\\.default)?(?:\\.src)?\\s*");
+    private static final String RAW_LOADER = "raw-loader!";
+
+    private final Conversion conversion;
+    private final Script script;
+    private final Map<String, RepoPath> aliases;
+    private final IdentityHashMap<Scope, PageScope> scripts = new IdentityHashMap<>();
+
+    Modules(Conversion conversion, RepoPath root, Map<String, RepoPath> aliases) {
+        PageContext context = conversion.context();
+        this.conversion = conversion;
+        this.aliases = new TreeMap<>(aliases).descendingMap();
+        this.script = new Script(context.repository(), root, context.settings().env(), aliases);
+    }
+
+    /** Runs a file's statements, and gives its text without them. */
+    Passage load(Passage file) {
+        List<Statements.Run> runs = Statements.in(file.text());
+        if (runs.isEmpty()) {
+            return file;
+        }
+        Scope scope = conversion.scope();
+        PageScope names = run(file, runs, scope);
+        names.declarations().entries().forEach((name, value) -> define(scope, name, value));
+        Edits text = new Edits(file.text());
+        runs.forEach(run -> text.blank(run.start(), run.end()));
+        return file.withText(text.apply());
+    }
+
+    Data evaluate(String expression, Place place) {
+        Matcher asset = ASSET_CALL.matcher(expression);
+        if (asset.matches()) {
+            String path = asset.group(2);
+            return isRaw(path) ? rawText(path, place) : Data.of(path.substring(path.lastIndexOf('!') + 1));
+        }
+        String written = expression.strip();
+        if (written.endsWith(".src")) {
+            Data image = conversion.scope().get(written.substring(0, written.length() - ".src".length()));
+            if (image instanceof Data.Text) {
+                return image;
+            }
+        }
+        return scriptOf(conversion.scope(), place.file()).evaluate(expression, place.line());
+    }
+
+    /** Whether a name has a meaning in the current file, and so is no placeholder. */
+    boolean declares(String name) {
+        PageScope names = scripts.get(conversion.scope());
+        return name.equals("props")
+                || name.equalsIgnoreCase("frontmatter")
+                || conversion.scope().values().containsKey(name)
+                || (names != null && names.imports().containsKey(name));
+    }
+
+    private PageScope scriptOf(Scope scope, RepoPath file) {
+        return scripts.computeIfAbsent(scope, unused -> {
+            Data frontMatter = conversion.context().page().frontMatter().or(Data.of(Map.of()));
+            Map<String, Data> variables = new LinkedHashMap<>();
+            variables.put("props", Data.of(Map.of()));
+            variables.put("frontMatter", frontMatter);
+            variables.put("frontmatter", frontMatter);
+            variables.putAll(scope.values());
+            return script.scope(file, variables);
+        });
+    }
+
+    private PageScope run(Passage file, List<Statements.Run> runs, Scope scope) {
+        RepoPath path = file.place().file();
+        PageScope names = scriptOf(scope, path);
+        Set<String> bound = new HashSet<>();
+        for (Statements.Run run : runs) {
+            int line = file.placeOfLine(run.lineIndex()).line();
+            names.run(file.text().substring(run.start(), run.end()), line);
+            names.imports().forEach((name, imported) -> {
+                if (bound.add(name)) {
+                    bind(scope, names, name, imported, new Place(path, imported.line()));
+                }
+            });
+        }
+        return names;
+    }
+
+    private void bind(Scope scope, PageScope names, String name, PageScope.Import imported, Place place) {
+        String source = imported.source();
+        String extension = RepoPath.of(source).extension();
+        Data value = Data.ABSENT;
+        if (isRaw(source)) {
+            value = rawText(source, place);
+        } else if (ASSETS.contains(extension)) {
+            value = Data.of(source);
+            scope.define(name, Component.inline(image -> ""));
+        } else if (MARKDOWN.contains(extension) && isContent(imported)) {
+            scope.define(name, Component.flow(element -> partial(source, place, element)));
+        } else if (MARKDOWN.contains(extension)) {
+            value = markdownExport(scope, name, imported, place);
+        } else if (isComponentName(name)
+                && conversion.builtIn(name).isEmpty()
+                && names.fileOf(imported).isPresent()) {
+            scope.define(name, Component.flow(element -> siteComponent(names, element)));
+        }
+        if (!value.isAbsent()) {
+            names.define(name, value);
+            define(scope, name, value);
+        }
+    }
+
+    private static boolean isContent(PageScope.Import imported) {
+        return imported.name().equals("default") || imported.name().equals("Content");
+    }
+
+    private String partial(String source, Place importedAt, Element element) {
+        return resolve(source, importedAt)
+                .map(file -> Mdx.partial(file, element))
+                .orElseGet(element::content);
+    }
+
+    /** A named export of another MDX file. If it has none of that name, the file itself is meant. */
+    private Data markdownExport(Scope scope, String name, PageScope.Import imported, Place place) {
+        Data value = resolve(imported.source(), place)
+                .flatMap(file -> conversion
+                        .context()
+                        .include(file, "exports", place.file(), place.line(), text -> exportsOf(file, text)))
+                .orElse(Data.ABSENT)
+                .get(imported.name());
+        if (value.isAbsent()) {
+            scope.define(name, Component.flow(element -> partial(imported.source(), place, element)));
+        }
+        return value;
+    }
+
+    private Data exportsOf(RepoPath file, String text) {
+        SourceFile source = SourceFile.parse(file, text);
+        return Data.of(Map.of("frontMatter", source.frontMatter()))
+                .overriddenBy(run(Passage.of(source), Statements.in(source.body()), new Scope())
+                        .declarations());
+    }
+
+    private void define(Scope scope, String name, Data value) {
+        scope.set(name, value);
+        if (isComponentName(name)
+                && script.isFunction(value)
+                && conversion.builtIn(name).isEmpty()) {
+            scope.define(name, Component.flow(element -> call(value, element)));
+        }
+    }
+
+    /** With content or a title, a site's component is surely a frame around them, and its own markup is noise. */
+    private String siteComponent(PageScope names, Element element) {
+        boolean speaksForItself = !element.rawContent().isBlank()
+                || element.attribute("title", "href", "src").isPresent();
+        Data function = speaksForItself
+                ? Data.ABSENT
+                : names.evaluate(element.name(), element.place().line());
+        return script.isFunction(function) ? call(function, element) : Components.UNKNOWN.render(element);
+    }
+
+    /** What a function component returns, where that can be known and keeps the element's content. */
+    private String call(Data function, Element element) {
+        String markdown = Children.into(element, props -> {
+            Data result = script.call(function, Data.of(props));
+            boolean keepsContent =
+                    !props.containsKey("children") || result.text().orElse("").contains(Element.CONTENT_MARK);
+            return keepsContent
+                    ? Expressions.render(result, element.place(), conversion).orElse("")
+                    : "";
+        });
+        return markdown.isEmpty() ? Components.UNKNOWN.render(element) : markdown;
+    }
+
+    private static boolean isComponentName(String name) {
+        return Character.isUpperCase(name.charAt(0));
+    }
+
+    private static boolean isRaw(String source) {
+        return source.endsWith("?raw") || source.contains(RAW_LOADER);
+    }
+
+    private Data rawText(String source, Place place) {
+        String path = source.substring(source.lastIndexOf('!') + 1).replace("?raw", "");
+        return resolve(path, place)
+                .flatMap(file -> conversion.read(file, place))
+                .map(Data::of)
+                .orElse(new Data.Unknown("a file that cannot be read", place.line()));
+    }
+
+    private Optional<RepoPath> resolve(String source, Place place) {
+        for (Map.Entry<String, RepoPath> alias : aliases.entrySet()) {
+            if (source.startsWith(alias.getKey())) {
+                return Optional.of(
+                        alias.getValue().resolve(source.substring(alias.getKey().length())));
+            }
+        }
+        RepoPath beside = place.file().sibling(source);
+        if (source.startsWith(".") || conversion.context().repository().isFile(beside)) {
+            return Optional.of(beside);
+        }
+        conversion.report(
+                SourceRule.MISSING_INCLUDE,
+                place,
+                source + " is in a package or behind an alias that is not known, so its text is left out. Import it"
+                        + " by a relative path, or build the site and pass --html.");
+        return Optional.empty();
+    }
+}

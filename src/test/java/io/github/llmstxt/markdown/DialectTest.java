@@ -1,0 +1,26 @@
+package io.github.llmstxt.markdown;
+
+import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.source.RepoPath;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+class DialectTest {
+    @TempDir
+    Path folder;
+
+    @TestFactory
+    Stream<DynamicTest> convertsGitHubMarkdown() {
+        return Example.tests("github.txt", folder, example -> Dialect.GITHUB);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> convertsSharedComponents() {
+        Dialect mdx = Mdx.builder(RepoPath.ROOT, Map.of()).build();
+        return Example.tests("components.txt", folder, example -> mdx);
+    }
+}
