@@ -3,11 +3,16 @@ package io.github.llmstxt.check;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.eval.EvalRule;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Rule;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.http.LinkRule;
+import io.github.llmstxt.index.CuratedRule;
+import io.github.llmstxt.llm.DescriptionRule;
+import io.github.llmstxt.publish.PublishRule;
 import io.github.llmstxt.report.ReportRule;
 import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
@@ -20,13 +25,20 @@ public final class RuleCatalogue {
     /** Rules that the reference lists under one heading. */
     public record Group(String title, List<Rule> rules) {}
 
-    private static final List<Group> GROUPS = List.of(
-            new Group("Sources", List.of(SourceRule.values())), new Group("Reports", List.of(ReportRule.values())));
-
     private RuleCatalogue() {}
 
+    /** Built on each call, so that a run that names no rule loads none. */
     public static List<Group> groups() {
-        return GROUPS;
+        return List.of(
+                new Group("Any llms.txt", List.copyOf(IndexChecks.ALL)),
+                new Group("An index against the site's pages", List.of(CuratedRule.values())),
+                new Group("Whole pages", FullTextChecks.ALL),
+                new Group("Fetched links", List.of(LinkRule.values())),
+                new Group("Sources", List.of(SourceRule.values())),
+                new Group("Output", List.of(PublishRule.values())),
+                new Group("Drift", List.of(ReportRule.values())),
+                new Group("Questions", List.of(EvalRule.values())),
+                new Group("Model-written descriptions", List.of(DescriptionRule.values())));
     }
 
     public static Optional<Rule> find(String id) {
@@ -65,7 +77,7 @@ public final class RuleCatalogue {
     }
 
     private static Stream<Rule> rules() {
-        return GROUPS.stream().flatMap(group -> group.rules().stream());
+        return groups().stream().flatMap(group -> group.rules().stream());
     }
 
     private static int lineOf(String id, Data config) {

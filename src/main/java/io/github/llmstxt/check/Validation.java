@@ -1,0 +1,134 @@
+package io.github.llmstxt.check;
+
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.index.IndexFile;
+import io.github.llmstxt.index.Lines;
+import io.github.llmstxt.index.SiteLinks;
+import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.publish.Article;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Validates a run's own files, for {@code check} and the Action. Nobody edits a generated file, so its findings point
+ * at the page that they come from.
+ */
+public final class Validation {
+    /** What a config's {@code intro} or external links can get wrong. The writer decides everything else. */
+    private static final Set<Class<?>> FOR_GENERATED = Set.of(
+            MissingTitle.class,
+            MultipleTitles.class,
+            DeepHeading.class,
+            DuplicateSection.class,
+            ItemWithoutLink.class,
+            InvalidLink.class,
+            IndexTooLarge.class);
+
+    private final Publication publication;
+    private final Repository repository;
+    private final Findings findings = new Findings();
+
+    private Validation(Publication publication, Repository repository) {
+        this.publication = publication;
+        this.repository = repository;
+    }
+
+    /** The findings at their rules' own levels. Those on a curated index's links come from {@link CuratedIndex}. */
+    public static List<Finding> of(Publication publication, List<OutputFile> files, Repository repository) {
+        Validation validation = new Validation(publication, repository);
+        Set<OutputFile.Role> roles = EnumSet.noneOf(OutputFile.Role.class);
+        for (OutputFile file : files) {
+            roles.add(file.role());
+            if (file.role() == OutputFile.Role.INDEX) {
+                validation.checkGenerated(file);
+            } else if (file.role() == OutputFile.Role.CURATED_INDEX) {
+                validation.findings.addAll(IndexChecks.run(validation.subject(file)));
+            }
+        }
+        List<Article> articles = publication.sections().stream()
+                .flatMap(section -> section.articles().stream())
+                .toList();
+        if (roles.contains(OutputFile.Role.INDEX)) {
+            articles.forEach(validation::checkDescription);
+        }
+        if (!Collections.disjoint(
+                roles, List.of(OutputFile.Role.FULL_TEXT, OutputFile.Role.BUNDLE, OutputFile.Role.PAGE))) {
+            articles.forEach(validation::checkText);
+        }
+        return validation.findings.sorted();
+    }
+
+    private IndexSubject subject(OutputFile file) {
+        String path = file.path().value();
+        boolean isCurated = file.role() == OutputFile.Role.CURATED_INDEX;
+        return new IndexSubject(
+                path,
+                IndexFile.parse(file.body().text(), path),
+                publication.settings().budget().characters(),
+                isCurated
+                        ? Surroundings.of(new SiteLinks(publication, repository, file.path()))
+                        : Surroundings.UNKNOWN);
+    }
+
+    private void checkGenerated(OutputFile file) {
+        List<IndexCheck> checks = IndexChecks.ALL.stream()
+                .filter(check -> FOR_GENERATED.contains(check.getClass()))
+                .toList();
+        for (Finding finding : IndexChecks.run(subject(file), checks)) {
+            String message = finding.message() + " This file is generated, so make the change in the config.";
+            findings.add(new Finding(
+                    finding.rule(), finding.severity(), finding.path(), finding.line(), message, Optional.empty()));
+        }
+    }
+
+    private void checkDescription(Article article) {
+        Page page = article.page();
+        int line = page.frontMatter().get("description").isAbsent()
+                ? 1
+                : page.frontMatter().lineOf("description");
+        String fix =
+                "Set `description` in the page's front matter, or under `overrides`, to one sentence on what it answers.";
+        for (IndexCheck check : IndexChecks.ALL) {
+            if (check instanceof DescriptionCheck rule) {
+                rule.message(article.title(), article.description(), fix)
+                        .ifPresent(message -> findings.add(rule.at(page.source().value(), line, message)));
+            }
+        }
+    }
+
+    /** Conversion closes every fence, so only leaks are left to find. */
+    private void checkText(Article article) {
+        RepoPath source = article.page().source();
+        String text = article.document().body(Document.Replacement.Url::new, "");
+        for (LeakedComponent.Leak leak : FullTextChecks.LEAKED_COMPONENT.find(text)) {
+            findings.add(FullTextChecks.LEAKED_COMPONENT.at(
+                    source.value(),
+                    lineOf(leak.syntax(), source),
+                    "`" + leak.syntax()
+                            + "` reaches the output unconverted. Put it in backticks if it is meant as text,"
+                            + " or say how to convert it under `components`."));
+        }
+    }
+
+    /** Line 1 if the text came from a partial or a template. */
+    private int lineOf(String syntax, RepoPath source) {
+        String text = repository.isFile(source) ? repository.text(source) : "";
+        for (LineScanner line = LineScanner.of(text, Indentation.FREE); line.next(); ) {
+            if (!line.isCode() && text.substring(line.content(), line.end()).contains(syntax)) {
+                return new Lines(text).numberAt(line.start());
+            }
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.llmstxt.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.data.Yaml;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.index.CuratedRule;
+import io.github.llmstxt.source.RepoPath;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RuleCatalogueTest {
+    private static final Path REFERENCE = Path.of("docs/rules.md");
+    private static final String FIRST_HEADING = "\n## ";
+
+    private static List<String> ids() {
+        return RuleCatalogue.groups().stream()
+                .flatMap(group -> group.rules().stream())
+                .map(Rule::id)
+                .toList();
+    }
+
+    @Test
+    void idsAreUniqueAndKebabCase() {
+        assertThat(ids()).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z0-9]+(-[a-z0-9]+)*"));
+    }
+
+    @Test
+    void everyEnumOfRulesIsListed() throws IOException, ClassNotFoundException {
+        Path sources = Path.of("src/main/java");
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith("Rule.java")).toList()) {
+                String name = sources.relativize(file)
+                        .toString()
+                        .replace(File.separatorChar, '.')
+                        .replace(".java", "");
+                Class<?> type = Class.forName(name);
+                if (type.isEnum() && Rule.class.isAssignableFrom(type)) {
+                    assertThat(ids())
+                            .as("add %s to RuleCatalogue", name)
+                            .contains(((Rule) type.getEnumConstants()[0]).id());
+                }
+            }
+        }
+    }
+
+    @Test
+    void theReferenceListsEveryRule() throws IOException {
+        String written = Files.readString(REFERENCE);
+        StringBuilder expected = new StringBuilder(written.substring(0, written.indexOf(FIRST_HEADING)));
+        for (RuleCatalogue.Group group : RuleCatalogue.groups()) {
+            expected.append(FIRST_HEADING + group.title()
+                    + "\n\n| Rule | Level | What it finds, and the fix |\n|---|---|---|\n");
+            for (Rule rule : group.rules()) {
+                expected.append("| `" + rule.id() + "` | " + rule.severity().id() + " | "
+                        + rule.summary().replace("|", "\\|") + " |\n");
+            }
+        }
+        if (Boolean.getBoolean("docs.update")) {
+            Files.writeString(REFERENCE, expected);
+        }
+        assertThat(REFERENCE)
+                .as("rerun with -Ddocs.update=true to rewrite it")
+                .content(UTF_8)
+                .isEqualTo(expected.toString());
+    }
+
+    @Test
+    void theConfigSetsLevels() {
+        Settings settings = Settings.parse("rules: {dead-link: off, moved-link: error}");
+        List<Finding> findings = Stream.of(CuratedRule.DEAD_LINK, CuratedRule.MOVED_LINK, CuratedRule.UNLISTED_PAGE)
+                .map(rule -> rule.at("llms.txt", 1, "x"))
+                .toList();
+
+        assertThat(RuleCatalogue.atConfiguredLevels(findings, settings))
+                .extracting(finding -> finding.rule() + " " + finding.severity().id())
+                .containsExactly("moved-link error", "unlisted-page warning");
+    }
+
+    @Test
+    void anUnknownIdNamesItsLineAndTheNearest() {
+        ConfigFile config = new ConfigFile(
+                RepoPath.of("llmstxt.yml"), Yaml.parse("rules:\n  no-links: off\n  dead-lnik: off\n", "x", 1));
+
+        assertThatThrownBy(() -> RuleCatalogue.requireKnown(config.settings(Map.of()), config))
+                .hasMessage("llmstxt.yml:3: there is no rule `dead-lnik`. Did you mean `dead-link`?");
+    }
+}
