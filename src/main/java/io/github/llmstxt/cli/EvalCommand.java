@@ -1,11 +1,51 @@
 package io.github.llmstxt.cli;
 
+import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.eval.Evaluation;
+import io.github.llmstxt.eval.ModelChoices;
+import io.github.llmstxt.eval.Question;
+import io.github.llmstxt.eval.Scorecard;
+import io.github.llmstxt.index.Entry;
+import io.github.llmstxt.llm.Model;
+import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.report.FailOn;
+import io.github.llmstxt.report.Report;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "eval", description = "Not available yet.")
+@Command(name = "eval", description = "Rank the page that answers each question, by the index's words alone.")
 final class EvalCommand implements Callable<Integer> {
     private final Console console;
+
+    @Mixin
+    private SharedOptions options;
+
+    @Mixin
+    private ModelOptions modelOptions;
+
+    @Option(names = "--questions", paramLabel = "FILE", description = "The questions, instead of `model.questions`.")
+    private @Nullable String questionsFile;
+
+    @Option(names = "--ask-model", description = "Let a model choose each page too. --model implies it.")
+    private boolean askModel;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "error|warning|never",
+            description = "The findings that fail the run; warning by default.")
+    private FailOn failOn = FailOn.WARNING;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The repository or the site's folder.")
+    private String dir = ".";
 
     EvalCommand(Console console) {
         this.console = console;
@@ -13,7 +53,28 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.err().println("eval is not available yet.");
-        return ExitStatus.BAD_INPUT;
+        Repository repository = options.job(console, dir).repository();
+        Generation generation = options.generate(console, dir);
+        Optional<RepoPath> named =
+                Optional.ofNullable(questionsFile).map(console::resolve).map(repository::pathOf);
+        Map<RepoPath, Evaluation> evaluations = Evaluation.byFile(generation, named, repository::isFile);
+        if (evaluations.isEmpty()) {
+            throw Question.missing(named.orElse(
+                    Evaluation.questionsOf(generation.publications().get(0))));
+        }
+        boolean withModel = askModel || modelOptions.namesModel();
+        Scorecard scorecard = new Scorecard(withModel);
+        evaluations.forEach((file, evaluation) -> {
+            List<Question> questions = Question.read(repository, file);
+            scorecard.add(evaluation, questions, withModel ? choices(evaluation, questions) : Map.of());
+        });
+        console.out().print(scorecard.render(options.format()));
+        return failOn.fails(new Report(scorecard.findings(), Drift.NONE)) ? ExitStatus.FINDINGS : ExitStatus.FINE;
+    }
+
+    private Map<Question, Entry> choices(Evaluation evaluation, List<Question> questions) {
+        try (Model model = modelOptions.model(console, evaluation.settings().model())) {
+            return ModelChoices.of(evaluation, questions, model, options.progress(console));
+        }
     }
 }

@@ -21,15 +21,19 @@ public record Question(String text, List<String> pages, String path, int line) {
 
     /** Reads a YAML or JSON list of questions. */
     public static List<Question> read(Repository repository, RepoPath file) {
-        if (!repository.isFile(file)) {
-            throw new InputException(file.value(), 1, "there is no such file of questions. Create it. " + FORM);
-        }
+
         Data data = repository.data(file);
         List<Data> items = data.get("questions").or(data).items();
         if (items.isEmpty()) {
             throw new InputException(file.value(), 1, "this is no list of questions. " + FORM);
         }
         return items.stream().map(item -> of(item, file.value())).toList();
+    }
+
+    /** The error for a file of questions that does not exist. */
+    public static InputException missing(RepoPath file) {
+        return new InputException(
+                file.value(), 1, "there is no such file of questions in the repository. Create it. " + FORM);
     }
 
     private static Question of(Data item, String path) {

@@ -69,17 +69,16 @@ public record Sitemap(List<String> pages, List<String> children) {
      */
     public static Sitemap fetch(WebClient client, String url) {
         return new Sitemap(List.of(), List.of(url))
-                .following(child -> client.get(child).orThrow().bytes());
+                .following(child -> parse(client.get(child).orThrow().bytes(), child));
     }
 
     /** This sitemap with the pages of those below it, each of which {@code reader} is asked for once. */
-    public Sitemap following(Function<String, byte[]> reader) {
+    public Sitemap following(Function<String, Sitemap> reader) {
         Set<String> allPages = new LinkedHashSet<>(pages);
         Set<String> seen = new LinkedHashSet<>(children);
         Deque<String> waiting = new ArrayDeque<>(seen);
         for (int read = 0; read < MAX_SITEMAPS && !waiting.isEmpty(); read++) {
-            String url = waiting.remove();
-            Sitemap child = parse(reader.apply(url), url);
+            Sitemap child = reader.apply(waiting.remove());
             allPages.addAll(child.pages());
             for (String next : child.children()) {
                 if (seen.add(next)) {

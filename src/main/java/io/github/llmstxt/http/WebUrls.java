@@ -18,6 +18,10 @@ public final class WebUrls {
         return Optional.ofNullable(HttpUrl.parse(url)).map(HttpUrl::host);
     }
 
+    public static boolean sameHost(String one, String other) {
+        return host(one).equals(host(other));
+    }
+
     /** The encoded path, from its first slash. */
     public static String path(String url) {
         HttpUrl parsed = HttpUrl.parse(url);

@@ -1,15 +1,23 @@
 package io.github.llmstxt.llm;
 
+import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.output.Changes;
+import io.github.llmstxt.output.DiskWriter;
+import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.report.JsonText;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Progress;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
 /** Brings one descriptions file up to date with the pages that it serves. */
@@ -34,15 +41,19 @@ public final class Describer {
             general to choose the page by, the verdict is "vague"; if the page contradicts it, "outdated". With either, add a \
             better `description`.""";
 
+    private final Path root;
     private final RepoPath file;
+    private final Settings settings;
     private final Map<String, Article> pagesByContent = new LinkedHashMap<>();
-    private final List<Note> stored;
+    private List<Note> stored;
     private final Map<String, Note> current = new HashMap<>();
     private final Findings findings = new Findings();
 
-    private Describer(RepoPath file, List<Note> stored) {
+    private Describer(Repository repository, RepoPath file, Settings settings) {
+        this.root = repository.root();
         this.file = file;
-        this.stored = stored;
+        this.settings = settings;
+        this.stored = DescriptionsFile.read(repository, file);
     }
 
     /** A describer for each file that these publications use. Sites and variants may share one. */
@@ -51,7 +62,7 @@ public final class Describer {
         for (Publication publication : publications) {
             RepoPath file = DescriptionsFile.pathOf(repository, publication.settingsFolder(), publication.settings());
             Describer describer =
-                    byFile.computeIfAbsent(file, path -> new Describer(path, DescriptionsFile.read(repository, path)));
+                    byFile.computeIfAbsent(file, path -> new Describer(repository, path, publication.settings()));
             publication.articles().values().stream()
                     .filter(article -> !article.document().isEmpty())
                     .sorted(Comparator.comparing(article -> article.page().route()))
@@ -59,6 +70,10 @@ public final class Describer {
         }
         byFile.values().forEach(describer -> describer.stored.forEach(describer::keepIfCurrent));
         return List.copyOf(byFile.values());
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     public RepoPath file() {
@@ -74,16 +89,21 @@ public final class Describer {
                 .toList();
     }
 
-    /** Asks the model about the pages, and tells {@code onBatch} how many more are done. */
-    public void describe(Model model, List<Article> pages, IntConsumer onBatch) {
-        model.ask(new Model.Task<>(INSTRUCTIONS, Describer::shown, batch -> Map.of()), pages, answers -> {
-            answers.forEach(answered -> record(answered.item(), answered.answer(), model.name()));
-            onBatch.accept(answers.size());
-        });
+    /** Asks the model about the pages. Each batch is saved as it comes, so a run that fails is not paid for twice. */
+    public void describe(Model model, List<Article> pages, Progress progress) {
+        try (Progress.Task task = progress.start("Asking the model", pages.size())) {
+            model.ask(new Model.Task<>(INSTRUCTIONS, Describer::shown, batch -> Map.of()), pages, answers -> {
+                for (Model.Answered<Article> answered : answers) {
+                    record(answered.item(), answered.answer(), model.name());
+                    task.step();
+                }
+                save();
+            });
+        }
     }
 
-    /** The file's new text, unless it would say the same as before. */
-    public Optional<String> changedText() {
+    /** Writes the file, unless it would say the same as before. Notes on pages that are gone are dropped. */
+    public void save() {
         Set<String> waiting = pending(false).stream()
                 .map(article -> Note.nameOf(article.page()))
                 .collect(Collectors.toSet());
@@ -92,7 +112,11 @@ public final class Describer {
         stored.stream()
                 .filter(note -> waiting.contains(note.page()) && !current.containsKey(note.content()))
                 .forEach(notes::add);
-        return notes.equals(new HashSet<>(stored)) ? Optional.empty() : Optional.of(DescriptionsFile.text(notes));
+        if (!notes.equals(new HashSet<>(stored))) {
+            OutputFile output = new OutputFile(file, OutputFile.Role.SHARED, FileBody.of(DescriptionsFile.text(notes)));
+            DiskWriter.apply(root, new Changes(List.of(output), List.of()), List.of(), Progress.NONE);
+            stored = List.copyOf(notes);
+        }
     }
 
     /** The replies that were of no use, and every fault that stands against a description. */
@@ -100,7 +124,7 @@ public final class Describer {
         pagesByContent.forEach((content, article) -> Optional.ofNullable(current.get(content))
                 .flatMap(note -> StoredDescriptions.criticism(article.page(), note))
                 .ifPresent(findings::add));
-        return findings.sorted();
+        return RuleCatalogue.atConfiguredLevels(findings.sorted(), settings);
     }
 
     /** The note follows a page that has moved. */

@@ -25,9 +25,9 @@ final class DescriptionsFile {
 
     static RepoPath pathOf(Repository repository, RepoPath settingsFolder, Settings settings) {
         RepoPath path = settingsFolder.resolve(settings.model().descriptions());
-        if (repository.isForbidden(path)) {
-            throw new InputException("`model.descriptions` leads to " + path
-                    + ", outside the repository's files. Choose a path inside it.");
+        if (repository.isForbidden(path) || !path.extension().equals("json")) {
+            throw new InputException(
+                    "`model.descriptions` is " + path + ". Make it a .json file inside the repository.");
         }
         return path;
     }

@@ -1,0 +1,98 @@
+package io.github.llmstxt.eval;
+
+import io.github.llmstxt.index.Entry;
+import io.github.llmstxt.index.IndexFile;
+import io.github.llmstxt.output.FileNames;
+import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.publish.Article;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The entries that an agent chooses from, and the way from a question's page to its entries. */
+final class Catalogue {
+    private final List<Publication> sites;
+    private final List<Entry> entries;
+
+    /** Other versions, languages and sites are left out: an agent that has picked one index does not see them. */
+    Catalogue(Generation generation, List<Publication> sites) {
+        this.sites = sites;
+        Set<String> foreign = keys(generation.publications(), article -> true);
+        foreign.removeAll(keys(sites, article -> article.page().edition().isDefault()));
+        Map<String, Entry> byKey = new LinkedHashMap<>();
+        for (OutputFile file : generation.files()) {
+            if (file.role() == OutputFile.Role.INDEX || file.role() == OutputFile.Role.CURATED_INDEX) {
+                IndexFile.parse(file.body().text(), file.path().value()).entries().stream()
+                        .map(entry -> fromRoot(entry, file.path()))
+                        .filter(entry -> !foreign.contains(key(entry.url())) && !isListOfPages(entry))
+                        .forEach(entry -> byKey.putIfAbsent(key(entry.url()), entry));
+            }
+        }
+        this.entries = List.copyOf(byKey.values());
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** The entries for a question's pages. Naming a page also names the entries for its parts. */
+    Set<Entry> answering(Question question) {
+        Set<String> wanted = new HashSet<>();
+        for (String page : question.pages()) {
+            wanted.add(key(page));
+            for (Publication site : sites) {
+                String base = site.site().url().toString();
+                wanted.add(key(site.site().url().origin() + page));
+                wanted.add(key(base + page.replaceFirst("^/", "")));
+                List<RepoPath> sources =
+                        List.of(RepoPath.of(page), site.settingsFolder().resolve(page));
+                wanted.addAll(keys(
+                        List.of(site),
+                        article -> sources.contains(article.page().source())));
+            }
+        }
+        return entries.stream()
+                .filter(entry -> wanted.contains(key(entry.url()))
+                        || wanted.contains(key(entry.url().split("#", 2)[0])))
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<String> keys(List<Publication> publications, Predicate<Article> chosen) {
+        return publications.stream()
+                .flatMap(publication -> publication.articles().values().stream()
+                        .filter(chosen)
+                        .flatMap(article ->
+                                Stream.of(publication.htmlUrl(article.page()), publication.linkUrl(article.page()))))
+                .map(Catalogue::key)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static boolean isListOfPages(Entry entry) {
+        return List.of(FileNames.INDEX, FileNames.FULL_TEXT, FileNames.SMALL_TEXT)
+                .contains(RepoPath.of(entry.url()).name());
+    }
+
+    private static Entry fromRoot(Entry entry, RepoPath index) {
+        boolean relative = !Urls.hasScheme(entry.url()) && !entry.url().startsWith("/");
+        return relative ? new Entry(entry.title(), index.sibling(entry.url()).value(), entry.description()) : entry;
+    }
+
+    /** The same for a page's HTML and its Markdown, however the URL is spelled. */
+    private static String key(String url) {
+        String path = url.substring(0, Urls.pathEnd(url))
+                .replaceFirst("(?i)^https?://", "")
+                .replaceFirst("\\.html\\.md$", ".html");
+        int hash = url.indexOf('#');
+        return new Route(Urls.decode(path), hash < 0 ? "" : Urls.decode(url.substring(hash + 1))).looseKey();
+    }
+}
