@@ -165,8 +165,8 @@ public final class Validator implements AutoCloseable {
                 .following(child -> {
                     String sibling =
                             RepoPath.of(child.substring(0, Urls.pathEnd(child))).name();
-                    return DiskSource.bytes(
-                            Path.of(name).resolveSibling(sibling).toString(), file.resolveSibling(sibling));
+                    String path = Path.of(name).resolveSibling(sibling).toString();
+                    return Sitemap.parse(DiskSource.bytes(path, file.resolveSibling(sibling)), path);
                 })
                 .pages();
     }
