@@ -1,0 +1,165 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.ServiceException;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.Api;
+import io.github.llmstxt.github.Timing;
+import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.report.Report;
+import io.github.llmstxt.report.ReportFormat;
+import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.report.review.Account;
+import io.github.llmstxt.report.review.AccountPage;
+import io.github.llmstxt.report.review.Notice;
+import java.io.PrintStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The GitHub Action: reads the runner's environment, does what the mode and event call for, and reports. */
+public final class Action {
+    /** A job's outputs may hold 1 MB together, counted in UTF-16. */
+    private static final int MOST_OUTPUT_CHARACTERS = 200_000;
+
+    private final Runner runner;
+    private final Timing timing;
+    private AccountPage page = new AccountPage("", "");
+
+    public Action(Map<String, String> environment, PrintStream log, Timing timing) {
+        this.runner = new Runner(environment, log);
+        this.timing = timing;
+    }
+
+    /** Every run, a failed one too, leaves a job summary, annotations and outputs. */
+    public Status run() {
+        Outcome outcome = attempt();
+        Account account = outcome.account();
+        runner.print("llms.txt: " + account.verdict());
+        outcome.report().drift().files().stream()
+                .limit(20)
+                .forEach(file -> runner.print("  " + file.path() + ": " + Wording.sizeChange(file)));
+        // The runner shows ten of each level, and a pull request's own findings should be among them.
+        Set<Finding> findings = new LinkedHashSet<>(account.report().findings());
+        findings.addAll(outcome.report().findings());
+        runner.annotate(account.notices(), List.copyOf(findings));
+        runner.summarize(page.summary(account));
+        runner.setOutputs(outputs(outcome));
+        return outcome.status();
+    }
+
+    private Outcome attempt() {
+        try {
+            Inputs inputs = Inputs.from(runner.environment());
+            Event event = runner.event();
+            if (event.isDeletion()) {
+                return Outcome.of(Account.of("skipped, since the push deleted its branch or tag", Account.NOTHING));
+            }
+            Job job = Job.of(runner, inputs, event);
+            page = job.page(event.sha());
+            return perform(job).judged(inputs.mode(), inputs.failOn());
+        } catch (InputException problem) {
+            Report report = new Report(List.of(problem.toFinding()), Drift.NONE);
+            return Outcome.of(Account.of("stopped by bad input", report)).failing(Status.BAD_INPUT);
+        } catch (ServiceException failure) {
+            return failed(String.valueOf(failure.getMessage()));
+        } catch (RuntimeException bug) {
+            if (runner.isDebugging()) {
+                Stream.of(bug.getStackTrace()).forEach(frame -> runner.print("  at " + frame));
+            }
+            return failed("Internal error: " + bug + ". Please report it, with the log of a rerun with debug logging.");
+        }
+    }
+
+    private static Outcome failed(String message) {
+        return Outcome.of(Account.of("failed", Account.NOTHING))
+                .with(Notice.error(message))
+                .failing(Status.FAILURE);
+    }
+
+    private Outcome perform(Job job) {
+        Mode mode = job.inputs().mode();
+        if (mode == Mode.WRITE || job.request().out().isPresent()) {
+            return onDisk(job);
+        }
+        Api api = new Api(runner.access(job.inputs().token()), timing);
+        Revisions revisions = new Revisions(job, api);
+        Plan plan = Plan.of(mode, job.event(), api.defaultBranch());
+        if (plan instanceof Plan.Update update) {
+            return new BranchUpdate(job, api, revisions, timing, update.branch())
+                    .run(revisions.checkedOut(), update.route());
+        }
+        if (plan instanceof Plan.UpdateHead update) {
+            Event.Pull pull = update.pull();
+            return new BranchUpdate(job, api, revisions, timing, pull.headBranch())
+                    .run(revisions.at(pull.head()), Plan.Route.COMMIT)
+                    .withPull(OptionalInt.of(pull.number()));
+        }
+        if (plan instanceof Plan.Review review) {
+            return new PullReview(job, api, revisions, review.pull()).run(review.mayComment());
+        }
+        return reportOnly(job, revisions.checkedOut(), ((Plan.ReportOnly) plan).reason());
+    }
+
+    private static Outcome reportOnly(Job job, Revision revision, String reason) {
+        Outcome outcome = Outcome.reporting(revision);
+        String advice = (reason + " To update the files, run this and commit the result:").strip();
+        return revision.isCurrent() ? outcome : outcome.with(Notice.info(advice).withSnippet(job.localCommand()));
+    }
+
+    /** Writing, and anything under {@code out}, concerns the disk alone and needs no token. */
+    private static Outcome onDisk(Job job) {
+        Generation generation =
+                Pipeline.generate(job.workspace(), job.workspace().stored(), job.request());
+        Report report = generation.check();
+        if (job.inputs().mode() != Mode.WRITE || report.drift().isEmpty()) {
+            return Outcome.of(Account.of(Outcome.verdict(report), report));
+        }
+        generation.write();
+        return Outcome.of(Account.of("written, " + AccountPage.tally(report.drift()), report));
+    }
+
+    private Map<String, String> outputs(Outcome outcome) {
+        Report report = outcome.report();
+        OptionalInt pull = outcome.pull();
+        Map<String, String> outputs = new LinkedHashMap<>();
+        outputs.put("changed", String.valueOf(!report.drift().isEmpty()));
+        outputs.put("files", fit(report, Action::paths));
+        outputs.put("commit-sha", outcome.commit().orElse(""));
+        outputs.put("pr-number", pull.isPresent() ? String.valueOf(pull.getAsInt()) : "");
+        outputs.put("pr-url", pull.isPresent() ? runner.webUrl("pull/" + pull.getAsInt()) : "");
+        outputs.put("errors", String.valueOf(report.count(Severity.ERROR)));
+        outputs.put("warnings", String.valueOf(report.count(Severity.WARNING)));
+        outputs.put(
+                "report", fit(report, whole -> ReportFormat.JSON.render(whole).strip()));
+        return outputs;
+    }
+
+    private static String paths(Report report) {
+        return report.drift().files().stream().map(file -> file.path().value()).collect(Collectors.joining("\n"));
+    }
+
+    /** Shortens the report's lists until its rendering fits in an output. */
+    private static String fit(Report report, Function<Report, String> render) {
+        String text = render.apply(report);
+        for (int most = 4096; text.length() > MOST_OUTPUT_CHARACTERS; most /= 2) {
+            Drift drift = report.drift();
+            text = render.apply(new Report(
+                    first(most, report.findings()), new Drift(first(most, drift.files()), first(most, drift.pages()))));
+        }
+        return text;
+    }
+
+    private static <T> List<T> first(int most, List<T> items) {
+        return items.subList(0, Math.min(most, items.size()));
+    }
+}

@@ -1,0 +1,63 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.report.review.Notice;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What to tell a maintainer when GitHub refuses, or will not do what they may expect. */
+final class Advice {
+    private Advice() {}
+
+    /** {@code scopes} need write access. A {@code permissions} block takes away what it does not list. */
+    static Notice permissions(Severity severity, String attempt, GitHubException refusal, String... scopes) {
+        SortedMap<String, String> block = new TreeMap<>(Map.of("contents", "read"));
+        Stream.of(scopes).forEach(scope -> block.put(scope, "write"));
+        StringBuilder yaml = new StringBuilder("permissions:");
+        block.forEach((scope, level) -> yaml.append("\n  " + scope + ": " + level));
+        String text = "The token may not " + attempt + ". " + refusal.getMessage() + " Give the job these permissions:";
+        return new Notice(severity, text, yaml.toString(), "");
+    }
+
+    static Notice protectedBranch(String branch, GitHubException refusal) {
+        return Notice.error("`" + branch + "` does not take direct commits. " + refusal.getMessage()
+                + " Use `mode: pr` or `mode: auto`, or the token of an app that may bypass the rule.");
+    }
+
+    static Notice refusedStandingBranch(String branch, GitHubException refusal) {
+        return Notice.error("A rule refuses the branch `" + branch + "`. " + refusal.getMessage()
+                + " Exempt it, force pushes included, or name another with the `branch` input.");
+    }
+
+    static Notice pullRequestsDisabled(String compareUrl) {
+        return Notice.error("Workflows may not open pull requests here. Under Settings, Actions, General, turn on"
+                        + " \"Allow GitHub Actions to create and approve pull requests\", in the organisation and in the"
+                        + " repository. The branch is ready, so you can also open this one yourself:")
+                .withUrl(compareUrl);
+    }
+
+    static Notice takenOver(String branch) {
+        return Notice.warning("The branch `" + branch + "` has a commit that this Action did not make, so it was left"
+                + " alone. Merge its pull request or delete the branch, and updates resume.");
+    }
+
+    static Notice vanished(int pages) {
+        return Notice.error("Most of the site is gone from the index (" + Wording.count(pages, "page") + "), so nothing"
+                + " was committed. Check the checkout and the config; if it is meant, run once with `force: true`.");
+    }
+
+    static Notice noDeployment() {
+        return Notice.info("A commit made with the default token starts no workflow and no GitHub Pages build, so if"
+                + " one of those deploys the site, it serves these files only after the next push. To deploy at once,"
+                + " add a `mode: write` step before the site's build, or pass an app's token as `token`.");
+    }
+
+    static Notice noChecks() {
+        return Notice.info("Checks do not start by themselves on what the default token pushed. Approve their runs"
+                + " on the pull request, or pass an app's token as `token`.");
+    }
+}

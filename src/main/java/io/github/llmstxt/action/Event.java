@@ -1,0 +1,94 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.data.Data;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What started the workflow. Payloads differ by event and may be empty, so nothing in one is taken for granted.
+ *
+ * @param ref {@code GITHUB_REF}
+ * @param sha the commit that {@code actions/checkout} gives by default
+ * @param repository {@code owner/name}
+ */
+record Event(String name, String ref, String sha, String repository, String actor, Data payload) {
+    private static final String BRANCH = "refs/heads/";
+
+    /** The pull request of the event, as it was then. */
+    record Pull(int number, String headBranch, String head, String baseBranch, String base, boolean isFromFork) {}
+
+    Optional<String> branch() {
+        return ref.startsWith(BRANCH) ? Optional.of(ref.substring(BRANCH.length())) : Optional.empty();
+    }
+
+    boolean isPush() {
+        return name.equals("push");
+    }
+
+    boolean isDeletion() {
+        return isPush() && payload.get("deleted").isTrue();
+    }
+
+    /** The event that runs in the base's context: the pull request's content is not checked out. */
+    boolean isPullRequestTarget() {
+        return name.equals("pull_request_target");
+    }
+
+    boolean isAboutPullRequest() {
+        return name.equals("pull_request") || isPullRequestTarget();
+    }
+
+    /** A push, a schedule or a dispatch: started by someone with write access, on the repository's own code. */
+    boolean isOnOwnBranch() {
+        return Set.of("push", "schedule", "workflow_dispatch", "repository_dispatch")
+                        .contains(name)
+                && branch().isPresent();
+    }
+
+    /** A {@code workflow_run} that follows a run of this very branch, and so of no fork. */
+    boolean followsOwnBranch() {
+        Data run = payload.get("workflow_run");
+        return name.equals("workflow_run")
+                && isThisRepository(run.get("head_repository"))
+                && branch().isPresent()
+                && run.get("head_branch").text().equals(branch());
+    }
+
+    boolean isByDependabot() {
+        return actor.equals("dependabot[bot]");
+    }
+
+    /** Empty unless the pull request is open and the payload describes it. */
+    Optional<Pull> pull() {
+        Data pull = payload.get("pull_request");
+        Data head = pull.get("head");
+        Data base = pull.get("base");
+        OptionalDouble number = pull.get("number").or(payload.get("number")).number();
+        List<String> parts = Stream.of(head.get("ref"), head.get("sha"), base.get("ref"), base.get("sha"))
+                .flatMap(part -> part.nonBlankText().stream())
+                .toList();
+        boolean closed = pull.get("state").text().equals(Optional.of("closed"));
+        if (!isAboutPullRequest() || closed || number.isEmpty() || parts.size() < 4) {
+            return Optional.empty();
+        }
+        return Optional.of(new Pull(
+                (int) number.getAsDouble(),
+                parts.get(0),
+                parts.get(1),
+                parts.get(2),
+                parts.get(3),
+                !isThisRepository(head.get("repo"))));
+    }
+
+    /** A deleted fork is null, and so counts as a fork. */
+    private boolean isThisRepository(Data described) {
+        return described
+                .get("full_name")
+                .text()
+                .filter(repository::equalsIgnoreCase)
+                .isPresent();
+    }
+}

@@ -1,0 +1,133 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.report.FailOn;
+import io.github.llmstxt.text.Names;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The step's {@code with:} block. Paths are relative to the workspace.
+ *
+ * @param given each input that is not blank, by name
+ */
+record Inputs(Map<String, String> given) {
+    /** Those of {@code action.yml}. */
+    static final List<String> NAMES = List.of(
+            "mode",
+            "path",
+            "config",
+            "site-url",
+            "token",
+            "fail-on",
+            "out",
+            "pages",
+            "html",
+            "force",
+            "branch",
+            "commit-message",
+            "labels");
+
+    /** What git refuses in a branch's name. */
+    private static final Pattern BAD_BRANCH =
+            Pattern.compile("[\\x00-\\x20\\x7F~^:?*\\[\\\\]|\\.\\.|@\\{|//|(^|/)\\.|\\.lock(/|$)|^[/-]|[/.]$");
+
+    /** Reads the inputs, and stops at a bad one before anything is done. */
+    static Inputs from(Map<String, String> environment) {
+        Map<String, String> given = new TreeMap<>();
+        for (String name : NAMES) {
+            String value = environment.getOrDefault("INPUT_" + name.toUpperCase(Locale.ROOT), "");
+            if (!value.isBlank()) {
+                given.put(name, value.strip());
+            }
+        }
+        Inputs inputs = new Inputs(given);
+        inputs.requireValid();
+        return inputs;
+    }
+
+    private void requireValid() {
+        failOn();
+        force();
+        flag("pages");
+        if (!token().chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+            throw new InputException("the `token` input has a space or a character that no header can hold. Check the"
+                    + " secret that it comes from.");
+        }
+        if (branch().filter(BAD_BRANCH.asPredicate()).isPresent()) {
+            throw new InputException("the `branch` input, `" + branch().orElseThrow()
+                    + "`, is no name that git allows. Choose another.");
+        }
+        if (text("out").isPresent()
+                && EnumSet.of(Mode.COMMIT, Mode.PR, Mode.COMMENT).contains(mode())) {
+            throw new InputException("`out` leaves the repository alone, so `mode: " + Names.kebab(mode())
+                    + "` has nothing to do. Use `mode: write`, or set `outputs` in the config instead.");
+        }
+    }
+
+    Mode mode() {
+        Mode mode = choice("mode", Mode.AUTO);
+        return mode == Mode.AUTO && text("out").isPresent() ? Mode.WRITE : mode;
+    }
+
+    FailOn failOn() {
+        return choice("fail-on", FailOn.ERROR);
+    }
+
+    boolean force() {
+        return flag("force").orElse(false);
+    }
+
+    String token() {
+        return text("token").orElse("");
+    }
+
+    Optional<String> branch() {
+        return text("branch").map(name -> name.replaceFirst("^refs/heads/", ""));
+    }
+
+    List<String> labels() {
+        return Stream.of(text("labels").orElse("").split("[,\n]"))
+                .map(String::strip)
+                .filter(label -> !label.isEmpty())
+                .toList();
+    }
+
+    Optional<String> text(String name) {
+        return Optional.ofNullable(given.get(name));
+    }
+
+    /** Empty where the input is not given, so that the config decides. */
+    Optional<Boolean> flag(String name) {
+        return text(name).map(value -> oneOf(name, value, List.of("false", "true")) == 1);
+    }
+
+    private <E extends Enum<E>> E choice(String name, E fallback) {
+        List<E> values = List.of(fallback.getDeclaringClass().getEnumConstants());
+        List<String> spellings = values.stream().map(Names::kebab).toList();
+        return text(name)
+                .map(value -> values.get(oneOf(name, value, spellings)))
+                .orElse(fallback);
+    }
+
+    private static int oneOf(String name, String value, List<String> allowed) {
+        int index = allowed.indexOf(value.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new InputException("the `" + name + "` input is `" + value + "`. Set it to one of "
+                    + String.join(", ", allowed) + ".");
+        }
+        return index;
+    }
+
+    /** Without the values, one of which is the token. */
+    @Override
+    public String toString() {
+        return "inputs " + given.keySet();
+    }
+}

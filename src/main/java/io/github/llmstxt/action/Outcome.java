@@ -1,0 +1,85 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.github.Commit;
+import io.github.llmstxt.report.FailOn;
+import io.github.llmstxt.report.Report;
+import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.report.review.Account;
+import io.github.llmstxt.report.review.AccountPage;
+import io.github.llmstxt.report.review.Notice;
+import io.github.llmstxt.text.Names;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * How a run ended.
+ *
+ * @param report all drift and findings, where the account may show only a pull request's share
+ * @param mended whether the drift is gone from the branch, or left to a newer run
+ */
+record Outcome(
+        Account account, Report report, Status status, boolean mended, Optional<String> commit, OptionalInt pull) {
+    static Outcome of(Account account) {
+        return of(account, account.report());
+    }
+
+    static Outcome of(Account account, Report report) {
+        return new Outcome(account, report, Status.FINE, false, Optional.empty(), OptionalInt.empty());
+    }
+
+    /** The outcome of a run that changes nothing. */
+    static Outcome reporting(Revision revision) {
+        Account account = revision.account("");
+        return of(account.withVerdict(verdict(account.report())));
+    }
+
+    static String verdict(Report report) {
+        if (!report.drift().isEmpty()) {
+            return "out of date, " + AccountPage.tally(report.drift());
+        }
+        return "up to date" + (report.findings().isEmpty() ? "" : ", with " + Wording.tally(report.findings()));
+    }
+
+    Outcome with(Notice notice) {
+        return new Outcome(account.with(notice), report, status, mended, commit, pull);
+    }
+
+    Outcome withVerdict(String verdict) {
+        return new Outcome(account.withVerdict(verdict), report, status, mended, commit, pull);
+    }
+
+    Outcome withCommit(Optional<Commit> made) {
+        return new Outcome(account, report, status, mended, made.map(Commit::sha), pull);
+    }
+
+    Outcome withPull(OptionalInt number) {
+        return new Outcome(account, report, status, mended, commit, number);
+    }
+
+    Outcome asMended() {
+        return new Outcome(account, report, status, true, commit, pull);
+    }
+
+    Outcome failing(Status failure) {
+        return new Outcome(account, report, failure, mended, commit, pull);
+    }
+
+    /** Fails a run that went well if its drift or findings reach the level, and says so. */
+    Outcome judged(Mode mode, FailOn failOn) {
+        Report standing = mended ? new Report(report.findings(), Drift.NONE) : report;
+        boolean staleUnderCheck = mode == Mode.CHECK
+                && failOn != FailOn.NEVER
+                && !standing.drift().isEmpty();
+        if (status != Status.FINE || !(staleUnderCheck || failOn.fails(standing))) {
+            return this;
+        }
+        boolean forDrift =
+                staleUnderCheck || (failOn == FailOn.DRIFT && !standing.drift().isEmpty());
+        String why = forDrift
+                ? "This step fails because the generated files are out of date."
+                : "This step fails on " + Wording.tally(report.findings()) + ", under `fail-on: " + Names.kebab(failOn)
+                        + "`.";
+        return with(Notice.error(why)).failing(Status.FINDINGS);
+    }
+}

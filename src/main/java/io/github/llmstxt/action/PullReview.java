@@ -1,0 +1,195 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.Api;
+import io.github.llmstxt.github.Conversation;
+import io.github.llmstxt.github.GitData;
+import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.github.GitHubException.Reason;
+import io.github.llmstxt.github.PullDiff;
+import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.report.FailOn;
+import io.github.llmstxt.report.Report;
+import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.report.review.Account;
+import io.github.llmstxt.report.review.AccountPage;
+import io.github.llmstxt.report.review.Notice;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a pull request what it does to the generated files. It never pushes. */
+final class PullReview {
+    private final Job job;
+    private final Api api;
+    private final Revisions revisions;
+    private final Event.Pull pull;
+    private @Nullable Conversation conversation;
+    private boolean mayRead = true;
+
+    PullReview(Job job, Api api, Revisions revisions, Event.Pull pull) {
+        this.job = job;
+        this.api = api;
+        this.revisions = revisions;
+        this.pull = pull;
+    }
+
+    Outcome run(boolean mayComment) {
+        Revision merged = merged();
+        Account whole = merged.account("");
+        Attribution attribution = attribute(merged, whole);
+        Account account = account(attribution, whole.report());
+        Outcome outcome = Outcome.of(account, whole.report()).withPull(OptionalInt.of(pull.number()));
+        if (!mayComment) {
+            return pull.isFromFork() && attribution.isWorthTelling()
+                    ? outcome.with(Notice.info("No comment is posted for a pull request from a fork."))
+                    : outcome;
+        }
+        try {
+            if (!conversation().head().equals(pull.head())) {
+                return outcome.with(Notice.info("The pull request has a newer commit, whose run will comment."));
+            }
+            Account comment = attribution.isWorthTelling() ? account : resolved(attribution);
+            conversation().say(job.siteKey(), job.page(merged.sha()).body(comment), attribution.isWorthTelling());
+            return attribution.isWorthTelling() ? commentInline(outcome, attribution, merged) : outcome;
+        } catch (GitHubException refusal) {
+            if (!refusal.is(Reason.DENIED)) {
+                throw refusal;
+            }
+            return attribution.isWorthTelling()
+                    ? outcome.with(Advice.permissions(Severity.WARNING, "comment", refusal, "pull-requests"))
+                    : outcome;
+        }
+    }
+
+    /** Under {@code pull_request_target} the changed files come from the API. They are only ever read. */
+    private Revision merged() {
+        if (!job.event().isPullRequestTarget()) {
+            return revisions.checkedOut();
+        }
+        Snapshot base = revisions.snapshot(baseSha());
+        return revisions.at(pull.head(), conversation().diff().appliedTo(base), base);
+    }
+
+    /** The payload's base may be older than the one that the test merge was made on. */
+    private String baseSha() {
+        Event event = job.event();
+        if (event.isPullRequestTarget()) {
+            return event.branch().equals(Optional.of(pull.baseBranch())) ? event.sha() : pull.base();
+        }
+        List<String> parents = new GitData(api).commit(event.sha()).parents();
+        return parents.size() == 2 && parents.get(1).equals(pull.head()) ? parents.get(0) : pull.base();
+    }
+
+    /** The base takes several requests and a second generation, so it is left alone where it can tell nothing. */
+    private Attribution attribute(Revision merged, Account whole) {
+        Report report = whole.report();
+        if (report.drift().isEmpty() && !mayHaveBrokenCuratedIndex(merged, report)) {
+            return Attribution.byLine(report, finding -> place(finding, merged) == PullDiff.Place.ADDED);
+        }
+        String sha = baseSha();
+        return Revisions.ifPossible(() -> revisions.at(sha, revisions.snapshot(sha), merged.snapshot()))
+                .map(base -> Attribution.between(base, merged, whole))
+                .orElseGet(() -> Attribution.allOf(whole));
+    }
+
+    /** Adding or deleting a page makes a finding in a curated index, which is neither drift nor in the diff. */
+    private boolean mayHaveBrokenCuratedIndex(Revision merged, Report report) {
+        Set<String> curated = merged.generation().files().stream()
+                .filter(file -> file.role() == OutputFile.Role.CURATED_INDEX)
+                .map(file -> file.path().value())
+                .collect(Collectors.toSet());
+        return !curated.isEmpty()
+                && FailOn.WARNING.fails(report)
+                && diff().filter(PullDiff::addsOrRemovesFiles).isPresent();
+    }
+
+    private Account account(Attribution attribution, Report whole) {
+        Report caused = attribution.caused();
+        String findings = caused.findings().isEmpty() ? "" : Wording.tally(caused.findings());
+        String verdict;
+        if (caused.drift().isEmpty()) {
+            verdict = findings.isEmpty() ? "nothing to update for this pull request" : findings;
+        } else {
+            verdict = AccountPage.tally(caused.drift()) + (findings.isEmpty() ? "" : "; " + findings);
+        }
+        Account account = new Account(verdict, List.of(), caused, attribution.inherited(), attribution.diff());
+        return whole.drift().isEmpty() || caused.drift().isEmpty() ? account : account.with(nextStep());
+    }
+
+    private Notice nextStep() {
+        String text;
+        if (job.inputs().mode() == Mode.CHECK || job.inputs().failOn() == FailOn.DRIFT) {
+            text = "This check fails until the files are regenerated. Run this and commit the result:";
+        } else if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(api.defaultBranch())) {
+            text = "After the merge, the next run on `" + pull.baseBranch() + "` updates the files by itself. To"
+                    + " include them here instead, run this and commit the result:";
+        } else {
+            text = "Merging leaves the files out of date until they are regenerated. To do that now, run this and"
+                    + " commit the result:";
+        }
+        return Notice.info(text).withSnippet(job.localCommand());
+    }
+
+    private static Account resolved(Attribution attribution) {
+        String state = attribution.inherited().drift().isEmpty()
+                ? "The generated files are up to date"
+                : "This pull request no longer changes the generated files";
+        return Account.of("all resolved", Account.NOTHING)
+                .with(Notice.info(state + ", and it brings no new warning or error."));
+    }
+
+    private Outcome commentInline(Outcome outcome, Attribution attribution, Revision merged) {
+        // In a file that is about to be regenerated, a finding's line is not the line that the diff shows.
+        Set<String> regenerated = merged.generation().changes().writes().stream()
+                .filter(file -> file.role().isOwned())
+                .map(file -> file.path().value())
+                .collect(Collectors.toSet());
+        List<Finding> anchored = attribution.caused().findings().stream()
+                .filter(finding -> finding.severity() != Severity.INFO
+                        || finding.suggestion().isPresent())
+                .filter(finding -> !regenerated.contains(finding.path()))
+                .filter(finding -> place(finding, merged) != PullDiff.Place.OUTSIDE)
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
+        try {
+            if (!anchored.isEmpty()) {
+                conversation().review(anchored, "These lines affect llms.txt.", AccountPage::inline);
+            }
+            return outcome;
+        } catch (GitHubException failure) {
+            return outcome.with(
+                    Notice.warning("The findings are in the comment, but not inline. " + failure.getMessage()));
+        }
+    }
+
+    private PullDiff.Place place(Finding finding, Revision merged) {
+        return diff().map(diff -> diff.place(finding, merged.snapshot())).orElse(PullDiff.Place.OUTSIDE);
+    }
+
+    /** Empty if the token may not even read pull requests. */
+    private Optional<PullDiff> diff() {
+        try {
+            return mayRead ? Optional.of(conversation().diff()) : Optional.empty();
+        } catch (GitHubException refusal) {
+            if (!refusal.is(Reason.DENIED)) {
+                throw refusal;
+            }
+            mayRead = false;
+            return Optional.empty();
+        }
+    }
+
+    private Conversation conversation() {
+        if (conversation == null) {
+            conversation = new Conversation(api, pull.number());
+        }
+        return conversation;
+    }
+}

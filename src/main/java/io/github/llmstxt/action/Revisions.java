@@ -1,0 +1,71 @@
+package io.github.llmstxt.action;
+
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.github.Api;
+import io.github.llmstxt.github.Checkout;
+import io.github.llmstxt.github.GitData;
+import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Generates the site at the event's commit, or at any other, from the one checkout. */
+final class Revisions {
+    private final Job job;
+    private final GitData git;
+    private final Checkout checkout;
+
+    Revisions(Job job, Api api) {
+        this.job = job;
+        this.git = new GitData(api);
+        this.checkout = new Checkout(job.workspace(), git, job.runner().required("GITHUB_SHA"));
+        if (!checkout.holdsAnyCommittedFile()) {
+            throw new InputException("the workspace holds no file of "
+                    + job.event().repository() + ". Run `actions/checkout` before this step.");
+        }
+    }
+
+    /** The workspace as it is, with whatever earlier steps built. */
+    Revision checkedOut() {
+        return generate(job.event().sha(), checkout.snapshot(), job.workspace());
+    }
+
+    Snapshot snapshot(String sha) {
+        return sha.equals(job.event().sha()) ? checkout.snapshot() : git.snapshot(sha);
+    }
+
+    Revision at(String sha) {
+        Snapshot snapshot = snapshot(sha);
+        return at(sha, snapshot, snapshot);
+    }
+
+    /** See {@link Checkout#at} for {@code alternative}. */
+    Revision at(String sha, Snapshot snapshot, Snapshot alternative) {
+        return generate(sha, snapshot, checkout.at(snapshot, alternative));
+    }
+
+    /** Empty where another commit has no readable site, or differs from the workspace in too many files. */
+    static Optional<Revision> ifPossible(Supplier<Revision> generate) {
+        try {
+            Revision revision = generate.get();
+            // Files are read lazily, and this reads all that will be needed.
+            revision.generation().drift();
+            return Optional.of(revision);
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        } catch (GitHubException failure) {
+            if (failure.is(GitHubException.Reason.TOO_MANY_DOWNLOADS)) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
+    private Revision generate(String sha, Snapshot snapshot, Repository sources) {
+        StoredFiles committed = checkout.files(snapshot);
+        return new Revision(sha, snapshot, sources, committed, Pipeline.generate(sources, committed, job.request()));
+    }
+}

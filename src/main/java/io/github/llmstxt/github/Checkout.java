@@ -1,0 +1,101 @@
+package io.github.llmstxt.github;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.llmstxt.github.GitHubException.Reason;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * The workspace as a window on commits, without git. GitHub lists what a commit holds; a file on disk with the same
+ * hash supplies the content, and only the rest is downloaded, when it is read.
+ */
+public final class Checkout {
+    /** A fifth of what the default token may request in an hour. */
+    static final int MOST_DOWNLOADS = 200;
+
+    private final Repository workspace;
+    private final GitData git;
+    private final Snapshot snapshot;
+    private final Map<String, RepoPath> pathsBySha = new HashMap<>();
+    private final Map<String, byte[]> downloads = new HashMap<>();
+
+    /** {@code commit} is the one that the workspace was checked out at. */
+    public Checkout(Repository workspace, GitData git, String commit) {
+        this.workspace = workspace;
+        this.git = git;
+        this.snapshot = git.snapshot(commit);
+        snapshot.items().forEach((path, item) -> pathsBySha.putIfAbsent(item.sha(), path));
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** False where the workspace is empty or holds another repository. */
+    public boolean holdsAnyCommittedFile() {
+        return snapshot.items().keySet().stream().anyMatch(workspace::isFile);
+    }
+
+    /** A commit's files exactly as committed, whatever earlier steps or git's line-end conversion did on disk. */
+    public StoredFiles files(Snapshot commit) {
+        return path -> commit.item(path).filter(Snapshot.Item::isFile).map(item -> content(path, item));
+    }
+
+    /**
+     * The workspace as it would be at another commit. What earlier steps built stays in view.
+     *
+     * @param alternative a commit that the workflow may have checked out instead, such as a pull request's head
+     */
+    public Repository at(Snapshot commit, Snapshot alternative) {
+        Set<RepoPath> differing = commit.differences(snapshot);
+        differing.addAll(commit.differences(alternative));
+        Map<RepoPath, Supplier<byte[]>> replaced = new HashMap<>();
+        Set<RepoPath> removed = new HashSet<>();
+        for (RepoPath path : differing) {
+            Snapshot.Item item = commit.items().get(path);
+            if (item == null) {
+                removed.add(path);
+            } else if (item.isFile() && !path.isForbidden()) {
+                replaced.put(path, () -> content(path, item));
+            }
+        }
+        return workspace.with(replaced, removed);
+    }
+
+    private byte[] content(RepoPath path, Snapshot.Item item) {
+        return onDisk(path, item.sha())
+                .or(() -> onDisk(pathsBySha.getOrDefault(item.sha(), path), item.sha()))
+                .orElseGet(() -> download(item));
+    }
+
+    private Optional<byte[]> onDisk(RepoPath path, String sha) {
+        Predicate<byte[]> matches = bytes -> Hashes.ofBlob(bytes).equals(sha);
+        Optional<byte[]> stored = workspace.stored().read(path);
+        return stored.filter(matches)
+                .or(() -> stored.map(Checkout::withLineFeeds).filter(matches));
+    }
+
+    private static byte[] withLineFeeds(byte[] bytes) {
+        return new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
+    }
+
+    /** One at a time, as GitHub asks, though pages are read in parallel. */
+    private synchronized byte[] download(Snapshot.Item item) {
+        if (downloads.size() == MOST_DOWNLOADS && !downloads.containsKey(item.sha())) {
+            throw new GitHubException(
+                    Reason.TOO_MANY_DOWNLOADS,
+                    "More than " + MOST_DOWNLOADS + " files in the workspace differ from the commit that is needed."
+                            + " Check out that commit, and run this step before any that changes its files.");
+        }
+        return downloads.computeIfAbsent(item.sha(), sha -> git.download(item));
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.llmstxt.github;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/** A git commit. {@code author} is the name. */
+public record Commit(String sha, String tree, List<String> parents, String message, String author) {
+    static Commit of(JsonNode json) {
+        return new Commit(
+                json.path("sha").asText(),
+                json.path("tree").path("sha").asText(),
+                json.path("parents").findValuesAsText("sha"),
+                json.path("message").asText(),
+                json.path("author").path("name").asText());
+    }
+
+    /** Whether it was made with a workflow's own token, whose pushes start no other workflow. */
+    public boolean isByDefaultToken() {
+        return author.equals("github-actions[bot]");
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.llmstxt.github;
+
+import io.github.llmstxt.finding.Finding;
+import java.util.regex.Pattern;
+
+/** Recognises a finding from one commit to the next, while the lines around it shift. */
+public final class FindingKey {
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?i)\\bline \\d+");
+
+    private FindingKey() {}
+
+    public static String of(Finding finding) {
+        String message = LINE_NUMBER.matcher(finding.message()).replaceAll("line");
+        return Hashes.brief(finding.rule() + "\0" + finding.path() + "\0" + message);
+    }
+}

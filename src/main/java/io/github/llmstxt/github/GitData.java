@@ -1,0 +1,123 @@
+package io.github.llmstxt.github;
+
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.github.GitHubException.Reason;
+import io.github.llmstxt.source.RepoPath;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.kohsuke.github.GHTree;
+import org.kohsuke.github.GHTreeEntry;
+
+/**
+ * Reads git objects and moves branches. github-api cannot read a bare commit, and moves a branch only after reading
+ * it by a route that GitHub no longer documents, so those requests are our own.
+ */
+public final class GitData {
+    /** Larger blobs are fetched raw, since as base64 they would pass Jackson's limit on one string. */
+    private static final long LARGEST_JSON_BLOB = 1_000_000;
+
+    private final Api api;
+
+    public GitData(Api api) {
+        this.api = api;
+    }
+
+    public Commit commit(String sha) {
+        return Commit.of(api.send("GET", "git/commits/" + sha, null));
+    }
+
+    /** One request, unless the listing is too large for GitHub to give whole. */
+    public Snapshot snapshot(String commit) {
+        SortedMap<RepoPath, Snapshot.Item> items = new TreeMap<>();
+        Api.run(() -> collect(commit, RepoPath.ROOT, items));
+        return new Snapshot(items);
+    }
+
+    private void collect(String sha, RepoPath folder, Map<RepoPath, Snapshot.Item> items) throws IOException {
+        Limit.NESTING.check(folder.segments().size(), folder.value(), 1);
+        GHTree whole = api.repository().getTreeRecursive(sha, 1);
+        GHTree tree = whole.isTruncated() ? api.repository().getTree(sha) : whole;
+        for (GHTreeEntry entry : tree.getTree()) {
+            // Such a name would be taken for a path, and is not read from disk either.
+            if (entry.getPath().contains("\\")) {
+                continue;
+            }
+            RepoPath path = folder.resolve(entry.getPath());
+            if (!entry.getType().equals("tree")) {
+                items.put(path, new Snapshot.Item(entry.getMode(), entry.getSha(), entry.getSize()));
+            } else if (whole.isTruncated()) {
+                collect(entry.getSha(), path, items);
+            }
+        }
+    }
+
+    byte[] download(Snapshot.Item file) {
+        return Api.call(() -> {
+            try (InputStream content = file.size() > LARGEST_JSON_BLOB
+                    ? api.repository().readBlob(file.sha())
+                    : api.repository().getBlob(file.sha()).read()) {
+                return content.readAllBytes();
+            }
+        });
+    }
+
+    /** The commit that a branch is at, if the branch exists. */
+    public Optional<String> tip(String branch) {
+        try {
+            return Optional.of(api.send("GET", "git/ref/heads/" + branch, null)
+                    .path("object")
+                    .path("sha")
+                    .asText());
+        } catch (GitHubException e) {
+            if (e.is(Reason.NOT_FOUND)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Moves a branch forward. Returns false, and changes nothing, if that would lose a commit. */
+    public boolean advance(String branch, Commit commit) {
+        return unlessMoved(() -> move(branch, commit, false));
+    }
+
+    /** Moves a branch in one step, so that its pull request is never empty and stays open. */
+    void reset(String branch, Commit commit) {
+        move(branch, commit, true);
+    }
+
+    /** Creates a branch. Returns false if someone else just did. */
+    boolean create(String branch, Commit commit) {
+        return api.createOnce(() -> {
+            Optional<String> tip = tip(branch);
+            if (tip.isEmpty()) {
+                api.repository().createRef("refs/heads/" + branch, commit.sha());
+            }
+            return tip.map(commit.sha()::equals).orElse(true);
+        });
+    }
+
+    void delete(String branch) {
+        unlessMoved(() -> api.send("DELETE", "git/refs/heads/" + branch, null));
+    }
+
+    private void move(String branch, Commit commit, boolean force) {
+        api.send("PATCH", "git/refs/heads/" + branch, Map.of("sha", commit.sha(), "force", force));
+    }
+
+    private static boolean unlessMoved(Runnable change) {
+        try {
+            change.run();
+            return true;
+        } catch (GitHubException e) {
+            if (e.is(Reason.MOVED)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+}
