@@ -51,7 +51,7 @@ public final class Audit {
     }
 
     private List<Finding> run() {
-        IndexAudit indexes = new IndexAudit(site, findings);
+        IndexAudit indexes = new IndexAudit(site, target.settings(), findings);
         Reply root = indexes.fetchRoot(target.url());
         if (root.status() == 0 && site.home().status() == 0) {
             root.orThrow();

@@ -1,11 +1,14 @@
 package io.github.llmstxt.audit;
 
+import io.github.llmstxt.check.FullTextChecks;
+import io.github.llmstxt.check.IndexChecks;
+import io.github.llmstxt.check.IndexSubject;
+import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.http.Reply;
 import io.github.llmstxt.http.WebUrls;
-import io.github.llmstxt.index.IndexFile;
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.report.Wording;
 import java.util.ArrayList;
@@ -24,9 +27,10 @@ final class IndexAudit {
 
     private final LiveSite site;
     private final Findings findings;
-    private final Map<String, List<ListedLink>> links = new LinkedHashMap<>();
+    private final Settings settings;
 
-    IndexAudit(LiveSite site, Findings findings) {
+    IndexAudit(LiveSite site, Settings settings, Findings findings) {
+        this.settings = settings;
         this.site = site;
         this.findings = findings;
     }
@@ -56,20 +60,22 @@ final class IndexAudit {
         if (!site.delivers(root) || root.text().isBlank()) {
             findings.add(
                     unavailable(root, AuditRule.INDEX_UNAVAILABLE, "Deploy it here; `llmstxt generate` writes it."));
-            return links;
+            return Map.of();
         }
         committed.flatMap(text -> difference(root, text)).ifPresent(findings::add);
         Set<String> seen = new HashSet<>(List.of(root.url(), root.finalUrl()));
-        List<Reply> level = List.of(root);
+        Map<String, List<ListedLink>> links = new LinkedHashMap<>();
+        List<ListedLink> level = read(root);
         while (!level.isEmpty()) {
-            level.forEach(this::read);
-            List<String> nested = links.keySet().stream()
+            level.forEach(link ->
+                    links.computeIfAbsent(link.url(), url -> new ArrayList<>()).add(link));
+            List<String> nested = level.stream()
+                    .map(ListedLink::url)
                     .filter(url -> site.owns(url) && WebUrls.path(url).endsWith("/" + FileNames.INDEX))
                     .filter(url -> seen.size() < MAX_INDEXES && seen.add(url))
                     .toList();
-            // One that fails is reported as a link.
-            level = site.client().each(nested, site.client()::get).stream()
-                    .filter(site::delivers)
+            level = site.client().each(nested, this::readNested).stream()
+                    .flatMap(List::stream)
                     .toList();
         }
         return links;
@@ -80,6 +86,8 @@ final class IndexAudit {
         Reply reply = site.client().get(beside);
         if (site.delivers(reply) && !reply.text().isBlank()) {
             Delivery.checkMarkdown(reply, findings);
+            // The cap may have cut it inside a fence.
+            findings.addAll(reply.isTruncated() ? List.of() : FullTextChecks.run(beside, reply.text()));
         } else {
             String fix = "`llmstxt generate` writes it.";
             // The file is optional, so a fallback page in its place is no worse than a 404.
@@ -91,17 +99,26 @@ final class IndexAudit {
         }
     }
 
-    private void read(Reply index) {
+    /** One that fails is reported as a link. */
+    private List<ListedLink> readNested(String url) {
+        Reply reply = site.client().get(url);
+        return site.delivers(reply) ? read(reply) : List.of();
+    }
+
+    private List<ListedLink> read(Reply index) {
         Delivery.checkMarkdown(index, findings);
         try {
-            for (IndexFile.Link link :
-                    IndexFile.parse(index.orThrow().text(), index.url()).links()) {
-                site.locate(index.finalUrl(), link.url())
-                        .ifPresent(url -> links.computeIfAbsent(url, key -> new ArrayList<>())
-                                .add(new ListedLink(url, index.url(), link.line())));
-            }
+            IndexSubject subject = IndexSubject.of(index.url(), index.orThrow().text(), settings);
+            findings.addAll(IndexChecks.run(subject));
+            return subject.file().links().stream()
+                    .flatMap(link -> site
+                            .locate(index.finalUrl(), link.url())
+                            .map(url -> new ListedLink(url, index.url(), link.line()))
+                            .stream())
+                    .toList();
         } catch (InputException pastALimit) {
             findings.add(pastALimit.toFinding());
+            return List.of();
         }
     }
 

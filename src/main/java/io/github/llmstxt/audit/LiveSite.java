@@ -20,6 +20,7 @@ final class LiveSite {
     private final String base;
     private final Optional<String> publicBase;
     private final Reply home;
+    private final String movedBase;
     private final Reply madeUp;
     private final Optional<String> fallbackText;
 
@@ -28,6 +29,7 @@ final class LiveSite {
         this.base = folderOf(target.url());
         this.publicBase = target.publicUrl().filter(Urls::isHttp).map(LiveSite::folderOf);
         this.home = client.send(Fetch.get(base).upTo(PAGE_BYTES));
+        this.movedBase = LoginWalls.isWall(home) ? base : home.finalUrl();
         this.madeUp = home.status() == 0
                 ? home
                 : client.send(Fetch.get(base + MADE_UP_PATH).upTo(PAGE_BYTES));
@@ -66,7 +68,7 @@ final class LiveSite {
 
     /** Whether the URL is on the site's host, or on the one that its home redirects to. */
     boolean owns(String url) {
-        return WebUrls.sameHost(url, base) || (WebUrls.sameHost(url, home.finalUrl()) && !LoginWalls.isWall(home));
+        return WebUrls.sameHost(url, base) || WebUrls.sameHost(url, movedBase);
     }
 
     Reply page(String url) {

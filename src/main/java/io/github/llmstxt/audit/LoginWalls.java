@@ -21,7 +21,8 @@ final class LoginWalls {
         boolean sentToSignOn = SIGN_ON.matcher(end).find()
                 && !SIGN_ON.matcher(WebUrls.path(reply.url())).find();
         // A sign-on page gets a query that says where to return; a page that merely moved gets none.
-        return (reply.wasRedirected() && sentToSignOn && end.contains("?")) || (reply.isHtml() && isLoginForm(reply));
+        return (reply.wasRedirected() && sentToSignOn && end.contains("?"))
+                || (reply.isHtml() && reply.text().contains("password") && isLoginForm(reply));
     }
 
     private static boolean isLoginForm(Reply reply) {

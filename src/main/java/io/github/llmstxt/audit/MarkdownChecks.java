@@ -1,5 +1,6 @@
 package io.github.llmstxt.audit;
 
+import io.github.llmstxt.check.FullTextChecks;
 import io.github.llmstxt.eval.Terms;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.http.Fetch;
@@ -153,6 +154,7 @@ final class MarkdownChecks {
                                         url,
                                         link.line(),
                                         "This Markdown has relative links, which break once an agent has only the text. Make them absolute.")));
+        findings.addAll(FullTextChecks.run(url, markdown));
         checkParity(url, markdown);
     }
 

@@ -1,9 +1,11 @@
 package io.github.llmstxt.check;
 
+import io.github.llmstxt.audit.AuditRule;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.eval.EvalRule;
+import io.github.llmstxt.expand.ExpandRule;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Rule;
@@ -34,6 +36,8 @@ public final class RuleCatalogue {
                 new Group("An index against the site's pages", List.of(CuratedRule.values())),
                 new Group("Whole pages", FullTextChecks.ALL),
                 new Group("Fetched links", List.of(LinkRule.values())),
+                new Group("The live site", List.of(AuditRule.values())),
+                new Group("Context files", List.of(ExpandRule.values())),
                 new Group("Sources", List.of(SourceRule.values())),
                 new Group("Output", List.of(PublishRule.values())),
                 new Group("Drift", List.of(ReportRule.values())),

@@ -48,6 +48,10 @@ final class DescribeCommand implements Callable<Integer> {
         if (limit < 0) {
             throw new InputException("--limit must be a number of pages, 0 or more.");
         }
+        if (options.out(console).isPresent()) {
+            throw new InputException(
+                    "describe takes no --out, since its file is committed. Set `model.descriptions` instead.");
+        }
         SharedOptions.Job job = options.job(console, dir);
         List<Publication> publications = Pipeline.publish(job.repository(), job.request(), options.progress(console));
         List<Finding> findings = new ArrayList<>();

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The audit of the live site. */
 public record AuditSettings(
-        @Key("Pages that are always checked.") List<String> keyPages,
+        @Key("Pages that are always checked, as paths below the site's URL or, with a leading `/`, on its host.")
+        List<String> keyPages,
 
         @Key("Other paths that must resolve, such as `/ai`.")
         List<String> paths,

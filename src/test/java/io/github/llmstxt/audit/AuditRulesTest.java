@@ -78,7 +78,16 @@ class AuditRulesTest {
                         "HTML for the index",
                         serve("/llms.txt", Answer.text("<!DOCTYPE html><p>Oops"))),
                 fault("broken-relation login-wall", "401 for the index", serve("/llms.txt", Answer.status(401))),
+                fault(
+                        "missing-title",
+                        "a malformed index",
+                        site -> site.server.on(
+                                "/llms.txt", Answer.text(site.index().replace("# Widgets\n\n", "")))),
                 fault("full-text-unavailable", "no full text", serve("/llms-full.txt", Answer.status(404))),
+                fault(
+                        "unclosed-fence",
+                        "an open fence in the full text",
+                        serve("/llms-full.txt", Answer.text("# A\n\n```\ncode\n"))),
                 fault("no-robots-file", "no robots.txt", serve("/robots.txt", Answer.status(404))),
                 fault("robots-unavailable", "robots.txt fails", serve("/robots.txt", Answer.status(503))),
                 fault("sitemap-unavailable", "no sitemap", serve("/sitemap.xml", Answer.status(404))),
@@ -159,6 +168,8 @@ class AuditRulesTest {
     static Stream<Change> links() {
         return Stream.of(
                 fault("unreachable-link", "a dead link", site -> site.link(site.url("/gone.md"))),
+                fault("relative-link unreachable-link", "a dead relative link", site -> site.link("gone.md")),
+                fault("relative-link", "a sound relative link", site -> site.link("index.md")),
                 fault(
                         "unreachable-link",
                         "a dead link in a nested index",
@@ -291,7 +302,7 @@ class AuditRulesTest {
                         "a relative link",
                         guideMarkdown(SampleSite.MARKDOWN + "\n[Next](../next.md)\n")),
                 harmless("a relative link in code", guideMarkdown(SampleSite.MARKDOWN + "\n`[Next](../next.md)`\n")),
-                harmless("a closed fence", guideMarkdown(SampleSite.MARKDOWN + "\n```sh\nls\n```\n")));
+                fault("unclosed-fence", "an open fence", guideMarkdown(SampleSite.MARKDOWN + "\n```sh\nls\n")));
     }
 
     static Stream<Change> crawlers() {

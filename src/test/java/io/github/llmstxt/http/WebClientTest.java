@@ -138,6 +138,18 @@ class WebClientTest {
     }
 
     @Test
+    void pausesBetweenRequestsToAHost() {
+        Duration pause = Duration.ofMillis(40);
+        long start = System.nanoTime();
+
+        try (WebClient polite = client(new ClientPolicy(Duration.ofSeconds(10), 0, pause, pause, 4, pause))) {
+            polite.each(List.of("/a", "/b", "/c", "/d"), path -> polite.get(server.url(path)));
+        }
+
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(pause.multipliedBy(3));
+    }
+
+    @Test
     void stopsAskingAHostThatNeverAnswers() {
         server.otherwise(call -> Answer.never());
         List<String> urls =
