@@ -13,6 +13,10 @@ public record ContentSettings(
     public record Folder(
             @Key("A folder of pages.") String path,
 
-            @Key("A page's URL relative to the site's, such as `/docs/{path}`.")
+            @Key(
+                    value =
+                            "A page's URL relative to the site's, such as `/docs/{path}`. It may use `{path}`, `{name}`, `{slug}`,"
+                                    + " `{year}`, `{month}`, `{day}` and any key of the front matter.",
+                    fallback = "/{path}")
             String url) {}
 }

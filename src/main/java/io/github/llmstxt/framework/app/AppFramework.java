@@ -1,14 +1,30 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.config.ContentSettings;
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.Framework;
+import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.built.BuiltFolder;
+import io.github.llmstxt.framework.built.BuiltFramework;
+import io.github.llmstxt.framework.plain.Project;
+import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Not supported yet: it detects nothing. */
+/** An application's content folders. One with no known URL or no pages is read as a plain repository. */
 public final class AppFramework implements Framework {
+    private static final Pattern REPOSITORY_URL =
+            Pattern.compile("https?://(github\\.com|gitlab\\.com|raw\\.githubusercontent\\.com)/.*");
+
     @Override
     public String id() {
         return "app";
@@ -16,11 +32,98 @@ public final class AppFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return AppKind.in(repository, folder).isPresent();
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("app is not supported yet.");
+        App app = App.read(AppKind.in(context.repository(), context.root()).orElse(AppKind.HTML), context);
+        Optional<String> detected =
+                app.url().or(() -> context.cname(app.serving().folder()));
+        List<ContentSettings.Folder> configured = context.settings().content().folders();
+        if (!configured.isEmpty()) {
+            return site(
+                    app,
+                    detected,
+                    configured.stream()
+                            .map(folder -> UrlPattern.mount(folder, context))
+                            .toList(),
+                    context);
+        }
+        boolean hasUrl = context.settings()
+                .siteUrl()
+                .or(() -> detected.filter(url -> SiteUrl.parse(url).isPresent()))
+                .filter(url -> !REPOSITORY_URL.matcher(url).matches())
+                .isPresent();
+        return (hasUrl ? detectedSite(app, detected, context) : Optional.<Site>empty())
+                .orElseGet(() -> asPlainRepository(app, context));
+    }
+
+    private static Optional<Site> detectedSite(App app, Optional<String> detected, LoadContext context) {
+        if (app.kind() == AppKind.HTML) {
+            return Optional.of(BuiltFramework.load(new BuiltFolder(context.repository(), context.root()), context))
+                    .filter(AppFramework::hasPages);
+        }
+        FileRouting routing = new FileRouting(app, context.repository());
+        Site fixed = site(app, detected, routing.fixed(), context);
+        Optional<Mount> assumed = routing.assumed()
+                .filter(mount -> routing.fixed().stream()
+                        .noneMatch(known -> known.folder().equals(mount.folder())));
+        if (assumed.isEmpty()) {
+            return Optional.of(fixed).filter(AppFramework::hasPages);
+        }
+        // Only a user who names the site's URL has asked for more than can be known.
+        boolean assumes = !hasPages(fixed) && context.settings().siteUrl().isPresent();
+        context.report(SourceRule.UNKNOWN_ROUTE.at(
+                assumed.get().folder().value(),
+                1,
+                "The app's code routes these pages, so "
+                        + (assumes ? "their URLs are assumed to follow their paths" : "they are left out")
+                        + ". Give their URL pattern in `content.folders`, or pass --html."));
+        return Optional.of(assumes ? site(app, detected, List.of(assumed.get()), context) : fixed)
+                .filter(AppFramework::hasPages);
+    }
+
+    private static Site site(App app, Optional<String> detected, List<Mount> mounts, LoadContext context) {
+        RepoPath config = app.kind()
+                .config(context.repository(), app.root())
+                .orElse(context.settingsFolder().resolve(ConfigFile.NAME));
+        SiteUrl url = context.siteUrl(detected, app.basePath(), config, 1, "");
+        ContentPages content = new ContentPages(mounts, context);
+        Project project = Project.in(context.repository(), app.root());
+        Data metadata = app.config().get("siteMetadata").or(app.config().get("site"));
+        List<LinkRules.AssetFolder> assets =
+                List.of(new LinkRules.AssetFolder(app.serving().folder(), ""));
+        return Site.builder(app.root(), url, app.serving())
+                .title(metadata.get("title").or(metadata.get("name")).text().orElse(project.name()))
+                .summary(metadata.get("description").text().orElse(project.summary()))
+                .pages(content.pages())
+                .unrouted(content.unrouted())
+                .navigation(content.navigation())
+                .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
+                .build();
+    }
+
+    private static boolean hasPages(Site site) {
+        return site.pages().stream().anyMatch(page -> page.omission().isEmpty());
+    }
+
+    private static Site asPlainRepository(App app, LoadContext context) {
+        context.report(SourceRule.NOT_SERVED.at(
+                app.kind()
+                        .config(context.repository(), app.root())
+                        .orElse(app.root())
+                        .toString(),
+                1,
+                "The index describes the repository, not this " + app.kind().label()
+                        + " site. To index the site, set `site-url`, and `content.folders` or --html."));
+        return Frameworks.PLAIN.load(new LoadContext(
+                context.repository(),
+                context.settingsFolder(),
+                context.settingsFolder(),
+                context.settings(),
+                context.variant(),
+                context.now(),
+                context.findings()));
     }
 }

@@ -1,13 +1,15 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Optional;
 
-/** Not supported yet: it detects nothing. */
+/** The built pages of a site whose generator is unknown. It is chosen by {@code html}, never detected. */
 public final class BuiltFramework implements Framework {
     @Override
     public String id() {
@@ -21,6 +23,18 @@ public final class BuiltFramework implements Framework {
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("html is not supported yet.");
+        return load(BuiltFolder.of(context), context);
+    }
+
+    /** The site whose pages are the HTML files of a folder. */
+    public static Site load(BuiltFolder folder, LoadContext context) {
+        Build build = new Build(folder);
+        Optional<String> detected = build.url().map(SiteUrl::toString).or(() -> context.cname(folder.path()));
+        SiteUrl url = context.siteUrl(detected, "", folder.path().resolve("index.html"), 1, "");
+        Site empty = Site.builder(context.root(), url, Serving.staticFolder(folder.path()))
+                .title(build.siteName())
+                .summary(build.summary())
+                .build();
+        return new BuiltPages(empty, context, folder, build).join();
     }
 }

@@ -51,6 +51,12 @@ record Blog(MkDocsConfig config, Data options) {
                 config.docsDir().resolve(postFolder().value()), folder().isRoot() ? "" : folder().value() + "/");
     }
 
+    /** Whether the page at a path is one of the plugin's lists of posts. A blog that is the whole site keeps its home. */
+    boolean isView(RepoPath path) {
+        String below = path.relativeTo(folder());
+        return (below.equals("index.md") && !folder().isRoot()) || below.matches("(archive|category|author|page)/.*");
+    }
+
     boolean isDraft(Data meta, Instant now) {
         if (options.get("draft").isTrue() || meta.get("draft").isFalse()) {
             return false;

@@ -30,7 +30,11 @@ record LlmsTxtPlugin(RepoPath file, Data options) {
 
     /** Those tools write each page's Markdown into the built site, so only a run on a built site does. */
     Site.OutputHints hints(boolean isBuilt) {
-        return new Site.OutputHints(options.get("full_output").nonBlankText(), isBuilt && options.isMapping());
+        return new Site.OutputHints(
+                options.get("full_output").nonBlankText(),
+                isBuilt && options.isMapping(),
+                options.get("content_selector").nonBlankText(),
+                !options.get("sections").entries().isEmpty());
     }
 
     /** The plugin's sections, if it has any. Pages that they do not name are then omitted. */

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
@@ -33,6 +34,7 @@ final class MkDocsSite {
     private final Set<RepoPath> unrouted = new TreeSet<>();
     private final List<NavNode> navigation = new ArrayList<>();
     private final Map<Route, String> redirects = new TreeMap<>();
+    private final Map<Route, List<RepoPath>> linkNames = new TreeMap<>();
 
     MkDocsSite(MkDocsConfig config, LoadContext context) {
         this.config = config;
@@ -77,6 +79,7 @@ final class MkDocsSite {
                 .unrouted(List.copyOf(unrouted))
                 .navigation(navigation)
                 .redirects(redirects)
+                .linkNames(linkNames)
                 .linkRules(linkRules(subsites))
                 .current(new Edition("", main.locale()))
                 .hints(llmsTxt.hints(context.settings().html().isPresent()))
@@ -84,6 +87,9 @@ final class MkDocsSite {
     }
 
     private void add(PageSet set, Language language, List<NavSpec> nav) {
+        if (context.settings().html().isPresent()) {
+            set.addBuilt(BuiltFolder.of(context));
+        }
         List<NavNode> own = new ArrayList<>(new Navigation(config, language, set, context.repository()).resolve(nav));
         if (!set.posts().isEmpty()) {
             own.add(new NavNode.Group(language.translate("Blog"), set.posts()));
@@ -92,6 +98,12 @@ final class MkDocsSite {
         navigation.addAll(llmsTxt.sections(set, language).orElse(own));
         pages.addAll(set.byPath().values());
         unrouted.addAll(set.unrouted());
+        set.byPath()
+                .forEach((path, page) -> linkNames.put(
+                        page.route(),
+                        translations.namesOf(path, language).stream()
+                                .filter(name -> !name.equals(page.source()))
+                                .toList()));
     }
 
     /** The redirects plugin writes its stubs last, so they replace any page in their way. */

@@ -3,7 +3,6 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
@@ -30,7 +29,7 @@ final class PageReader {
     PageReader(MkDocsConfig config, LoadContext context) {
         this.config = config;
         this.context = context;
-        this.dialect = Dialect.GITHUB;
+        this.dialect = MkDocsDialect.of(context.root(), config.docsDir(), config.data());
         this.blogs = Blog.all(config);
         this.drafts = DocsFolder.drafts(config);
         this.metaFile = config.plugin("meta")
@@ -59,8 +58,7 @@ final class PageReader {
                         blog.pathOf(doc.path(), meta, file.body()),
                         language);
             }
-            if (doc.path().equals(blog.folder().resolve("index.md"))
-                    && !blog.folder().isRoot()) {
+            if (blog.isView(doc.path())) {
                 return Optional.of(page.omitted(Omission.NO_CONTENT));
             }
         }
@@ -69,7 +67,9 @@ final class PageReader {
 
     /** A page that is known to be served, though only the build has its text. */
     Page generated(Doc doc, Language language) {
+        boolean isBlogView = blogs.stream().anyMatch(blog -> blog.isView(doc.path()));
         return Page.of(doc.source(), routeOf(doc.path(), language), Data.ABSENT, Content.EMPTY)
+                .omittedIf(isBlogView, Omission.NO_CONTENT)
                 .withEdition(language.edition())
                 .withFallbackTitle(fallbackTitle(doc.path()));
     }

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** One language's pages by their paths below {@code docs_dir}, while the navigation and the plugins amend them. */
 final class PageSet {
@@ -29,6 +31,7 @@ final class PageSet {
     private final GitIgnore gitIgnore;
     private final Map<RepoPath, Page> pages = new TreeMap<>(Doc.ORDER);
     private final Set<RepoPath> placed = new HashSet<>();
+    private final Set<RepoPath> onlyBuilt = new HashSet<>();
     private final List<RepoPath> unrouted = new ArrayList<>();
 
     PageSet(List<Doc> all, Language language, Translations translations, PageReader reader, LoadContext context) {
@@ -42,6 +45,26 @@ final class PageSet {
         for (int i = 0; i < docs.size(); i++) {
             Doc doc = docs.get(i);
             read.get(i).ifPresentOrElse(page -> pages.put(doc.path(), page), () -> unrouted.add(doc.source()));
+        }
+    }
+
+    /** Adds the pages that plugins generated, so that the navigation and the sections can name them too. */
+    void addBuilt(BuiltFolder built) {
+        Set<Route> known = pages.values().stream().map(Page::route).collect(Collectors.toSet());
+        Set<RepoPath> parents =
+                built.pages().stream().map(file -> file.parent().parent()).collect(Collectors.toSet());
+        for (RepoPath file : built.pages()) {
+            RepoPath html = RepoPath.of(file.relativeTo(built.path().resolve(language.routePrefix())));
+            // Both `a.md` and `a/index.md` are built to `a/index.html`. The latter is likelier if pages lie below.
+            boolean isLeaf = Doc.isIndex(html) && !html.parent().isRoot() && !parents.contains(file.parent());
+            RepoPath path = RepoPath.of((isLeaf ? html.parent() : html.sibling(html.stem())).value() + ".md");
+            Page page = reader.generated(new Doc(path, file), language);
+            if (translations.languageOf(built.routeOf(file)).equals(language)
+                    && !known.contains(page.route())
+                    && built.fileOf(page.route()).equals(Optional.of(file))) {
+                pages.putIfAbsent(path, page);
+                onlyBuilt.add(path);
+            }
         }
     }
 
@@ -98,6 +121,13 @@ final class PageSet {
         RepoPath path = pages.containsKey(written) ? written : translations.withoutLanguage(written);
         if (pages.containsKey(path)) {
             return Optional.of(path);
+        }
+        RepoPath twin = RepoPath.of(
+                Doc.isIndex(path)
+                        ? path.parent().value() + ".md"
+                        : path.sibling(path.stem()).value() + "/index.md");
+        if (Doc.isMarkdown(path) && onlyBuilt.contains(twin)) {
+            return Optional.of(twin);
         }
         RepoPath source = language.folder().resolve(path.value());
         if (!Doc.isMarkdown(path)

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The static-i18n plugin: which languages there are, and which file each serves at a path. */
 final class Translations {
@@ -68,6 +70,22 @@ final class Translations {
                 .filter(doc -> !doc.path().stem().equals("README")
                         || !chosen.containsKey(doc.path().sibling("index.md")))
                 .toList();
+    }
+
+    /** What a link in that language may call the page at a path: from its own sources, or from those it falls back on. */
+    List<RepoPath> namesOf(RepoPath path, Language language) {
+        return Stream.of(language, languages.get(0))
+                .map(owner -> owner.folder().resolve(path.value()))
+                .distinct()
+                .toList();
+    }
+
+    /** The language that a route is served in. */
+    Language languageOf(Route route) {
+        return languages.stream()
+                .filter(language -> !language.isDefault() && route.path().startsWith(language.routePrefix()))
+                .findFirst()
+                .orElse(languages.get(0));
     }
 
     /** The path less its language's folder or suffix, if it has one. */

@@ -3,12 +3,15 @@ package io.github.llmstxt.framework.plain;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.mdx.Mdx;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -37,15 +40,21 @@ public final class Prose {
         boolean isDraft = meta.get("draft").isTrue()
                 || meta.get("published").isFalse()
                 || meta.get("status").text().orElse("").equalsIgnoreCase("draft");
-        return Page.of(file, route, meta, Dialect.GITHUB)
+        return Page.of(file, route, meta, file.extension().equals("mdx") ? Prose::mdx : Dialect.GITHUB)
                 .withDescription(meta.get("description").nonBlankText().or(meta.get("summary")::nonBlankText))
                 .omittedIf(isDraft, Omission.DRAFT);
+    }
+
+    private static String mdx(PageContext context) {
+        RepoPath root = context.site().root();
+        RepoPath sources = context.repository().isFolder(root.resolve("src")) ? root.resolve("src") : root;
+        return Mdx.builder(root, Map.of("@/", sources, "~/", sources)).build().toMarkdown(context);
     }
 
     /** Read as Markdown, plain text would lose its layout and whatever it has in angle brackets. */
     private static String fenced(PageContext context) {
         String text = context.repository().text(context.page().source()).stripTrailing();
-        return "```text\n" + text + "\n```";
+        return Markup.fence("text", text);
     }
 
     /** The first paragraph that is more than an underlined title. */

@@ -1,0 +1,107 @@
+package io.github.llmstxt.framework.app;
+
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** An application framework, known by marks that a library which only depends on it does not have. */
+enum AppKind {
+    NEXT("Next.js", "public", "next.config"),
+    NUXT("Nuxt", "public", "nuxt.config"),
+    ASTRO("Astro", "public", "astro.config"),
+    SVELTEKIT("SvelteKit", "static", "svelte.config"),
+    GATSBY("Gatsby", "static", "gatsby-config"),
+    REMIX("Remix", "public", "vite.config"),
+    RAILS("Rails", "public", ""),
+    LARAVEL("Laravel", "public", ""),
+    DJANGO("Django", "static", ""),
+    FLASK("Flask", "static", ""),
+    VITE("Vite", "public", "vite.config"),
+    EXPRESS("Express", "public", ""),
+    HTML("plain HTML", "", "");
+
+    private final String label;
+    private final String servedFolder;
+    private final String configStem;
+
+    AppKind(String label, String servedFolder, String configStem) {
+        this.label = label;
+        this.servedFolder = servedFolder;
+        this.configStem = configStem;
+    }
+
+    static Optional<AppKind> in(Repository repository, RepoPath folder) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.isIn(repository, folder))
+                .findFirst();
+    }
+
+    String label() {
+        return label;
+    }
+
+    String servedFolder() {
+        return servedFolder;
+    }
+
+    Optional<RepoPath> config(Repository repository, RepoPath folder) {
+        return configStem.isEmpty()
+                ? Optional.empty()
+                : repository.firstFile(
+                        folder,
+                        configStem + ".js",
+                        configStem + ".mjs",
+                        configStem + ".ts",
+                        configStem + ".mts",
+                        configStem + ".cjs");
+    }
+
+    /** What the user must add before the served folder's files answer at the site's root. */
+    Optional<String> setupStep() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case DJANGO ->
+                        "Add a route to urls.py: re_path(r\"^(?P<path>(?:[\\w-]+/)*llms[\\w-]*\\.txt)$\", django.views.static.serve,"
+                                + " {\"document_root\": settings.BASE_DIR / \"static\"}).";
+                    case FLASK ->
+                        "Add routes for /llms.txt and /llms-full.txt that return app.send_static_file(request.path[1:]).";
+                    case EXPRESS ->
+                        "Serve the public folder, unless the app does already: app.use(express.static(\"public\")).";
+                    default -> null;
+                });
+    }
+
+    private boolean isIn(Repository repository, RepoPath folder) {
+        Predicate<String> has =
+                path -> repository.isFile(folder.resolve(path)) || repository.isFolder(folder.resolve(path));
+        Predicate<String> needs = name -> mentions(repository, folder.resolve("package.json"), "\"" + name + "\"\\s*:");
+        boolean isConfigured = config(repository, folder).isPresent();
+        return switch (this) {
+            case NEXT ->
+                isConfigured
+                        || (Stream.of("app", "pages", "src/app", "src/pages").anyMatch(has) && needs.test("next"));
+            case NUXT, ASTRO, GATSBY -> isConfigured;
+            case SVELTEKIT -> has.test("src/routes") && needs.test("@sveltejs/kit");
+            case REMIX -> has.test("app") && (needs.test("@remix-run/react") || needs.test("@react-router/dev"));
+            case RAILS -> has.test("config/routes.rb") && has.test("config/application.rb");
+            case LARAVEL -> has.test("artisan") && has.test("composer.json");
+            case DJANGO -> mentions(repository, folder.resolve("manage.py"), "(?i)django");
+            case FLASK ->
+                Stream.of("app.py", "main.py", "wsgi.py")
+                        .anyMatch(file -> mentions(repository, folder.resolve(file), "\\bFlask\\("));
+            case VITE -> isConfigured && has.test("index.html");
+            case EXPRESS -> needs.test("start") && needs.test("express");
+            case HTML -> has.test("index.html") && (folder.isRoot() || has.test("CNAME"));
+        };
+    }
+
+    /** Looks at the text alone, so that a broken manifest in some corner of the repository cannot stop a run. */
+    private static boolean mentions(Repository repository, RepoPath file, String pattern) {
+        return repository.isFile(file)
+                && Pattern.compile(pattern).matcher(repository.text(file)).find();
+    }
+}

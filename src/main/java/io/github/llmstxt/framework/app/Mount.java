@@ -1,0 +1,27 @@
+package io.github.llmstxt.framework.app;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.plain.Prose;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/**
+ * A folder of pages and the rule that gives their routes.
+ *
+ * @param isPage whether a Markdown file, by its path below the folder, is a page at all
+ * @param router gives a page's route from that path and its front matter, or nothing where only a build can tell
+ */
+record Mount(RepoPath folder, Predicate<RepoPath> isPage, BiFunction<RepoPath, Data, Optional<Route>> router) {
+    /** The path less its extension, and less a last {@code index}. */
+    static String pagePath(RepoPath file) {
+        return (Prose.isIndex(file) ? file.parent() : file.sibling(file.stem())).value();
+    }
+
+    /** By a convention of nearly every framework, names that start with an underscore or a dot are not served. */
+    static boolean isPublic(RepoPath file) {
+        return file.segments().stream().noneMatch(name -> name.startsWith("_") || name.startsWith("."));
+    }
+}

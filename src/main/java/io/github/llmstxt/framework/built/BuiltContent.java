@@ -1,0 +1,44 @@
+package io.github.llmstxt.framework.built;
+
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The text of a built page, whose relative links start from its file's place in the site. */
+record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector) implements Content {
+    @Override
+    public String toMarkdown(PageContext context) {
+        HtmlPage page = folder.read(file);
+        UnaryOperator<String> links = link -> resolve(link, context);
+        Optional<String> selected = selector.flatMap(css -> page.toMarkdown(css, links));
+        if (selector.isPresent() && selected.isEmpty()) {
+            context.report(SourceRule.UNKNOWN_SETTING.at(
+                    file.value(),
+                    1,
+                    "`" + selector.get()
+                            + "` matches nothing here, so the main content was used. Correct `content-selector`."));
+        }
+        return selected.orElseGet(() -> page.toMarkdown(links));
+    }
+
+    private String resolve(String link, PageContext context) {
+        int pathEnd = Urls.pathEnd(link);
+        if (Urls.hasScheme(link) || link.startsWith("//") || pathEnd == 0) {
+            return context.link(link, file, 1);
+        }
+        SiteUrl site = context.site().url();
+        String url = Build.absolute(link.substring(0, pathEnd), folder.routeOf(file), site);
+        String exact = context.pages()
+                .byUrl(url)
+                .filter(page -> !url.endsWith(".md"))
+                .map(page -> site.resolve(page.route().path()))
+                .orElse(url);
+        return exact + Urls.escapeForMarkdown(link.substring(pathEnd));
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.llmstxt.framework.quartz;
+
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Passage;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the part of a note that an embed names. */
+final class Excerpts {
+    private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");
+    private static final Pattern NOT_IN_ANCHOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ -]");
+
+    private Excerpts() {}
+
+    /** The fragment of a heading or a {@code ^block}. */
+    static String anchorOf(String name) {
+        return NOT_IN_ANCHOR
+                .matcher(name.strip().toLowerCase(Locale.ROOT))
+                .replaceAll("")
+                .replace(' ', '-');
+    }
+
+    /** The whole note, a heading's section or a {@code ^block}; no text if the note has no such part. */
+    static Passage of(Passage note, String anchor) {
+        if (anchor.isEmpty()) {
+            return note;
+        }
+        return anchor.startsWith("^") ? block(note, anchor) : section(note, anchorOf(anchor));
+    }
+
+    private static Passage section(Passage note, String anchor) {
+        int start = -1;
+        int level = 0;
+        LineScanner line = LineScanner.plain(note.text());
+        while (line.next()) {
+            Matcher heading = HEADING.matcher(note.text()).region(line.start(), line.end());
+            if (line.isCode() || !heading.matches()) {
+                continue;
+            }
+            if (start >= 0 && heading.group(1).length() <= level) {
+                return note.slice(start, line.start());
+            }
+            if (start < 0 && anchorOf(heading.group(2)).equals(anchor)) {
+                start = line.start();
+                level = heading.group(1).length();
+            }
+        }
+        return start < 0 ? note.withText("") : note.slice(start, note.text().length());
+    }
+
+    /** An id ends its paragraph or list item, or stands on a line after the block that it names. */
+    private static Passage block(Passage note, String id) {
+        String text = note.text();
+        int at = (text + "\n").indexOf(id + "\n");
+        if (at < 0) {
+            return note.withText("");
+        }
+        int end = text.substring(0, at).stripTrailing().length();
+        int lineStart = text.lastIndexOf('\n', end - 1) + 1;
+        boolean isItem = Lines.count(text, end, at) == 0
+                && text.substring(lineStart, end).matches("\\s*([-*+]|\\d+\\.) .*");
+        int gap = text.lastIndexOf("\n\n", end - 1);
+        return note.slice(isItem ? Lines.skipSpaces(text, lineStart) : gap + (gap < 0 ? 1 : 2), end);
+    }
+}

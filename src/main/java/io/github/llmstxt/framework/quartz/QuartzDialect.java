@@ -1,0 +1,163 @@
+package io.github.llmstxt.framework.quartz;
+
+import io.github.llmstxt.markdown.Block;
+import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Inline;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Urls;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Obsidian's Markdown as Quartz reads it: wikilinks, embeds, callouts, comments, highlights and block ids. */
+final class QuartzDialect {
+    private static final Pattern WIKILINK = Pattern.compile(
+            "(!?)\\[\\[([^\\[\\]|#\\\\\\n]*+)(?:#++([^\\[\\]|\\\\\\n]*+))?(?:\\\\?\\|([^\\[\\]\\n]*+))?]]");
+    private static final Pattern HIGHLIGHT = Pattern.compile("==(?=\\S)([^=\\n]++)(?<=\\S)==");
+    private static final Pattern BLOCK_ID = Pattern.compile("\\^[\\w-]++(?=\\n|$)");
+    private static final Pattern QUOTE_MARK = Pattern.compile("^ {0,3}> ?", Pattern.MULTILINE);
+    private static final Set<String> IMAGES = Set.of("png", "jpg", "jpeg", "gif", "bmp", "svg", "webp", "avif");
+
+    private final Vault vault;
+
+    private QuartzDialect(Vault vault) {
+        this.vault = vault;
+    }
+
+    static Dialect of(Vault vault) {
+        QuartzDialect quartz = new QuartzDialect(vault);
+        return Dialect.builder()
+                .block(BlockRule.of(">", "> *\\[!([\\w-]+)(?:\\|[^\\]]*)?][+-]?(.*)", QuartzDialect::callout))
+                .inline('[', quartz::wikilink)
+                .inline('!', quartz::wikilink)
+                .inline('%', QuartzDialect::comment)
+                .inline('=', QuartzDialect::highlight)
+                .inline('^', QuartzDialect::blockId)
+                .links(quartz::markdownLink)
+                .build();
+    }
+
+    private static String callout(Block block) {
+        Passage quoted = block.takeWhile(line -> line.startsWith(">"));
+        Passage body = quoted.withText(QUOTE_MARK.matcher(quoted.text()).replaceAll(""));
+        return Markup.alert(
+                block.group(1).toLowerCase(Locale.ROOT),
+                block.inline(block.group(2).strip()),
+                block.conversion().convert(body));
+    }
+
+    private static boolean comment(Inline at) {
+        int close =
+                at.startsWith("%%") ? at.find("%%", at.start() + 2, at.text().length()) : -1;
+        return close >= 0 && at.replace(close + 2, "");
+    }
+
+    private static boolean highlight(Inline at) {
+        Matcher marked = at.match(HIGHLIGHT);
+        return marked != null && at.replace(marked.end(), at.conversion().convertInline(marked.group(1), at.place()));
+    }
+
+    private static boolean blockId(Inline at) {
+        Matcher id = at.peek(-1) <= ' ' ? at.match(BLOCK_ID) : null;
+        return id != null && at.replace(id.end(), "");
+    }
+
+    private boolean wikilink(Inline at) {
+        Matcher link = at.match(WIKILINK);
+        if (link == null) {
+            return false;
+        }
+        String path = link.group(2).strip();
+        String anchor = Objects.requireNonNullElse(link.group(3), "").strip();
+        String alias = Objects.requireNonNullElse(link.group(4), "").strip();
+        Conversion conversion = at.conversion();
+        String label = alias.isEmpty()
+                ? Markup.escape(path.isEmpty() ? anchor : path)
+                : conversion.convertInline(alias, at.place());
+        if (Urls.hasScheme(path) && path.contains("//")) {
+            return at.replace(
+                    link.end(),
+                    Markup.link(label, Urls.escapeForMarkdown(path + (anchor.isEmpty() ? "" : "#" + anchor))));
+        }
+        Optional<RepoPath> file = (path.isEmpty()
+                        ? Optional.of(at.place().file())
+                        : vault.find(path, at.place().file()))
+                .filter(target -> isServed(target, conversion.context()));
+        if (file.isEmpty()) {
+            // Vaults are full of links to notes that are private or not yet written.
+            return at.replace(link.end(), label);
+        }
+        String url = urlOf(file.get(), anchor, conversion.context());
+        boolean embeds = !link.group(1).isEmpty();
+        if (embeds && IMAGES.contains(file.get().extension())) {
+            return at.replace(
+                    link.end(), Markup.image(Markup.escape(alias.replaceFirst("(^|\\|)\\d+(x\\d+)?$", "")), url));
+        }
+        String text = embeds && isListed(file.get(), conversion.context()) ? embedded(file.get(), anchor, at) : "";
+        return text.isEmpty()
+                ? at.replace(link.end(), Markup.link(label, url))
+                : at.replaceWithBlocks(link.end(), text);
+    }
+
+    private static String embedded(RepoPath note, String anchor, Inline at) {
+        Conversion conversion = at.conversion();
+        Place place = at.place();
+        return conversion
+                .context()
+                .include(
+                        note,
+                        anchor,
+                        place.file(),
+                        place.line(),
+                        text -> conversion.convertFile(
+                                Excerpts.of(Passage.of(SourceFile.parse(note, text)), anchor), conversion.scope()))
+                .orElse("");
+    }
+
+    /** Quartz resolves ordinary links as it does wikilinks. */
+    private String markdownLink(String written, Place place, Conversion conversion) {
+        int end = Urls.pathEnd(written);
+        if (end == 0 || Urls.hasScheme(written) || written.startsWith("//")) {
+            return written;
+        }
+        String anchor = written.startsWith("#", end) ? Urls.decode(written.substring(end + 1)) : "";
+        return vault.find(Urls.decode(written.substring(0, end)), place.file())
+                .map(file -> urlOf(file, anchor, conversion.context()))
+                .orElse(written);
+    }
+
+    private String urlOf(RepoPath file, String anchor, PageContext context) {
+        String fragment = file.extension().equals("md") ? Excerpts.anchorOf(anchor) : anchor;
+        return context.site().url().resolve(new Route(vault.routeOf(file).path(), fragment));
+    }
+
+    private static boolean isServed(RepoPath file, PageContext context) {
+        return context.pages()
+                .bySource(file, Edition.DEFAULT)
+                .flatMap(Page::omission)
+                .filter(Omission.DRAFT::equals)
+                .isEmpty();
+    }
+
+    /** An embed must not give away a note that the index leaves out. */
+    private static boolean isListed(RepoPath file, PageContext context) {
+        return context.pages()
+                .bySource(file, Edition.DEFAULT)
+                .filter(page -> page.omission().isEmpty())
+                .isPresent();
+    }
+}

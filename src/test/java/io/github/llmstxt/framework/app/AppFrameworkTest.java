@@ -1,0 +1,113 @@
+package io.github.llmstxt.framework.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.testing.Workspace;
+import java.net.URL;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AppFrameworkTest {
+    private static final String URL = "site-url: https://x.example\n";
+
+    private final Workspace repo;
+
+    AppFrameworkTest(@TempDir Path scratch) {
+        repo = new Workspace(scratch).write("README.md", "# Acme\n\nShips parcels.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            next.config.js   | export default {basePath: '/p', trailingSlash: true} | app/(docs)/guide/page.mdx | public | p/guide/
+            next.config.js   | export default {}                          | pages/guide/index.mdx          | public | guide
+            astro.config.mjs | export default {}                          | src/pages/a.md                 | public | a/
+            astro.config.mjs | export default {build: {format: 'file'}, publicDir: 'www'} | src/pages/a.md | www    | a.html
+            gatsby-config.js | module.exports = {}                        | src/pages/a.mdx                | static | a/
+            nuxt.config.ts   | export default defineNuxtConfig({})        | content/1.guide/2.Start.md     | public | guide/start
+            package.json     | {"devDependencies": {"@sveltejs/kit": ""}} | src/routes/(a)/b/+page.md      | static | b
+            package.json     | {"dependencies": {"@remix-run/react": ""}} | app/routes/_site.docs.intro.mdx | public | docs/intro
+            """)
+    void routesPagesAsTheFrameworkDoes(String config, String text, String page, String served, String route) {
+        repo.write(config, text).write(page, "# A\n").write("llmstxt.yml", URL).succeed("generate");
+        assertThat(repo.read(served + "/llms.txt")).contains("[A](https://x.example/" + route + ")");
+    }
+
+    @Test
+    void aLibraryThatDependsOnViteOrExpressIsPlain() {
+        repo.write("package.json", "{\"dependencies\": {\"express\": \"5\", \"vite\": \"7\"}}")
+                .write("vite.config.js", "export default {}");
+        assertThat(repo.succeed("inspect", "--format", "json")
+                        .json()
+                        .get("framework")
+                        .text())
+                .contains("plain");
+    }
+
+    @Test
+    void anAppWithNoKnownUrlIsReadAsARepository() {
+        repo.write("web/next.config.js", "export default {")
+                .write("web/app/a/page.mdx", "# A\n")
+                .succeed("generate");
+        assertThat(repo.read("llms.txt")).contains("(README.md)");
+    }
+
+    @Test
+    void anAssumedUrlIsSaidToBeOne() {
+        repo.write("next.config.js", "export default {}")
+                .write("content/docs/a.md", "# A\n")
+                .write("llmstxt.yml", URL);
+        assertThat(repo.succeed("generate").err()).contains("assumed", "content.folders");
+        assertThat(repo.read("public/llms.txt")).contains("(https://x.example/docs/a)");
+    }
+
+    @Test
+    void patternsTakeValuesFromFrontMatter() {
+        repo.write("llmstxt.yml", URL + "content: {folders: [{path: notes, url: '/n/{year}/{topic}/{slug}/'}]}\n")
+                .write("notes/a.md", "---\ndate: 2024-03-01\ntopic: go\nslug: own\nsummary: In short.\n---\n# A\n")
+                .write("notes/b.md", "---\nstatus: draft\n---\n# Sekrit\n")
+                .write("notes/c.md", "# C\n");
+        assertThat(repo.generate().err()).contains("notes/c.md:1").doesNotContain("notes/b.md");
+        assertThat(repo.output("llms.txt"))
+                .contains("[A](https://x.example/n/2024/go/own/): In short.")
+                .doesNotContain("Sekrit");
+    }
+
+    @Test
+    void sectionsComeFromCategoriesAndFoldersInDiataxisOrder() {
+        repo.write("llmstxt.yml", URL + "content: {diataxis: true, folders: [{path: d, url: '/docs/{path}'}]}\n")
+                .write("d/a.md", "---\ncategory: explanation\n---\nText.\n")
+                .write("d/b.md", "---\ncategory: How-to\n---\nText.\n")
+                .write("d/reference/c.md", "Text.\n")
+                .write("d/tutorials/e.md", "Text.\n")
+                .generate();
+        assertThat(repo.output("llms.txt"))
+                .containsSubsequence("## Tutorials", "## How-to", "## Reference", "## Explanation");
+    }
+
+    @Test
+    void aServerThatNeedsARouteIsToldOfIt() {
+        repo.write("app.py", "app = Flask(__name__)\n")
+                .write("d/a.md", "# A\n")
+                .write("llmstxt.yml", URL + "content: {folders: [{path: d}]}\n");
+        assertThat(repo.succeed("generate", "--verbose").console()).contains("send_static_file");
+        assertThat(repo.read("static/llms.txt")).contains("(https://x.example/a)");
+    }
+
+    @Test
+    void aPatternNeedsAPlaceholder() {
+        repo.write("d/a.md", "# A\n").write("llmstxt.yml", URL + "content: {folders: [{path: d, url: /docs}]}\n");
+        assertThat(repo.run("generate").err()).contains("/docs/{path}");
+    }
+
+    @Test
+    void plainHtmlIsItsOwnBuild() {
+        repo.write("CNAME", "x.example\n")
+                .write("index.html", "<h1>Acme</h1><p>Ships.</p>")
+                .write("a.html", "<h1>A</h1><p>Text.</p>")
+                .succeed("generate");
+        assertThat(repo.read("llms.txt")).contains("[A](https://x.example/a.html)");
+    }
+}
