@@ -155,6 +155,10 @@ final class BlockScanner {
         while (codeEnd < text.length() && !closesFence(codeEnd, first, length, indent)) {
             codeEnd = Lines.next(text, codeEnd);
         }
+        if (codeEnd == text.length() && Lines.skipWhitespace(text, first + length) == codeEnd) {
+            // A stray closing fence.
+            return codeEnd;
+        }
         // Where indentation is free, code that starts left of its fence keeps its own shape.
         boolean keepsShape = indent > 0 && (freeIndent || indentation == Indentation.FOUR_COLUMNS);
         int columns = keepsShape ? Math.min(indent, Lines.commonIndent(text, codeStart, codeEnd)) : indent;

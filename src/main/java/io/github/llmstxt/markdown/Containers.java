@@ -19,7 +19,9 @@ final class Containers {
         contentStart = Math.min(hasGap ? markerEnd + 1 : contentStart, end);
         int second = Math.min(Lines.next(text, start), end);
         int columns = width;
-        if (reading.dialect.indentation() == Indentation.FOUR_COLUMNS && second < end) {
+        if (reading.dialect.indentation() == Indentation.FOUR_COLUMNS
+                && second < end
+                && !Markup.startsWithBlockMark(text.substring(contentStart, second))) {
             columns = Math.max(width, Math.min(indent + Lines.TAB, Lines.commonIndent(text, second, end)));
         }
         String content = text.substring(contentStart, second) + Lines.dedent(text, second, end, columns);

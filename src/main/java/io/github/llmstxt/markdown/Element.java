@@ -2,6 +2,7 @@ package io.github.llmstxt.markdown;
 
 import io.github.llmstxt.data.Data;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class Element {
     private final Tag tag;
     private final Component component;
     private final @Nullable Element parent;
+    private final Map<String, Data> values = new HashMap<>(4);
     private @Nullable String content;
     private @Nullable Reading inner;
     private int numbered;
@@ -60,7 +62,7 @@ public final class Element {
     public Data data(String name) {
         for (Tag.Attribute attribute : tag.attributes) {
             if (propertyName(attribute).equals(name)) {
-                return value(attribute);
+                return values.computeIfAbsent(name, unused -> value(attribute));
             }
         }
         return Data.ABSENT;

@@ -1,6 +1,8 @@
 package io.github.llmstxt.markdown;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -74,12 +76,16 @@ final class HtmlCode {
         boolean jsx = element.conversion().dialect().hasJsx();
         Lookahead lookahead = new Lookahead(raw);
         StringBuilder text = new StringBuilder();
+        // A tag that is never closed is a placeholder or a type parameter.
+        Map<String, Boolean> isMarkup = new HashMap<>();
         int copied = 0;
         for (int at = 0; at < raw.length(); at++) {
             Tag tag = raw.charAt(at) == '<' ? Tag.parse(raw, at, jsx, lookahead) : null;
             int end = jsx && raw.charAt(at) == '{' ? lookahead.bracketsEnd(at, raw.length()) : -1;
             String replacement;
-            if (tag != null && Html.isElement(tag.name) && (tag.name.equals("br") || raw.contains("</" + tag.name))) {
+            if (tag != null
+                    && Html.isElement(tag.name)
+                    && isMarkup.computeIfAbsent(tag.name, name -> name.equals("br") || raw.contains("</" + name))) {
                 end = tag.end;
                 replacement = tag.name.equals("br") ? "\n" : "";
             } else if (end > 0) {

@@ -11,6 +11,7 @@ final class Opening {
     /** How many paragraphs may be passed over in search of a better sentence. */
     private static final int PATIENCE = 12;
 
+    private static final int LONGEST_ITEM = 60;
     private static final int LONGEST_PARAGRAPH = 8000;
     private static final Pattern ASIDE = Pattern.compile(
             "(?i)(note|warning|tip|important|caution|deprecated|source|authors?|date|status|version|since|last updated"
@@ -29,34 +30,52 @@ final class Opening {
             if (block.kind() == Outline.Kind.HEADING) {
                 return block.level() == 1 ? block : null;
             }
-            if (block.kind() == Outline.Kind.CODE || Sentences.isEnded(prose(block))) {
+            if (block.kind() == Outline.Kind.CODE || Prose.isEnded(prose(block))) {
                 return null;
             }
         }
         return null;
     }
 
-    /** A whole sentence beats a lead-in or a fragment before it, but only within the same section. */
+    /** A whole sentence beats a lead-in or a fragment, but only one in the paragraphs directly before it. */
     static Optional<String> firstSentence(String body) {
-        String fallback = "";
+        String fragment = "";
         Outline block = new Outline(body);
         for (int seen = 0; seen < PATIENCE && block.next(); ) {
-            if (!fallback.isEmpty() && (block.kind() != Outline.Kind.PARAGRAPH || block.depth() > 0)) {
-                break;
-            }
-            if (block.kind() != Outline.Kind.PARAGRAPH || block.depth() > 0) {
-                continue;
-            }
-            seen++;
-            String sentence = Sentences.first(prose(block));
-            if (Sentences.isEnded(sentence)) {
-                return Optional.of(sentence);
-            }
-            if (fallback.isEmpty() && Sentences.isProse(sentence)) {
-                fallback = Sentences.isLeadIn(sentence) ? Sentences.standing(sentence) : sentence;
+            if (block.kind() == Outline.Kind.PARAGRAPH && block.depth() == 0) {
+                seen++;
+                String sentence = Prose.first(prose(block));
+                if (Prose.isEnded(sentence)) {
+                    return Optional.of(sentence);
+                }
+                fragment = fragment.isEmpty() && Prose.isProse(sentence) ? sentence : fragment;
+            } else if (!fragment.isEmpty()) {
+                return Optional.of(Prose.isLeadIn(fragment) ? Prose.completed(fragment, shortItems(block)) : fragment);
             }
         }
-        return Optional.of(fallback).filter(sentence -> !sentence.isEmpty());
+        return Optional.of(Prose.isLeadIn(fragment) ? Prose.completed(fragment, List.of()) : fragment)
+                .filter(sentence -> !sentence.isEmpty());
+    }
+
+    /** The one line of code, or the items of the list, that a block starts; nothing if any of them is long. */
+    private static List<String> shortItems(Outline block) {
+        List<String> items = new ArrayList<>();
+        if (block.kind() == Outline.Kind.CODE) {
+            block.asWritten()
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> Markers.fenceLength(line, 0) == 0)
+                    .forEach(items::add);
+            return items.size() == 1 && isShort(items.get(0)) ? items : List.of();
+        }
+        for (boolean more = true; more && block.depth() > 0 && items.size() <= PATIENCE; more = block.next()) {
+            items.add(block.kind() == Outline.Kind.PARAGRAPH && block.depth() == 1 ? PlainText.of(block.inline()) : "");
+        }
+        return items.size() <= PATIENCE && items.stream().allMatch(Opening::isShort) ? items : List.of();
+    }
+
+    private static boolean isShort(String item) {
+        return !item.isEmpty() && item.length() <= LONGEST_ITEM && !item.startsWith("[!") && !Prose.isEnded(item);
     }
 
     /** A paragraph's plain text, or nothing if it is a label, a row of links, a formula or a remark on the side. */
@@ -65,10 +84,10 @@ final class Opening {
         String inline = whole.substring(0, Math.min(whole.length(), LONGEST_PARAGRAPH));
         String plain = PlainText.of(inline);
         boolean isLabel =
-                inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Sentences.isEnded(plain);
+                inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Prose.isEnded(plain);
         boolean isOther = isLabel
                 || inline.startsWith("$$")
-                || !Sentences.isProse(plain)
+                || !Prose.isProse(plain)
                 || !hasWordsOutsideLinks(inline)
                 || ASIDE.matcher(plain).matches();
         return isOther ? "" : plain;

@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
-import io.github.llmstxt.markdown.CodeBlock;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
@@ -12,8 +11,6 @@ import java.util.regex.Pattern;
 /** Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. */
 final class MaterialBlocks {
     private static final Pattern OPTION = Pattern.compile(" {4}(?:[\\w-]+:(?: .*)?|[ -].*)");
-    private static final Pattern ANNOTATION =
-            Pattern.compile("(\\(\\d{1,3}\\))!(?=[ \\t]*+(?:$|\\*/|-->|#}|\\(\\d))", Pattern.MULTILINE);
 
     private MaterialBlocks() {}
 
@@ -31,8 +28,7 @@ final class MaterialBlocks {
                         term -> Markup.card(term.group(1), "", term.inline(term.group(2)))))
                 .block(BlockRule.of("[", "\\[TOC]", contents -> ""))
                 .block(BlockRule.of("#", "(#{1,6})(\\p{L}.*)", MaterialBlocks::tightHeading)
-                        .notInParagraph())
-                .code((block, conversion) -> withPlainAnnotations(block));
+                        .notInParagraph());
     }
 
     private static String indented(Block block) {
@@ -87,11 +83,5 @@ final class MaterialBlocks {
 
     private static String tightHeading(Block block) {
         return Markup.heading(block.group(1).length(), block.inline(block.group(2)));
-    }
-
-    /** The mark only tells Material to hide the comment around the number, which ties a line to the list below. */
-    private static CodeBlock withPlainAnnotations(CodeBlock block) {
-        String code = block.code().text();
-        return code.contains(")!") ? block.withCode(ANNOTATION.matcher(code).replaceAll("$1")) : block;
     }
 }

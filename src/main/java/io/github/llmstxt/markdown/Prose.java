@@ -1,11 +1,13 @@
 package io.github.llmstxt.markdown;
 
+import io.github.llmstxt.text.Sentences;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Picks the sentence that describes a page, in any script. */
-final class Sentences {
+final class Prose {
     /** Past this many characters a sentence is cut, at a clause if it can be. */
     private static final int LONGEST = 240;
     /** A first sentence shorter than this, such as "Welcome!", takes the next one along. */
@@ -19,7 +21,10 @@ final class Sentences {
             "mr", "mrs", "ms", "dr", "prof", "st", "al", "aka", "ca", "bzw", "ggf", "vgl", "sog", "ex", "ej", "sr",
             "sra", "напр", "см", "др", "рис");
 
-    private Sentences() {}
+    private static final Pattern POINTER =
+            Pattern.compile(",? (like this|like so|such as|including|for example|e\\.g\\.|namely)$");
+
+    private Prose() {}
 
     /** Whether plain text says something, and is no label such as "Requirements" or "Since 2.0". */
     static boolean isProse(String plain) {
@@ -60,9 +65,14 @@ final class Sentences {
         return plain.length() <= LONGEST ? plain : shorten(plain);
     }
 
-    /** A lead-in made to stand without what it leads to. */
-    static String standing(String leadIn) {
-        String words = leadIn.substring(0, leadIn.length() - 1).stripTrailing();
+    /** A lead-in completed by the short items that it leads to, or else made to stand without them. */
+    static String completed(String leadIn, List<String> items) {
+        String whole = leadIn + " " + String.join(", ", items);
+        if (!items.isEmpty() && whole.length() <= LONGEST) {
+            return whole;
+        }
+        String words = POINTER.matcher(leadIn.substring(0, leadIn.length() - 1).stripTrailing())
+                .replaceFirst("");
         return isEnded(words) ? words : words + (leadIn.endsWith("：") ? "。" : ".");
     }
 
@@ -113,9 +123,7 @@ final class Sentences {
                 return plain.substring(0, at - 1).stripTrailing() + "…";
             }
         }
-        int space = plain.lastIndexOf(' ', LONGEST);
-        int cut = space > LONGEST / 2 || (space > 0 && !isUnspaced(plain.charAt(LONGEST))) ? space : LONGEST;
-        return plain.substring(0, Character.isLowSurrogate(plain.charAt(cut)) ? cut - 1 : cut) + "…";
+        return Sentences.shorten(plain, LONGEST);
     }
 
     /** Chinese, Japanese, Thai, Lao, Khmer and Burmese put no spaces between words. */
