@@ -3,11 +3,25 @@ package io.github.llmstxt.framework.mintlify;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.openapi.RefNode;
+import io.github.llmstxt.openapi.References;
+import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Not supported yet: it detects nothing. */
+/** Mintlify, configured by {@code docs.json} or the older {@code mint.json}. */
 public final class MintlifyFramework implements Framework {
     @Override
     public String id() {
@@ -16,11 +30,74 @@ public final class MintlifyFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return configFile(repository, folder).isPresent();
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("mintlify is not supported yet.");
+        RepoPath file = configFile(context.repository(), context.root())
+                .orElseThrow(() -> new InputException(context.root()
+                        + " has no Mintlify docs.json or mint.json. Name the site's folder, or another framework."));
+        References references = new References(context.repository(), context.findings());
+        RefNode config = references.open(file);
+        Optional<String> canonical =
+                config.get("seo").get("metatags").get("canonical").data().nonBlankText();
+        SiteUrl url = context.siteUrl(canonical, "", file, config.data().lineOf("seo"), "seo.metatags.canonical");
+
+        MintlifyFiles files = MintlifyFiles.read(context);
+        ApiCatalog apis = new ApiCatalog(context, references, files.dataFiles());
+        MintlifyPages pages = new MintlifyPages(context, config, files.pages(), apis);
+        RefNode tree = config.get("navigation").data().isSequence()
+                ? config.child(MintJson.navigation(config.data()))
+                : config.get("navigation");
+        MintlifyNavigation navigation = new MintlifyNavigation(context, pages, apis);
+        List<NavNode> sections = new ArrayList<>(navigation.read(tree));
+        sections.add(new NavNode.Group("API specifications", pages.specLinks(url)));
+
+        RepoPath root = context.root();
+        return Site.builder(root, url, new Serving(root, true, true, Optional.empty()))
+                .title(config.text("name"))
+                .summary(config.text("description"))
+                .intro(String.join(
+                        "\n\n",
+                        config.get("markdown").get("instructions").data().texts()))
+                .pages(pages.all())
+                .navigation(sections)
+                .redirects(redirects(config, url))
+                .linkRules(new LinkRules(
+                        List.of(root), List.of(new LinkRules.AssetFolder(root, "")), Map.of(), true, true))
+                .current(navigation.current())
+                .build();
+    }
+
+    /** Other tools have a {@code docs.json} too, TypeDoc among them. */
+    private static Optional<RepoPath> configFile(Repository repository, RepoPath folder) {
+        return Stream.of(folder.resolve("docs.json"), folder.resolve("mint.json"))
+                .filter(repository::isFile)
+                .filter(file -> {
+                    String text = repository.text(file);
+                    return text.contains("mintlify.com/docs.json")
+                            || (text.contains("\"navigation\"") && text.contains("\"name\""));
+                })
+                .findFirst();
+    }
+
+    /** A source with a wildcard names no one route, and is left out. */
+    private static Map<Route, String> redirects(RefNode config, SiteUrl url) {
+        Map<Route, String> redirects = new HashMap<>();
+        for (RefNode redirect : config.get("redirects").items()) {
+            String source = redirect.text("source");
+            String destination = redirect.text("destination");
+            int pathEnd = Urls.pathEnd(destination);
+            if (!source.contains(":") && !source.contains("*") && !destination.isEmpty()) {
+                redirects.putIfAbsent(
+                        MintlifyPages.route(source),
+                        Urls.hasScheme(destination)
+                                ? destination
+                                : url.resolve(MintlifyPages.route(destination.substring(0, pathEnd)))
+                                        + destination.substring(pathEnd));
+            }
+        }
+        return redirects;
     }
 }

@@ -1,14 +1,17 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.regex.Pattern;
 
-/** Not supported yet: it detects nothing. */
+/** Sphinx, with reStructuredText and MyST sources. */
 public final class SphinxFramework implements Framework {
+    private static final Pattern SETTING =
+            Pattern.compile("^(project|extensions|master_doc|root_doc|html_theme)\\b", Pattern.MULTILINE);
+
     @Override
     public String id() {
         return "sphinx";
@@ -16,11 +19,14 @@ public final class SphinxFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        RepoPath conf = folder.resolve("conf.py");
+        return repository.isFile(conf)
+                && (repository.firstFile(folder, "index.rst", "contents.rst").isPresent()
+                        || SETTING.matcher(repository.text(conf)).find());
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("sphinx is not supported yet.");
+        return new SphinxSite(context).load();
     }
 }

@@ -1,0 +1,108 @@
+package io.github.llmstxt.framework.mintlify;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Components;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Urls;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Mintlify's MDX: its snippets, its variables, and the components that other generators do not share. */
+final class MintlifyDialect {
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\{\\s*([\\w.-]+)\\s*}}");
+
+    private MintlifyDialect() {}
+
+    static Dialect of(RepoPath root, Data variables) {
+        Component treeEntry = Component.block(MintlifyDialect::treeEntry);
+        return Mdx.builder(
+                        root,
+                        Map.of("/", root),
+                        (text, conversion) -> text.withText(substitute(text.text(), variables)))
+                .component("Snippet", Component.flow(snippet -> snippet(snippet, root)))
+                .component("Update", Component.block(MintlifyDialect::update))
+                .component(
+                        "Prompt",
+                        Component.block(
+                                prompt -> Markup.blocks(prompt.label("description"), Markup.quote(prompt.content()))))
+                .component(
+                        "RequestExample",
+                        Component.block(example -> Markup.labelled("Example request", example.content())))
+                .component(
+                        "ResponseExample",
+                        Component.block(example -> Markup.labelled("Example response", example.content())))
+                .component("Param", Components.FIELD)
+                .component("Tree.Folder", treeEntry)
+                .component("Tree.File", treeEntry)
+                .component("FileTree.Folder", treeEntry)
+                .component("FileTree.File", treeEntry)
+                .component("Color.Item", Component.block(MintlifyDialect::color))
+                .component("GitHub.Repo", Component.block(MintlifyDialect::repository))
+                .component(
+                        "Latex",
+                        Component.inline(formula -> "$" + formula.rawContent().strip() + "$"))
+                .build();
+    }
+
+    /** Mintlify fills in the variables of {@code docs.json} before it parses, so in code and front matter too. */
+    static String substitute(String text, Data variables) {
+        if (variables.entries().isEmpty()) {
+            return text;
+        }
+        return VARIABLE.matcher(text)
+                .replaceAll(use -> Matcher.quoteReplacement(
+                        variables.get(use.group(1)).text().orElse(use.group())));
+    }
+
+    private static String snippet(Element snippet, RepoPath root) {
+        String name = snippet.attribute("file").orElse("");
+        Repository repository = snippet.conversion().context().repository();
+        RepoPath file = repository
+                .firstFile(
+                        root,
+                        "_snippets/" + name,
+                        "snippets/" + name,
+                        "_snippets/" + name + ".mdx",
+                        "snippets/" + name + ".mdx")
+                .orElse(root.resolve("snippets/" + name));
+        return name.isEmpty() ? snippet.content() : Mdx.partial(file, snippet);
+    }
+
+    private static String update(Element update) {
+        String description = update.label("description");
+        return Markup.labelled(
+                update.label("label") + (description.isEmpty() ? "" : ": " + description), update.content());
+    }
+
+    private static String treeEntry(Element entry) {
+        String name =
+                Markup.code(entry.attribute("name").orElse("") + (entry.name().endsWith("Folder") ? "/" : ""));
+        return Markup.item("-", entry.content().isEmpty() ? name : name + "\n" + entry.content());
+    }
+
+    /** The value is one colour, or one for each theme. */
+    private static String color(Element color) {
+        Data value = color.data("value");
+        String values = Stream.concat(
+                        value.text().map(Markup::code).stream(),
+                        value.entries().entrySet().stream()
+                                .map(theme -> theme.getKey() + " "
+                                        + Markup.code(theme.getValue().text().orElse(""))))
+                .collect(Collectors.joining(", "));
+        return Markup.card(color.label("name"), "", values);
+    }
+
+    private static String repository(Element card) {
+        String name = card.attribute("repo").orElse("");
+        return Markup.card(Markup.escape(name), Urls.escapeForMarkdown("https://github.com/" + name), "");
+    }
+}

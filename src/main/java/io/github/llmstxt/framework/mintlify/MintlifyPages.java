@@ -1,0 +1,204 @@
+package io.github.llmstxt.framework.mintlify;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.openapi.EndpointContent;
+import io.github.llmstxt.openapi.Operation;
+import io.github.llmstxt.openapi.RefNode;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The site's pages, written and generated, and what the navigation has said of each. */
+final class MintlifyPages {
+    private final LoadContext context;
+    private final ApiCatalog apis;
+    private final Data variables;
+    private final Dialect dialect;
+    private final boolean indexesAll;
+    private final String manualServer;
+    private final Map<Route, Page> pages = new LinkedHashMap<>();
+
+    /** In the navigation's order. */
+    private final Map<Route, Placement> placements = new LinkedHashMap<>();
+
+    MintlifyPages(LoadContext context, RefNode config, List<RepoPath> files, ApiCatalog apis) {
+        this.context = context;
+        this.apis = apis;
+        this.variables = config.get("variables").data();
+        this.dialect = MintlifyDialect.of(context.root(), variables);
+        this.indexesAll = config.get("seo").text("indexing").equals("all")
+                || config.get("seo").isTrue("indexHiddenPages");
+        Data api = config.get("api").data();
+        this.manualServer = api.get("mdx").get("server").or(api.get("baseUrl")).texts().stream()
+                .findFirst()
+                .orElse("");
+        for (RepoPath file : files) {
+            Page page = written(context.repository().page(file));
+            pages.putIfAbsent(page.route(), page);
+        }
+    }
+
+    /** The route of a page's path, with or without its extension. */
+    static Route route(String path) {
+        String bare = RepoPath.of(path).value().replaceFirst("(?i)\\.mdx?$", "");
+        return Route.of(bare.replaceFirst("(^|/)index$", ""));
+    }
+
+    /** Empty if there is no such page. */
+    Optional<Route> place(String path, Placement placement) {
+        Route route = route(path);
+        if (!pages.containsKey(route)) {
+            return Optional.empty();
+        }
+        placements.merge(route, placement, (first, next) -> next.beats(first) ? next : first);
+        return Optional.of(route);
+    }
+
+    Route addEndpoint(Operation operation, String path, Placement placement) {
+        RefNode extension = operation.node().get("x-mint");
+        Data metadata = extension.get("metadata").data();
+        String above = extension.text("content");
+        Place place = new Place(extension.file(), extension.get("content").line());
+        Page page = new EndpointContent(operation, text -> dialect.convert(Passage.at(above, place), text), dialect)
+                .toPage(route(path));
+        pages.putIfAbsent(
+                page.route(),
+                page.withTitle(metadata.get("title").nonBlankText().or(page::title))
+                        .withDescription(
+                                metadata.get("description").nonBlankText().or(page::description))
+                        .omittedIf(metadata.get("noindex").isTrue(), Omission.NOINDEX)
+                        .omittedIf(isRestricted(metadata) || isRestricted(extension.data()), Omission.UNLISTED));
+        boolean hidden =
+                operation.node().isTrue("x-hidden") || metadata.get("hidden").isTrue();
+        return place(path, new Placement(placement.edition(), placement.indexed() && !hidden))
+                .orElseThrow();
+    }
+
+    /** Those in the navigation first. The others belong to the edition that has their top folder to itself. */
+    List<Page> all() {
+        List<Page> all = new ArrayList<>();
+        Map<String, Edition> byFolder = new HashMap<>();
+        placements.forEach((route, placement) -> {
+            all.add(placed(Objects.requireNonNull(pages.get(route)), placement));
+            byFolder.merge(
+                    topFolder(route),
+                    placement.edition(),
+                    (first, next) -> first.isDefault() || next.isDefault() ? Edition.DEFAULT : first);
+        });
+        pages.forEach((route, page) -> {
+            if (!placements.containsKey(route)) {
+                all.add(placed(page, new Placement(byFolder.getOrDefault(topFolder(route), Edition.DEFAULT), false)));
+            }
+        });
+        return all;
+    }
+
+    /** A link to each file whose endpoints the default edition shows. */
+    List<NavNode> specLinks(SiteUrl url) {
+        return all().stream()
+                .filter(page -> page.omission().isEmpty() && page.edition().isDefault())
+                .flatMap(page -> page.content() instanceof EndpointContent content
+                        ? Stream.of(content.operation().api())
+                        : Stream.empty())
+                .distinct()
+                .<NavNode>map(api -> api.link(url.resolve(api.file().relativeTo(context.root()))))
+                .toList();
+    }
+
+    private static String topFolder(Route route) {
+        return route.path().split("/", 2)[0];
+    }
+
+    private Page placed(Page page, Placement placement) {
+        Data hidden = page.frontMatter().get("hidden");
+        boolean inNavigation = placements.containsKey(page.route());
+        boolean indexed =
+                indexesAll || (!hidden.isTrue() && (placement.indexed() || (hidden.isFalse() && inNavigation)));
+        return page.withEdition(placement.edition()).omittedIf(!indexed, Omission.UNLISTED);
+    }
+
+    private Page written(SourceFile source) {
+        Data frontMatter = source.frontMatter();
+        Page page = Page.of(source.path(), route(source.path().relativeTo(context.root())), frontMatter, dialect)
+                .omittedIf(frontMatter.get("url").nonBlankText().isPresent(), Omission.REDIRECT)
+                .omittedIf(isRestricted(frontMatter), Omission.UNLISTED);
+        Page whole = withOperation(page)
+                .or(() -> withSchema(page))
+                .or(() -> withManualEndpoint(page))
+                .orElse(page);
+        return whole.withTitle(
+                        Optional.of(MintlifyDialect.substitute(whole.title().orElse(whole.fallbackTitle()), variables)))
+                .withDescription(whole.description().map(text -> MintlifyDialect.substitute(text, variables)));
+    }
+
+    /** A page for some groups of signed-in users must not reach a public file. */
+    private static boolean isRestricted(Data frontMatter) {
+        return !frontMatter.get("groups").texts().isEmpty()
+                && !frontMatter.get("public").isTrue();
+    }
+
+    private Optional<Page> withOperation(Page page) {
+        String text = page.frontMatter().get("openapi").text().orElse("");
+        return OperationName.parse(text)
+                .flatMap(name -> apis.search(name.file(), name::in, text, placeOf(page, "openapi")))
+                .map(operation -> page.withContent(new EndpointContent(operation, dialect, dialect))
+                        .withKind(Page.Kind.ENDPOINT)
+                        .withTitle(page.title()
+                                .or(() -> Optional.of(operation.summary()).filter(summary -> !summary.isBlank())))
+                        .withDescription(page.description().or(() -> Optional.of(operation.description()))));
+    }
+
+    private Optional<Page> withSchema(Page page) {
+        return page.frontMatter()
+                .get("openapi-schema")
+                .nonBlankText()
+                .flatMap(text -> {
+                    String[] words = text.strip().split("\\s+");
+                    return apis.search(
+                            words.length > 1 ? words[0] : "",
+                            api -> api.schemaContent(words[words.length - 1], dialect),
+                            text,
+                            placeOf(page, "openapi-schema"));
+                })
+                .map(schema -> page.withContent(
+                        text -> Markup.blocks(dialect.toMarkdown(text).strip(), schema.toMarkdown(text))));
+    }
+
+    /** With {@code api: "POST /users"} the page documents an endpoint by hand, and only the front matter names it. */
+    private Optional<Page> withManualEndpoint(Page page) {
+        return page.frontMatter()
+                .get("api")
+                .text()
+                .flatMap(OperationName::parse)
+                .map(name -> {
+                    String server = Urls.hasScheme(name.path()) ? "" : manualServer.replaceFirst("/$", "");
+                    String signature = Markup.code(name.method() + " " + server + name.path());
+                    return page.withKind(Page.Kind.ENDPOINT)
+                            .withContent(text -> Markup.blocks(
+                                    signature, dialect.toMarkdown(text).strip()));
+                });
+    }
+
+    private static Place placeOf(Page page, String key) {
+        return new Place(page.source(), page.frontMatter().lineOf(key));
+    }
+}

@@ -1,0 +1,185 @@
+package io.github.llmstxt.framework.sphinx;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.rst.Outline;
+import io.github.llmstxt.rst.SphinxConfig;
+import io.github.llmstxt.rst.SphinxProject;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Serving;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.Glob;
+import io.github.llmstxt.source.RepoPath;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Puts one Sphinx project's pages, navigation and settings together. */
+final class SphinxSite {
+    private static final List<String> DECISIVE_SETTINGS =
+            List.of("exclude_patterns", "include_patterns", "source_suffix", "html_file_suffix", "html_link_suffix");
+
+    private final LoadContext context;
+    private final RepoPath root;
+    private final Data conf;
+    private final SphinxConfig config;
+    private final HtmlBuilder builder;
+    private final String rootName;
+
+    SphinxSite(LoadContext context) {
+        this.context = context;
+        this.root = context.root();
+        RepoPath file = root.resolve("conf.py");
+        this.conf = ConfPy.read(
+                context.repository().text(file),
+                file.value(),
+                context.settings().env());
+        this.config = new SphinxConfig(root, conf);
+        this.builder = HtmlBuilder.of(context.repository(), root);
+        this.rootName = conf.get("root_doc").or(conf.get("master_doc")).text().orElse("index");
+    }
+
+    Site load() {
+        SiteUrl url = context.siteUrl(
+                conf.get("html_baseurl")
+                        .nonBlankText()
+                        .or(() -> conf.get("ogp_site_url").nonBlankText()),
+                "",
+                config.file(),
+                conf.lineOf("html_baseurl"),
+                "html_baseurl");
+        reportUnknownSettings();
+        SphinxProject project = SphinxProject.read(context.repository(), config, sourceFiles());
+        Optional<RepoPath> home = project.document("/" + rootName, root).or(() -> project.document("/contents", root));
+        ToctreeNavigation navigation = new ToctreeNavigation(project, this::route, context);
+        List<NavNode> entries = home.map(navigation::from).orElse(List.of());
+        Map<Route, String> redirects = SphinxRedirects.read(context, project, url, this::route);
+        String title = conf.get("llms_txt_title")
+                .or(conf.get("project"))
+                .nonBlankText()
+                .or(() -> home.map(document -> project.outline(document).title()))
+                .orElse("");
+        return Site.builder(root, url, serving())
+                .title(title)
+                .summary(conf.get("llms_txt_summary").text().orElse(""))
+                .pages(pages(project, navigation, redirects))
+                .navigation(entries)
+                .redirects(redirects)
+                .linkRules(new LinkRules(List.of(root), assetFolders(), Map.of(), false, false))
+                .current(new Edition("", conf.get("language").text().orElse("")))
+                .hints(new Site.OutputHints(conf.get("llms_txt_full_filename").nonBlankText(), false))
+                .build();
+    }
+
+    private void reportUnknownSettings() {
+        for (String name : DECISIVE_SETTINGS) {
+            if (conf.get(name).isUnknown()) {
+                context.report(
+                        SourceRule.UNKNOWN_SETTING.at(
+                                config.file().value(),
+                                conf.lineOf(name),
+                                "`" + name
+                                        + "` is set by code, so Sphinx's default is assumed. Write it as a literal, or pass --html."));
+            }
+        }
+    }
+
+    private List<RepoPath> sourceFiles() {
+        List<String> patterns = new ArrayList<>(List.of("**/_sources", "**/.#*", "*.lproj"));
+        for (String setting : List.of("exclude_patterns", "templates_path", "html_extra_path", "html_static_path")) {
+            patterns.addAll(conf.get(setting).texts());
+        }
+        Predicate<String> excluded = Glob.anyOf(patterns);
+        List<String> wanted = conf.get("include_patterns").texts();
+        Predicate<String> included = wanted.isEmpty() ? path -> true : Glob.anyOf(wanted);
+        return context
+                .repository()
+                .walk(root, folder -> !excluded.test(folder.relativeTo(root)) && !isByproduct(folder))
+                .stream()
+                .filter(file -> !excluded.test(file.relativeTo(root)))
+                .filter(file -> config.syntaxOf(file).isEmpty() || included.test(file.relativeTo(root)))
+                .toList();
+    }
+
+    /** What a local build leaves behind, and a clean checkout would not have. */
+    private boolean isByproduct(RepoPath folder) {
+        return folder.name().equals("_build")
+                || folder.name().equals(".tox")
+                || context.repository().isFile(folder.resolve("pyvenv.cfg"));
+    }
+
+    private List<Page> pages(SphinxProject project, ToctreeNavigation navigation, Map<Route, String> redirects) {
+        Set<RepoPath> included = new HashSet<>();
+        project.documents()
+                .forEach(document -> included.addAll(project.outline(document).included()));
+        List<Glob> ignored =
+                conf.get("llms_txt_exclude").texts().stream().map(Glob::fnmatch).toList();
+        List<Page> pages = new ArrayList<>();
+        for (RepoPath document : project.documents()) {
+            Outline outline = project.outline(document);
+            Data metadata = outline.metadata();
+            boolean orphan = !navigation.reaches(document);
+            boolean movedNotice = orphan && !metadata.get("orphan").isAbsent() && outline.pointsElsewhere();
+            Page page = Page.of(document, route(document), metadata, project.content());
+            pages.add(page.withTitle(outline.title().isEmpty() ? page.title() : Optional.empty())
+                    .omittedIf(redirects.containsKey(page.route()) || movedNotice, Omission.REDIRECT)
+                    .omittedIf(orphan && included.contains(document), Omission.UNLISTED)
+                    .omittedIf(metadata.get("llms-txt-ignore").isTrue(), Omission.EXCLUDED_BY_FRONT_MATTER)
+                    .omittedIf(
+                            ignored.stream().anyMatch(glob -> glob.matches(config.nameOf(document))),
+                            Omission.EXCLUDED));
+        }
+        return pages;
+    }
+
+    private Route route(RepoPath document) {
+        return route(config.nameOf(document));
+    }
+
+    private Route route(String name) {
+        return builder.route(name, rootName, conf);
+    }
+
+    private Serving serving() {
+        List<RepoPath> extras = paths("html_extra_path");
+        for (RepoPath extra : extras) {
+            if (extra.name().equals("llms.txt")) {
+                return Serving.sourceFolder(extra.parent());
+            }
+        }
+        return extras.stream()
+                .filter(extra -> !extra.isForbidden()
+                        && (context.repository().isFolder(extra)
+                                || extra.extension().isEmpty()))
+                .filter(extra -> !context.repository().isFile(extra) && !isByproduct(extra))
+                .findFirst()
+                .map(Serving::staticFolder)
+                .orElseGet(() -> Serving.staticFolder(root.resolve("_extra"))
+                        .after("Add \"_extra\" to `html_extra_path` in " + config.file()
+                                + ", so that Sphinx copies the files to the site."));
+    }
+
+    private List<LinkRules.AssetFolder> assetFolders() {
+        return Stream.concat(
+                        paths("html_static_path").stream().map(folder -> new LinkRules.AssetFolder(folder, "_static/")),
+                        paths("html_extra_path").stream().map(folder -> new LinkRules.AssetFolder(folder, "")))
+                .filter(assets -> context.repository().isFolder(assets.folder()))
+                .toList();
+    }
+
+    private List<RepoPath> paths(String setting) {
+        return conf.get(setting).texts().stream().map(root::resolve).toList();
+    }
+}

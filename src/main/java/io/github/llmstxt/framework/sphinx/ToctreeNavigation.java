@@ -1,0 +1,86 @@
+package io.github.llmstxt.framework.sphinx;
+
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.rst.SphinxProject;
+import io.github.llmstxt.rst.Toctree;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Follows the toctrees down from the root document. Each document has one place, its first. */
+final class ToctreeNavigation {
+    /** Sphinx makes these pages itself. */
+    private static final Set<String> GENERATED = Set.of("genindex", "modindex", "py-modindex", "search");
+
+    private final SphinxProject project;
+    private final Function<RepoPath, Route> routes;
+    private final LoadContext context;
+    private final Set<RepoPath> reached = new HashSet<>();
+
+    ToctreeNavigation(SphinxProject project, Function<RepoPath, Route> routes, LoadContext context) {
+        this.project = project;
+        this.routes = routes;
+        this.context = context;
+    }
+
+    List<NavNode> from(RepoPath home) {
+        reached.add(home);
+        return subtree(home, 0);
+    }
+
+    boolean reaches(RepoPath document) {
+        return reached.contains(document);
+    }
+
+    /** The document, then what its toctrees list. One with a caption, or under a heading, is a group. */
+    private List<NavNode> subtree(RepoPath document, int depth) {
+        Limit.NESTING.check(depth, document.value(), 1);
+        List<NavNode> nodes = new ArrayList<>(List.of(new NavNode.Entry(routes.apply(document))));
+        List<Toctree> toctrees = project.outline(document).toctrees();
+        boolean severalSections =
+                toctrees.stream().map(Toctree::section).distinct().count() > 1;
+        for (Toctree toctree : toctrees) {
+            List<NavNode> entries = entries(toctree, document, depth);
+            String label = toctree.caption().isEmpty() && severalSections ? toctree.section() : toctree.caption();
+            nodes.addAll(
+                    label.isEmpty() ? entries : List.of(new NavNode.Group(label.replaceFirst("\\s*:$", ""), entries)));
+        }
+        return nodes;
+    }
+
+    private List<NavNode> entries(Toctree toctree, RepoPath from, int depth) {
+        List<NavNode> nodes = new ArrayList<>();
+        for (Toctree.Entry entry : project.entries(toctree, from)) {
+            RepoPath document = entry.document().orElse(null);
+            if (document == null) {
+                reportIfMissing(entry.target(), toctree);
+            } else if (reached.add(document)) {
+                List<NavNode> subtree = subtree(document, depth + 1);
+                String title =
+                        entry.title().isEmpty() ? project.outline(document).title() : entry.title();
+                nodes.addAll(
+                        subtree.size() == 1 || title.isEmpty() ? subtree : List.of(new NavNode.Group(title, subtree)));
+            }
+        }
+        return nodes;
+    }
+
+    private void reportIfMissing(String target, Toctree toctree) {
+        if (!Urls.hasScheme(target) && !GENERATED.contains(target)) {
+            context.report(SourceRule.MISSING_PAGE.at(
+                    toctree.file().value(),
+                    toctree.line(),
+                    "The toctree names " + target
+                            + ", which is no reStructuredText or Markdown document here. Correct the name,"
+                            + " or pass --html if the build makes that page."));
+        }
+    }
+}

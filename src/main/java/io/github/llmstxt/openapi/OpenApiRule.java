@@ -1,0 +1,35 @@
+package io.github.llmstxt.openapi;
+
+import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.text.Names;
+
+/** What can be wrong with an OpenAPI description. */
+public enum OpenApiRule implements Rule {
+    REMOTE_REF("A `$ref` or an API description is a URL, which is not fetched. Commit a copy and name that."),
+    BROKEN_REF("A `$ref` names a file or a value that does not exist, or only itself. Correct it."),
+    UNDOCUMENTED_PARAMETER(
+            "An endpoint's parameter has no description, or is in its path but not declared. Describe it."),
+    MISSING_SUCCESS_RESPONSE("An endpoint lists no 2xx or 3xx response. Add the one that it gives on success.");
+
+    private final String summary;
+
+    OpenApiRule(String summary) {
+        this.summary = summary;
+    }
+
+    @Override
+    public String id() {
+        return Names.kebab(this);
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.WARNING;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,225 @@
+package io.github.llmstxt.rst;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.markdown.ColonContainer;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.Inline;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** MyST, as a dialect of the Markdown engine whose directives and roles are those of reStructuredText. */
+final class MystWriter implements SyntaxWriter {
+    /** For raw HTML, where indentation means nothing. */
+    static final Dialect HTML = Dialect.builder().indentation(Indentation.FREE).build();
+
+    private static final Pattern ROLE = Pattern.compile("\\{([\\w:+-]+)}(?=`)");
+    private static final Pattern SUBSTITUTION = Pattern.compile("\\{\\{\\s*([^{}]+?)\\s*}}");
+    private static final Pattern UNTITLED_LINK =
+            Pattern.compile("\\[]\\(<?([^()\\s<>]+)>?\\)|<((?:project|path|inv):[^<>\\s]+)>");
+
+    private final PageWriter page;
+    private final Dialect dialect;
+
+    /** The conversion that called a hook, which nested text must join to see its link definitions and its depth. */
+    private @Nullable Conversion running;
+
+    MystWriter(PageWriter page) {
+        this.page = page;
+        Dialect.Builder builder = Dialect.builder()
+                .fence(this::fence)
+                .block(ColonContainer.rule(this::colonFence))
+                .block(BlockRule.of("(+", MystScanner.LABEL + "|\\+{3,}(?: .*)?", block -> ""))
+                .block(BlockRule.of(
+                        "%",
+                        "% *llms-txt-ignore-start", block -> {
+                            block.takeUntil(line -> line.matches("% *llms-txt-ignore-end"));
+                            return "";
+                        }))
+                .block(BlockRule.of("%", "%.*", block -> ""))
+                .inline('{', this::role)
+                .inline('[', this::untitledLink)
+                .inline('<', this::untitledLink)
+                .links((written, place, conversion) ->
+                        resolve(written, place).map(Links.Link::url).orElse(written));
+        addExtensions(
+                builder,
+                page.project.config().values().get("myst_enable_extensions").texts());
+        this.dialect = builder.build();
+    }
+
+    private void addExtensions(Dialect.Builder builder, List<String> enabled) {
+        if (enabled.contains("substitution")) {
+            builder.inline('{', this::substitution);
+        }
+        if (enabled.contains("attrs_inline") || enabled.contains("attrs_block")) {
+            builder.with(AttributeLists::addTo);
+        }
+        if (enabled.contains("deflist")) {
+            builder.block(BlockRule.of(":", ": +(.*)", block -> {
+                SourceLines definition = lines(block.takeIndented()).after(block.group(1));
+                return Markup.item("-", within(block.conversion()).blocks(definition));
+            }));
+        }
+        if (enabled.contains("fieldlist")) {
+            builder.block(BlockRule.of(":", ":([^:\\s][^:]*):(?: +(.*))?", block -> {
+                SourceLines body = lines(block.takeIndented()).after(block.group(2));
+                return Fields.write(block.group(1), body, within(block.conversion()));
+            }));
+        }
+    }
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.MYST;
+    }
+
+    @Override
+    public String blocks(SourceLines lines) {
+        Passage text = Passage.of(lines.joined() + "\n", lines.file(), lines.firstLine());
+        return running == null ? dialect.convert(text, page.context) : running.convertFile(text, running.scope());
+    }
+
+    @Override
+    public String inline(String text, Place place) {
+        return Objects.requireNonNull(running, "only a directive has inline text")
+                .convertInline(text, place);
+    }
+
+    private MystWriter within(Conversion conversion) {
+        running = conversion;
+        return this;
+    }
+
+    private static SourceLines lines(Passage passage) {
+        return SourceLines.of(passage.place().file(), passage.place().line(), passage.text());
+    }
+
+    private Optional<String> fence(CodeBlock block, Conversion conversion) {
+        Matcher name = MystScanner.DIRECTIVE.matcher(block.info());
+        if (name.matches() && !name.group(1).startsWith(".")) {
+            return Optional.of(directive(name.group(1), name.group(2), block.code(), conversion));
+        }
+        // The spelling of recommonmark, which came before MyST.
+        return block.language().equals("eval_rst")
+                ? Optional.of(directive("eval-rst", "", block.code(), conversion))
+                : Optional.empty();
+    }
+
+    private String colonFence(ColonContainer container) {
+        Matcher name = MystScanner.DIRECTIVE.matcher(container.block().group(0).replaceFirst("^:+", ""));
+        return name.matches()
+                ? directive(name.group(1), name.group(2), container.body(), container.conversion())
+                : container.content();
+    }
+
+    private String directive(String name, String argument, Passage text, Conversion conversion) {
+        SourceLines lines = lines(text);
+        Directive directive = name.equals("eval-rst")
+                ? new Directive(name, lines.slice(0, 0), Map.of(), lines)
+                : MystScanner.directive(name, argument, lines);
+        return new Directives(page, within(conversion)).write(directive);
+    }
+
+    private boolean role(Inline at) {
+        Matcher name = at.match(ROLE);
+        int end = name == null ? -1 : at.codeSpanEnd(name.end());
+        if (name == null || end < 0) {
+            return false;
+        }
+        int ticks = Lines.runEnd(at.text(), name.end()) - name.end();
+        String text = Markup.oneLine(at.text().substring(name.end() + ticks, end - ticks));
+        return at.replace(end, page.roles.write(name.group(1), text, at.place()));
+    }
+
+    /** A link with no text takes its target's title. */
+    private boolean untitledLink(Inline at) {
+        Matcher link = at.peek(-1) == '!' ? null : at.match(UNTITLED_LINK);
+        if (link == null) {
+            return false;
+        }
+        String written = link.group(link.start(1) < 0 ? 2 : 1);
+        String name = written.substring(written.lastIndexOf('#') + 1);
+        return at.replace(
+                link.end(),
+                resolve(written, at.place())
+                        .map(target -> Markup.link(
+                                Markup.escape(target.title().isEmpty() ? name : target.title()), target.url()))
+                        .orElseGet(() -> Urls.isHttp(written) || written.contains(".md")
+                                ? Markup.link("", page.links.written(written, at.place()))
+                                : Markup.code(name)));
+    }
+
+    /** A link may name a label, a document with or without its suffix, or a file to download. */
+    private Optional<Links.Link> resolve(String written, Place place) {
+        String target = written.replaceFirst("^(project|path):", "");
+        if (Urls.hasScheme(target) && page.links.label(target).isEmpty()) {
+            return Optional.empty();
+        }
+        String[] parts = Urls.decode(target).split("#", 2);
+        if (parts[0].isEmpty()) {
+            return parts.length > 1 ? page.links.label(parts[1]) : Optional.empty();
+        }
+        RepoPath file = page.links.locate(parts[0], place);
+        Optional<Links.Link> document =
+                page.links.document("/" + file.relativeTo(page.project.config().sourceFolder()));
+        if (document.isPresent() && parts.length > 1) {
+            return Optional.of(new Links.Link("", document.get().url() + "#" + Urls.encodePath(parts[1])));
+        }
+        if (document.isEmpty() && page.context.repository().isFile(file)) {
+            String url = Links.isImage(file) ? page.links.image(parts[0], place) : page.links.download(parts[0], place);
+            return Optional.of(new Links.Link(file.name(), url));
+        }
+        return document.or(() -> page.links.any(parts[0]));
+    }
+
+    private boolean substitution(Inline at) {
+        Matcher use = at.match(SUBSTITUTION);
+        if (use == null) {
+            return false;
+        }
+        String name = use.group(1);
+        Place place = at.place();
+        Conversion conversion = at.conversion();
+        boolean alone = at.standsAlone(use.end());
+        Optional<String> value = substitutionValue(name)
+                .text()
+                .flatMap(text -> page.substitute(name, place, () -> conversion.convert(Passage.at(text, place))));
+        if (value.isEmpty()) {
+            page.needsBuild("{{ " + name + " }}", place);
+            return at.keep(use.end());
+        }
+        return alone
+                ? at.replaceWithBlocks(use.end(), value.get())
+                : at.replace(use.end(), Markup.flatten(value.get()));
+    }
+
+    private Data substitutionValue(String name) {
+        Data conf = page.project.config().values();
+        if (name.startsWith("env.config.")) {
+            return conf.get(name.substring("env.config.".length()));
+        }
+        Data frontMatter = page.outline.metadata();
+        return frontMatter
+                .get("myst")
+                .get("substitutions")
+                .get(name)
+                .or(frontMatter.get("substitutions").get(name))
+                .or(conf.get("myst_substitutions").get(name));
+    }
+}

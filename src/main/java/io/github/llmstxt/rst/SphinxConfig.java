@@ -1,0 +1,103 @@
+package io.github.llmstxt.rst;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What {@code conf.py} says of how documents read.
+ *
+ * @param sourceFolder what a path with a leading slash is relative to
+ * @param values the file's variables; absent for a document outside any Sphinx project
+ */
+public record SphinxConfig(RepoPath sourceFolder, Data values) {
+    static final SphinxConfig NONE = new SphinxConfig(RepoPath.ROOT, Data.ABSENT);
+
+    /** The commonest of docutils' standard entity files, which are no part of a repository. */
+    private static final Map<String, String> ENTITIES = Map.of(
+            "copy", "©", "reg", "®", "trade", "™", "rarr", "→", "larr", "←", "mdash", "—", "ndash", "–", "nbsp",
+            "\u00A0", "deg", "°", "times", "×");
+
+    public RepoPath file() {
+        return sourceFolder.resolve("conf.py");
+    }
+
+    public boolean uses(String extension) {
+        return values.get("extensions").texts().contains(extension);
+    }
+
+    /** A document's path from the source folder, less its suffix. */
+    public String nameOf(RepoPath document) {
+        String path = document.relativeTo(sourceFolder);
+        int suffixLength = document.extension().length() + 1;
+        for (String suffix : suffixes()) {
+            suffixLength = path.endsWith(suffix) ? Math.max(suffixLength, suffix.length()) : suffixLength;
+        }
+        return path.substring(0, Math.max(0, path.length() - suffixLength));
+    }
+
+    /** The syntax of a file, if its suffix makes it a document. */
+    public Optional<Syntax> syntaxOf(RepoPath file) {
+        String name = file.name().toLowerCase(Locale.ROOT);
+        return suffixes().stream().filter(name::endsWith).findFirst().map(suffix -> {
+            String parser = values.get("source_suffix").get(suffix).text().orElse("");
+            boolean markdown = parser.contains("markdown")
+                    || parser.contains("myst")
+                    || suffix.equals(".md")
+                    || suffix.equals(".markdown");
+            return markdown ? Syntax.MYST : Syntax.RST;
+        });
+    }
+
+    private List<String> suffixes() {
+        Data configured = values.get("source_suffix");
+        List<String> suffixes =
+                new ArrayList<>(configured.isMapping() ? configured.entries().keySet() : configured.texts());
+        if (suffixes.isEmpty()) {
+            suffixes.add(".rst");
+        }
+        if (values.get("extensions").isUnknown()
+                || Stream.of("myst_parser", "myst_nb", "recommonmark", "m2r", "m2r2")
+                        .anyMatch(this::uses)) {
+            suffixes.add(".md");
+        }
+        return suffixes;
+    }
+
+    /** The text that Sphinx adds to every reStructuredText document. */
+    String sharedText() {
+        return values.get("rst_prolog").text().orElse("") + "\n\n"
+                + values.get("rst_epilog").text().orElse("");
+    }
+
+    Optional<String> substitution(String name) {
+        boolean builtIn = name.equals("version") || name.equals("release") || name.equals("today");
+        return builtIn ? values.get(name).nonBlankText() : Optional.ofNullable(ENTITIES.get(name));
+    }
+
+    /** The label that {@code autosectionlabel} gives a heading. */
+    Optional<String> sectionLabel(RepoPath document, String title) {
+        if (!uses("sphinx.ext.autosectionlabel")) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                values.get("autosectionlabel_prefix_document").isTrue() ? nameOf(document) + ":" + title : title);
+    }
+
+    /** Sphinx reads a path against the document, and plain docutils against the file that holds it. */
+    RepoPath locate(String path, RepoPath document, RepoPath writtenIn, Repository repository) {
+        if (path.startsWith("/")) {
+            return sourceFolder.resolve(path);
+        }
+        RepoPath nearFile = writtenIn.sibling(path);
+        return !repository.isFile(document.sibling(path)) && repository.isFile(nearFile)
+                ? nearFile
+                : document.sibling(path);
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.llmstxt.rst;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MystTest {
+    private Workspace site;
+
+    @BeforeEach
+    void createSite(@TempDir Path scratch) {
+        site = new Workspace(scratch)
+                .write("conf.py", """
+                        html_baseurl = 'https://x.example/'
+                        extensions = ['myst_parser']
+                        myst_enable_extensions = ['colon_fence', 'deflist', 'substitution']
+                        myst_substitutions = {'product': '**Acme**'}
+                        """)
+                .write("index.md", "# Home\n\n(set-up)=\n## Setting up\n\n```md\n(fake)=\n## Fake\n```\n");
+    }
+
+    private String convert(String myst) {
+        site.write("a.md", "# Title\n\n" + myst).generate("--pages");
+        return Pages.body(site.output("a.md"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            {ref}`set-up` {ref}`fake` => [Setting up](https://x.example/index.md#set-up) fake
+            [](set-up) [x](#set-up) => [Setting up](https://x.example/index.md#set-up) [x](https://x.example/index.md#set-up)
+            [](index.md) <project:index.md> => [Home](https://x.example/index.md) [Home](https://x.example/index.md)
+            [go](index) [go](/index.md#setting-up) => [go](https://x.example/index.md) [go](https://x.example/index.md#setting-up)
+            {py:func}`~a.b` `` {doc}`index` `` => `b()` `` {doc}`index` ``
+            Use {{ product }} and `{{ product }}` => Use **Acme** and `{{ product }}`
+            """)
+    void resolvesRolesLinksAndSubstitutions(String myst, String markdown) {
+        assertThat(convert(myst)).isEqualTo(markdown);
+    }
+
+    @Test
+    void convertsDirectivesAtAnyDepth() {
+        assertThat(convert("""
+                % A comment.
+
+                ::::{tab-set}
+                :::{tab-item} Linux
+                ```{code-block} sh
+                ---
+                caption: "Install"
+                ---
+                % apt install acme
+                ```
+                :::
+                ::::
+
+                - Item
+
+                  ```{warning} Mind
+                  the [gap][].
+                  ```
+
+                ```{eval-rst}
+                See :ref:`set-up`.
+                ```
+
+                [gap]: https://x.test/gap
+                """)).isEqualTo("""
+                **Linux**
+
+                **Install**
+
+                ```sh
+                % apt install acme
+                ```
+
+                - Item
+
+                  > [!WARNING]
+                  > Mind
+                  > the [gap](https://x.test/gap).
+
+                See [Setting up](https://x.example/index.md#set-up).""");
+    }
+
+    @Test
+    void takesAWholePageFromAnInclude() {
+        site.write("notes.txt", "# Notes\n\nFixed a bug.\n").write("n.md", "```{include} notes.txt\n```\n");
+        assertThat(convert("{doc}`n`")).isEqualTo("[Notes](https://x.example/n.md)");
+        assertThat(site.output("n.md")).startsWith("# Notes\n").contains("Fixed a bug.");
+    }
+}
