@@ -1,14 +1,41 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.template.DataFolder;
+import io.github.llmstxt.template.DataNavigation;
+import io.github.llmstxt.template.Outline;
+import io.github.llmstxt.template.Redirects;
+import io.github.llmstxt.template.Values;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Not supported yet: it detects nothing. */
+/** Eleventy. */
 public final class EleventyFramework implements Framework {
+    /** Eleventy has no setting for a site's name or URL; by custom they are in one of these data files. */
+    private static final List<String> METADATA =
+            List.of("metadata", "site", "meta", "config", "settings", "global", "seo");
+
     @Override
     public String id() {
         return "eleventy";
@@ -16,11 +43,189 @@ public final class EleventyFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return repository.firstFile(folder, EleventyConfig.FILE_NAMES).isPresent()
+                || repository
+                        .firstFile(folder, "package.json")
+                        .filter(file -> repository.text(file).contains("\"@11ty/eleventy\":"))
+                        .map(repository::data)
+                        .filter(json -> json.get("scripts").entries().values().stream()
+                                .anyMatch(command -> Values.text(command).contains("eleventy")))
+                        .isPresent();
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("eleventy is not supported yet.");
+        EleventyConfig config = new EleventyConfig(context);
+        DataCascade cascade = new DataCascade(context.repository(), config);
+        List<Data> metadata = metadata(config, cascade.globals());
+        Passthrough passthrough = new Passthrough(config);
+        Serving serving = passthrough.serving(context.repository());
+        Optional<String> detected = values(metadata, "url", "siteUrl", "baseUrl", "origin", "hostname", "homepage")
+                .filter(url -> Urls.isHttp(url) && !url.contains("//localhost") && !url.contains("//github.com/"))
+                .findFirst();
+        SiteUrl url = context.siteUrl(
+                context.cname(serving.folder())
+                        .or(() -> context.cname(context.root()))
+                        .or(() -> detected),
+                config.pathPrefix(),
+                config.file(),
+                1,
+                "");
+        Extensions extensions = new Extensions(config, url.basePath());
+        List<EleventyPage> templates = new EleventyPages(context, config, cascade, extensions).read();
+        RepoPath input = config.input();
+        EleventyDialect.Shared shared =
+                new EleventyDialect.Shared(config, extensions, cascade.globals(), collections(templates, config));
+        List<Page> pages = templates.stream()
+                .filter(template ->
+                        template.route().filter(EleventyFramework::isHtml).isPresent())
+                .sorted(Comparator.comparingLong(
+                                (EleventyPage template) -> template.isPost(input) ? -template.date() : Long.MIN_VALUE)
+                        .thenComparing(template -> template.data().get("order"), Values::compare))
+                .map(template -> page(template, config).withContent(EleventyDialect.of(template, shared)))
+                .toList();
+        List<NavNode> navigation = new ArrayList<>(keyedNavigation(pages, config));
+        navigation.addAll(DataNavigation.of(DataFolder.navigationFiles(cascade.globals()), url, pages));
+        return Site.builder(context.root(), url, serving)
+                .title(values(metadata, "title", "siteName", "siteTitle", "productName", "name")
+                        .findFirst()
+                        .orElse(""))
+                .summary(values(metadata, "description", "siteDescription")
+                        .findFirst()
+                        .orElse(""))
+                .pages(pages)
+                .unrouted(unrouted(templates, context))
+                .navigation(navigation)
+                .redirects(Redirects.of(pages, url))
+                .linkRules(new LinkRules(
+                        List.of(input, context.root()),
+                        passthrough.assetFolders(context.repository()),
+                        Map.of(),
+                        true,
+                        false))
+                .build();
+    }
+
+    /** The pages by tag, oldest first. A collection that the config adds is unknown. */
+    private static Data collections(List<EleventyPage> templates, EleventyConfig config) {
+        Map<String, List<Data>> byTag = new LinkedHashMap<>();
+        templates.stream()
+                .filter(template ->
+                        !template.data().get("eleventyExcludeFromCollections").isTrue()
+                                && !template.data().get("draft").isTrue())
+                .sorted(Comparator.comparingLong(EleventyPage::date))
+                .forEach(template -> {
+                    Data page = template.data().get("page");
+                    Data item = Values.with(
+                            page,
+                            Map.of(
+                                    "data",
+                                    template.data(),
+                                    "page",
+                                    page,
+                                    "templateContent",
+                                    new Data.Unknown("content", 0),
+                                    "content",
+                                    new Data.Unknown("content", 0)));
+                    Stream.concat(Stream.of("all"), template.data().get("tags").texts().stream())
+                            .forEach(tag -> byTag.computeIfAbsent(tag, key -> new ArrayList<>())
+                                    .add(item));
+                });
+        Map<String, Data> collections = new LinkedHashMap<>();
+        byTag.forEach((tag, items) -> collections.put(tag, Data.of(items)));
+        config.registered("addCollection").keySet().forEach(name -> collections.put(name, new Data.Unknown(name, 0)));
+        return Data.of(collections);
+    }
+
+    private static List<Data> metadata(EleventyConfig config, Data globals) {
+        List<Data> sources = new ArrayList<>(METADATA.stream().map(globals::get).toList());
+        for (Script.Call plugin : config.calls("addPlugin")) {
+            sources.add(plugin.argument(1).get("sitemap"));
+            sources.add(Data.of(Map.of("url", plugin.argument(1).get("url"))));
+        }
+        sources.add(config.packageJson());
+        return sources;
+    }
+
+    private static Stream<String> values(List<Data> sources, String... keys) {
+        return sources.stream()
+                .flatMap(source -> Stream.of(keys).flatMap(key -> source.get(key).nonBlankText().stream()));
+    }
+
+    private static boolean isHtml(Route route) {
+        return route.path().isEmpty()
+                || route.path().endsWith("/")
+                || route.path().endsWith(".html");
+    }
+
+    private static List<RepoPath> unrouted(List<EleventyPage> templates, LoadContext context) {
+        List<RepoPath> sources = new ArrayList<>();
+        for (EleventyPage template : templates) {
+            if (needsRoute(template)) {
+                sources.add(template.source());
+                String way = template.data().get("pagination").isAbsent()
+                        ? "Set its `url` under `overrides`, or pass --html."
+                        : "Pass --html.";
+                context.report(SourceRule.UNKNOWN_ROUTE.at(
+                        template.source().value(),
+                        1,
+                        "Only the build can work out this template's permalink, so it is not listed. " + way));
+            }
+        }
+        return sources;
+    }
+
+    /** Pages made from collections are tag lists and archives, which no index needs. */
+    private static boolean needsRoute(EleventyPage template) {
+        Data data = template.data();
+        return template.route().isEmpty()
+                && !data.get("draft").isTrue()
+                && !data.get("eleventyExcludeFromCollections").isTrue()
+                && !Values.text(data.get("pagination").get("data")).startsWith("collections");
+    }
+
+    private static Page page(EleventyPage template, EleventyConfig config) {
+        Data data = template.data();
+        Data entry = data.get("eleventyNavigation");
+        Page page = Page.of(template.source(), template.route().orElseThrow(), data, Content.EMPTY);
+        boolean dropped = config.calls("addPreprocessor").stream()
+                .map(call -> call.argument(2))
+                .anyMatch(test -> config.script().isFunction(test)
+                        && config.script()
+                                .call(test, data, new Data.Unknown("content", 0))
+                                .isFalse());
+        boolean lists = !data.get("pagination").isAbsent()
+                && !template.source().extension().equals("md");
+        return page.withKind(template.isPost(config.input()) ? Page.Kind.POST : Page.Kind.DOC)
+                .withFallbackTitle(
+                        entry.get("title").or(entry.get("key")).nonBlankText().orElse(page.fallbackTitle()))
+                .withDescription(page.description()
+                        .or(() -> entry.get("excerpt").or(data.get("summary")).nonBlankText()))
+                .omittedIf(dropped || data.get("draft").isTrue(), Omission.DRAFT)
+                .omittedIf(!data.get("redirect_to").isAbsent(), Omission.REDIRECT)
+                .omittedIf(
+                        data.get("eleventyExcludeFromCollections").isTrue()
+                                || data.get("sitemap").isFalse(),
+                        Omission.UNLISTED)
+                .omittedIf(lists, Omission.NO_CONTENT);
+    }
+
+    private static List<NavNode> keyedNavigation(List<Page> pages, EleventyConfig config) {
+        List<Outline.Item> items = pages.stream()
+                .filter(page -> page.frontMatter().get("eleventyNavigation").isMapping())
+                .sorted(Comparator.comparingDouble(
+                        page -> Values.asNumber(Values.at(page.frontMatter(), "eleventyNavigation.order"))
+                                .orElse(0)))
+                .map(page -> {
+                    Data entry = page.frontMatter().get("eleventyNavigation");
+                    String key = entry.get("key").nonBlankText().or(page::title).orElse(page.fallbackTitle());
+                    return new Outline.Item(
+                            key,
+                            Values.text(entry.get("parent")),
+                            entry.get("title").nonBlankText().orElse(key),
+                            Optional.of(page.route()));
+                })
+                .toList();
+        return Outline.withoutWrapper(Outline.of(items, config.file()));
     }
 }

@@ -1,0 +1,34 @@
+package io.github.llmstxt.framework.eleventy;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.template.Dates;
+import io.github.llmstxt.template.Syntax;
+import io.github.llmstxt.template.Values;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A template with its data.
+ *
+ * @param data with {@code page} and the computed values, and without the global data
+ * @param route empty where only the build can tell it
+ */
+record EleventyPage(RepoPath source, Data data, Optional<Route> route, Optional<Syntax> syntax) {
+    boolean isPost(RepoPath input) {
+        Set<String> names = Set.of("post", "posts", "blog", "news");
+        return data.get("tags").texts().stream().anyMatch(names::contains)
+                || RepoPath.of(source.parent().relativeTo(input)).segments().stream()
+                        .limit(1)
+                        .anyMatch(names::contains);
+    }
+
+    long date() {
+        return Dates.parse(Values.text(data.get("page").get("date")), ZoneOffset.UTC)
+                .map(ZonedDateTime::toEpochSecond)
+                .orElse(0L);
+    }
+}

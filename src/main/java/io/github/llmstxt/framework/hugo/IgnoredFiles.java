@@ -1,0 +1,66 @@
+package io.github.llmstxt.framework.hugo;
+
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.source.RepoPath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** The regular expressions of {@code ignoreFiles}. Hugo's cannot backtrack, but Java's can, so matching is bounded. */
+final class IgnoredFiles implements Predicate<RepoPath> {
+    private final List<Pattern> patterns = new ArrayList<>();
+    private final String config;
+    private final int line;
+
+    IgnoredFiles(HugoConfig config) {
+        this.config = config.file().toString();
+        this.line = config.values().lineOf("ignorefiles");
+        for (String pattern : config.get("ignorefiles").texts()) {
+            try {
+                patterns.add(Pattern.compile(pattern));
+            } catch (PatternSyntaxException e) {
+                throw new InputException(
+                        this.config, line, "`" + pattern + "` in ignoreFiles is no regular expression. Correct it.");
+            }
+        }
+    }
+
+    @Override
+    public boolean test(RepoPath file) {
+        return patterns.stream()
+                .anyMatch(pattern -> pattern.matcher(new Metered("/" + file)).find());
+    }
+
+    private final class Metered implements CharSequence {
+        private final String text;
+        private long reads;
+
+        Metered(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public char charAt(int index) {
+            Limit.EVALUATION_STEPS.check(++reads, config, line);
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}

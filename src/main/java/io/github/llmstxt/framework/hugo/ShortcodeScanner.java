@@ -1,0 +1,105 @@
+package io.github.llmstxt.framework.hugo;
+
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.template.Cursor;
+import io.github.llmstxt.template.LineCounter;
+import io.github.llmstxt.template.Node;
+import io.github.llmstxt.template.TreeBuilder;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Splits a page into text and shortcodes. Like Hugo, it takes no notice of Markdown's code. */
+final class ShortcodeScanner {
+    private final String text;
+    private final LineCounter lines;
+    private final TreeBuilder tree;
+    private final Set<String> missingClosers = new HashSet<>();
+    private int textStart;
+
+    private ShortcodeScanner(Passage passage) {
+        this.text = passage.text();
+        this.lines = new LineCounter(text, passage.place().line());
+        this.tree = new TreeBuilder(passage.place().file());
+    }
+
+    /** Each tag's arguments start with its delimiter, {@code <} or {@code %}. */
+    static List<Node> scan(Passage passage) {
+        ShortcodeScanner scanner = new ShortcodeScanner(passage);
+        String text = passage.text();
+        for (int at = text.indexOf("{{"); at >= 0 && at + 2 < text.length(); at = text.indexOf("{{", at)) {
+            at = scanner.shortcodeAt(at);
+        }
+        scanner.textUpTo(text.length());
+        return scanner.tree.nodes();
+    }
+
+    private void textUpTo(int end) {
+        tree.text(text.substring(textStart, end), lines.at(textStart));
+    }
+
+    private int shortcodeAt(int start) {
+        char delimiter = text.charAt(start + 2);
+        if (delimiter != '<' && delimiter != '%') {
+            return start + 1;
+        }
+        String closer = delimiter == '<' ? ">}}" : "%}}";
+        boolean escaped = text.startsWith("/*", start + 3);
+        int close = escaped ? find("*/" + closer, start + 5) : unquoted(closer, start + 3);
+        if (close < 0) {
+            return start + 1;
+        }
+        textUpTo(start);
+        if (escaped) {
+            tree.text("{{" + delimiter + text.substring(start + 5, close) + closer, lines.at(start));
+        } else {
+            tag(delimiter, text.substring(start + 3, close).strip(), lines.at(start));
+        }
+        textStart = close + closer.length() + (escaped ? 2 : 0);
+        return textStart;
+    }
+
+    private void tag(char delimiter, String inside, int line) {
+        boolean closes = inside.startsWith("/");
+        Cursor cursor = new Cursor(inside);
+        cursor.take("/");
+        String name = cursor.word("-./");
+        String arguments = inside.substring(cursor.position());
+        if (closes) {
+            tree.close(name);
+        } else if (name.endsWith("/") && arguments.isEmpty()) {
+            tree.single(name.substring(0, name.length() - 1), String.valueOf(delimiter), line);
+        } else if (arguments.endsWith(" /") || arguments.endsWith("\"/") || arguments.endsWith("\n/")) {
+            tree.single(name, delimiter + arguments.substring(0, arguments.length() - 1), line);
+        } else {
+            tree.open(name, delimiter + arguments, line);
+        }
+    }
+
+    /** A closer within a quoted argument is part of it. */
+    private int unquoted(String closer, int from) {
+        int close = find(closer, from);
+        for (int at = from; at < close; at++) {
+            char c = text.charAt(at);
+            int end = c == '"' || c == '`' ? find(String.valueOf(c), at + 1) : at;
+            while (c == '"' && end > 0 && text.charAt(end - 1) == '\\') {
+                end = find("\"", end + 1);
+            }
+            int later = end > close ? find(closer, end) : close;
+            if (end < 0 || later < 0) {
+                return close;
+            }
+            close = later;
+            at = end;
+        }
+        return close;
+    }
+
+    private int find(String mark, int from) {
+        int at = missingClosers.contains(mark) ? -1 : text.indexOf(mark, from);
+        if (at < 0) {
+            missingClosers.add(mark);
+        }
+        return at;
+    }
+}

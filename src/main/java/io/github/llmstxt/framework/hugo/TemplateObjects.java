@@ -1,0 +1,172 @@
+package io.github.llmstxt.framework.hugo;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.template.Arguments;
+import io.github.llmstxt.template.Shortcode;
+import io.github.llmstxt.template.Values;
+import io.github.llmstxt.text.Urls;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The site, its pages and a shortcode, as templates see them. Each is a mapping, tagged with its kind. */
+final class TemplateObjects {
+    private static final String SITE = "hugo site";
+    private static final String PAGE = "hugo page";
+    private static final String SHORTCODE = "hugo shortcode";
+
+    private final HugoSite site;
+    private final HugoPage page;
+    private final PageContext context;
+    private final References references;
+    private final Function<HugoPage, String> content;
+
+    /** {@code content} gives another page's text with its shortcodes expanded. */
+    TemplateObjects(
+            HugoSite site,
+            HugoPage page,
+            PageContext context,
+            References references,
+            Function<HugoPage, String> content) {
+        this.site = site;
+        this.page = page;
+        this.context = context;
+        this.references = references;
+        this.content = content;
+    }
+
+    Data shortcode(Shortcode code, String inner) {
+        Arguments arguments = code.arguments();
+        boolean isNamed = !arguments.named().isEmpty();
+        return object(
+                SHORTCODE,
+                Map.of(
+                        "Name", Data.of(code.name()),
+                        "Position", Data.of(code.place().file().value()),
+                        "Inner", Data.of(inner),
+                        "InnerDeindent", Data.of(inner),
+                        "IsNamedParams", Data.of(isNamed),
+                        "Params", isNamed ? Data.of(arguments.named()) : Data.of(arguments.positional())));
+    }
+
+    Optional<ShortcodeTemplates.Template> partial(String name) {
+        return site.templates().partial(name);
+    }
+
+    /** The functions that depend on the site. */
+    Optional<Data> function(String name, Arguments arguments) {
+        String path = arguments.text(0);
+        return Optional.ofNullable(
+                switch (name) {
+                    case "site", "hugo" -> siteObject();
+                    case "page" -> pageObject(page);
+                    case "relURL", "absURL" -> url(path);
+                    case "relLangURL", "absLangURL" ->
+                        url(
+                                Urls.hasScheme(path)
+                                        ? path
+                                        : site.inLanguage(
+                                                "/" + path, page.file().language()));
+                    case "ref", "relref" ->
+                        Data.of(references.ref(
+                                arguments.text(1),
+                                Optional.empty(),
+                                new Place(page.file().source(), 1)));
+                    case "i18n", "T" -> translation(path);
+                    case "readFile", "os.ReadFile" -> file(path);
+                    default -> null;
+                });
+    }
+
+    Data member(Data owner, String name, List<Data> given) {
+        if (!(owner instanceof Data.Tagged object)) {
+            return owner.text().isPresent() || !given.isEmpty()
+                    ? new Data.Unknown(name, 0)
+                    : GoFunctions.index(owner, Data.of(name));
+        }
+        Arguments arguments = new Arguments(given, Map.of());
+        String key = arguments.text(0).toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "Get" ->
+                GoFunctions.index(object.get("Params"), arguments.get(0)).or(Data.of(""));
+            case "Site" -> siteObject();
+            case "Page" -> object.name().equals(PAGE) ? object : pageObject(page);
+            case "Param" ->
+                Values.at(object.get("Params"), key).or(Values.at(page.config().get("params"), key));
+            case "GetPage" ->
+                references
+                        .find(arguments.text(0), page.file().language())
+                        .map(this::pageObject)
+                        .orElse(Data.ABSENT);
+            case "RenderString" -> arguments.get(given.size() - 1);
+            case "RenderShortcodes", "Content" ->
+                site.tree(page.file().language())
+                        .at(RepoPath.of(Values.text(object.get("Path"))))
+                        .filter(other ->
+                                object.name().equals(PAGE) && !other.file().equals(page.file()))
+                        .map(content.andThen(Data::of))
+                        .orElse(new Data.Unknown(name, 0));
+            default -> object.get(name).or(new Data.Unknown(name, 0));
+        };
+    }
+
+    private Data siteObject() {
+        return object(
+                SITE,
+                Map.of(
+                        "Title", Data.of(Values.text(page.config().get("title"))),
+                        "BaseURL", Data.of(context.site().url().toString()),
+                        "Params", page.config().get("params").or(Data.of(Map.of())),
+                        "Data", site.data(),
+                        "Environment", Data.of(page.config().environment()),
+                        "IsProduction", Data.of(page.config().environment().equals("production"))));
+    }
+
+    private Data pageObject(HugoPage target) {
+        Data url = Data.of(references.url(target));
+        return object(
+                PAGE,
+                Map.of(
+                        "Title", Data.of(target.title()),
+                        "LinkTitle", Data.of(target.linkTitle()),
+                        "Description", Data.of(Values.text(target.fields().get("description"))),
+                        "Params", target.params(),
+                        "Path", Data.of(target.file().path()),
+                        "Section", Data.of(target.file().section()),
+                        "Lang", Data.of(target.file().language()),
+                        "Permalink", url,
+                        "RelPermalink", url));
+    }
+
+    private static Data object(String kind, Map<String, Data> members) {
+        return new Data.Tagged(kind, Data.of(new TreeMap<>(members)), 0);
+    }
+
+    private Data url(String path) {
+        return Data.of(
+                Urls.hasScheme(path) ? path : context.site().url() + (path.startsWith("/") ? path.substring(1) : path));
+    }
+
+    private Data translation(String id) {
+        Data entry = site.translations().get(page.file().language()).get(id);
+        Data text = entry.get("other").or(entry);
+        return text.text().filter(phrase -> !phrase.contains("{{")).isPresent() ? text : new Data.Unknown(id, 0);
+    }
+
+    private Data file(String path) {
+        return Stream.concat(
+                        Stream.of(site.root()), site.contentFolders(page.file().source()).stream())
+                .map(folder -> folder.resolve(path))
+                .filter(context.repository()::isFile)
+                .findFirst()
+                .map(file -> Data.of(context.repository().text(file)))
+                .orElse(new Data.Unknown(path, 0));
+    }
+}

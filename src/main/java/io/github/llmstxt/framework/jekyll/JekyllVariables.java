@@ -1,0 +1,106 @@
+package io.github.llmstxt.framework.jekyll;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.template.Dates;
+import io.github.llmstxt.template.Values;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The {@code site} variable, and each file as Liquid sees it. Safe across threads. */
+final class JekyllVariables {
+    private final JekyllConfig config;
+    private final Map<JekyllFile, Route> files;
+    private final Map<RepoPath, Data> drops = new ConcurrentHashMap<>();
+    private final Map<String, Route> routesByPath = new HashMap<>();
+    private final Map<String, Route> postsByName = new HashMap<>();
+    private final Data site;
+
+    /** {@code files} are in reading order. */
+    JekyllVariables(JekyllConfig config, Map<JekyllFile, Route> files, Data data, SiteUrl url, Instant now) {
+        this.config = config;
+        this.files = files;
+        files.forEach((file, route) -> {
+            routesByPath.put(file.path().value(), route);
+            if (file.isPost()) {
+                postsByName.putIfAbsent(file.path().stem(), route);
+            }
+        });
+        this.site = Values.lazyMapping(() -> {
+            Map<String, Supplier<Data>> members = new LinkedHashMap<>();
+            for (String name :
+                    List.of("time", "github", "tags", "categories", "static_files", "collections", "related_posts")) {
+                members.put(name, () -> new Data.Unknown(name, 0));
+            }
+            config.values()
+                    .entries()
+                    .forEach((key, value) ->
+                            members.merge(key, () -> value, (built, own) -> key.equals("collections") ? built : own));
+            members.put("url", () -> Data.of(url.origin()));
+            members.put(
+                    "baseurl",
+                    () -> Data.of(url.basePath().substring(0, url.basePath().length() - 1)));
+            members.put("data", () -> data);
+            members.put("html_pages", () -> listed(file -> file.collection().equals(JekyllFile.PAGES), now));
+            members.put("documents", () -> listed(file -> !file.collection().equals(JekyllFile.PAGES), now));
+            Stream.concat(Stream.of(JekyllFile.PAGES, JekyllFile.POSTS), config.collections().stream())
+                    .forEach(name -> members.put(
+                            name, () -> listed(file -> file.collection().equals(name), now)));
+            return members;
+        });
+    }
+
+    Data site() {
+        return site;
+    }
+
+    JekyllConfig config() {
+        return config;
+    }
+
+    /** What {@code {% link %}} names: a path from the source folder. */
+    Optional<Route> link(String path) {
+        return Optional.ofNullable(routesByPath.get(RepoPath.of(path).value()));
+    }
+
+    Optional<Route> post(String name) {
+        return Optional.ofNullable(postsByName.get(RepoPath.of(name).name()));
+    }
+
+    private Data listed(Predicate<JekyllFile> test, Instant now) {
+        return Data.of(files.entrySet().stream()
+                .filter(entry -> test.test(entry.getKey()) && entry.getKey().isPublished(config, now))
+                .map(entry -> page(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    Data page(JekyllFile file, Route route) {
+        return drops.computeIfAbsent(file.source(), source -> {
+            Map<String, Data> page = new LinkedHashMap<>();
+            page.put("excerpt", new Data.Unknown("excerpt", 0));
+            page.put("content", new Data.Unknown("content", 0));
+            page.put("slug", Data.of(file.slug()));
+            page.putAll(file.fields().entries());
+            page.put("url", Data.of("/" + route.path()));
+            page.put("path", Data.of(file.path().value()));
+            page.put("relative_path", Data.of(file.path().value()));
+            page.put("name", Data.of(file.path().name()));
+            page.put(
+                    "collection",
+                    file.collection().equals(JekyllFile.PAGES) ? Data.ABSENT : Data.of(file.collection()));
+            page.put("categories", Values.texts(file.categories()));
+            file.date(config.zone()).ifPresent(date -> page.put("date", Data.of(Dates.format(date, "%F %H:%M:%S"))));
+            return Data.of(page);
+        });
+    }
+}

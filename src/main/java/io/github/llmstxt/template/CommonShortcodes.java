@@ -1,0 +1,316 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.config.ComponentSettings;
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Urls;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The shortcodes that Hugo and the widespread themes and plugins have, by the names that they share. */
+public final class CommonShortcodes {
+    private static final String[] TITLES = {"title", "header", "heading", "label", "summary", "name", "caption"};
+    private static final String[] LINKS = {"href", "link", "url", "to", "relref"};
+    private static final String[] TEXTS = {"text", "content", "message", "description", "subtitle"};
+
+    private static final String ALERTS =
+            "alert callout hint notice admonition pageinfo aside note tip info warning caution danger important";
+
+    /** Colours and styles that themes take where others take a kind of alert. */
+    private static final Set<String> PLAIN_STYLES = Set.of(
+            "primary",
+            "secondary",
+            "default",
+            "light",
+            "dark",
+            "accent",
+            "grey",
+            "blue",
+            "transparent",
+            "alert",
+            "callout",
+            "hint",
+            "notice",
+            "admonition",
+            "pageinfo",
+            "aside");
+
+    private static final Map<String, BiFunction<Shortcode, Inserts, String>> TABLE = new HashMap<>();
+
+    static {
+        put(ALERTS, CommonShortcodes::alert);
+        put(
+                "tabs tabpane tab-group tabgroup code-tabs codetabs cards cardpane card-grid grid feature-grid row markdown rawhtml html rendertemplate",
+                (code, inserts) -> new NeutralTag("Tabs").around(code, inserts));
+        put(
+                "columns",
+                (code, inserts) -> new NeutralTag("Columns")
+                        .around(code.withContent(code.text().replace("<--->", "\n")), inserts));
+        put("tab tab-item code-tab codetab", CommonShortcodes::tab);
+        put("details expand collapse collapsible accordion accordion-item dropdown spoiler", labelled("Accordion"));
+        put("steps", (code, inserts) -> new NeutralTag("Steps").around(code, inserts));
+        put("step", labelled("Step"));
+        put("card link-card feature-card", CommonShortcodes::card);
+        put(
+                "badge label",
+                (code, inserts) -> badge(code.arguments().first(0, "content", "text", "title"), code, inserts));
+        put("new-in deprecated-in added-in removed-in since", CommonShortcodes::versionNote);
+        put("button btn hero-button hero-badge button-link", CommonShortcodes::link);
+        put("figure img image picture imgproc", CommonShortcodes::figure);
+        put("highlight code codeblock code-block sourcecode terminal", CommonShortcodes::code);
+        put("mermaid plantuml goat", (code, inserts) -> code(code.with("lang", Data.of(code.plainName())), inserts));
+        put("katex math", CommonShortcodes::math);
+        put("comment icon toc table-of-contents children seo feed-meta css js", (code, inserts) -> "");
+        put("youtube", embed("Video", "https://www.youtube.com/watch?v="));
+        put("vimeo", embed("Video", "https://vimeo.com/"));
+        put("instagram", embed("Instagram post", "https://www.instagram.com/p/"));
+        put("x tweet twitter", embed("Post on X", "https://x.com/i/status/"));
+        put("gist", embed("Gist", "https://gist.github.com/"));
+    }
+
+    private CommonShortcodes() {}
+
+    private static void put(String names, BiFunction<Shortcode, Inserts, String> renderer) {
+        Stream.of(names.split(" ")).forEach(name -> TABLE.put(name, renderer));
+    }
+
+    /** The mark for a shortcode that the user maps under {@code components}; {@code {arg0}} is its first argument. */
+    public static Optional<String> mapped(Shortcode code, Inserts inserts) {
+        ComponentSettings mapping = inserts.context().settings().components().get(code.name());
+        if (mapping == null) {
+            return Optional.empty();
+        }
+        NeutralTag tag = new NeutralTag(code.name());
+        code.arguments().named().forEach((key, value) -> tag.with(key, value.text()));
+        for (int i = 0; i < code.arguments().positional().size(); i++) {
+            tag.with("arg" + i, code.arguments().get(i).text());
+        }
+        return Optional.of(tag.with("title", code.arguments().get(0).text()).around(code, inserts));
+    }
+
+    /** Whether it has an alert's name, and text for one. */
+    public static boolean isAlert(Shortcode code) {
+        return (" " + ALERTS + " ").contains(" " + code.plainName() + " ")
+                && code.arguments().first(TEXTS).isPresent();
+    }
+
+    /** Empty for a name that is not a common one. */
+    public static Optional<String> known(Shortcode code, Inserts inserts) {
+        if (code.name().startsWith("filetree/")) {
+            return Optional.of(fileTree(code, inserts));
+        }
+        return Optional.ofNullable(TABLE.get(code.plainName())).map(renderer -> renderer.apply(code, inserts));
+    }
+
+    /** Keeps the title, link and text of a shortcode that nothing knows. One that has none is a finding. */
+    public static String unknown(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        Optional<String> link =
+                arguments.first(LINKS).or(() -> arguments.first(0, "src").filter(Urls::isHttp));
+        Optional<String> text = arguments.first(TEXTS);
+        Optional<String> title = arguments.first(TITLES);
+        if (code.text().isBlank()
+                && link.isEmpty()
+                && text.isEmpty()
+                && arguments.first("title", "label").isEmpty()) {
+            return code.content().isPresent()
+                    ? ""
+                    : inserts.missing("<" + code.name() + ">", code.written(), code.place());
+        }
+        boolean isPhrase =
+                !code.text().contains("\n") && (title.isEmpty() || (code.text().isBlank() && text.isEmpty()));
+        if (isPhrase && (link.isPresent() || code.text().isBlank())) {
+            return link(code.with("href", link.map(Data::of).orElse(Data.ABSENT)), inserts);
+        }
+        return new NeutralTag("Shortcode")
+                .with("title", title)
+                .with("href", link)
+                .with("description", text)
+                .around(code, inserts);
+    }
+
+    /** The shortcode's content as a code block. */
+    public static String code(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        if ((code.holdsFence() && !code.plainName().equals("highlight"))
+                || code.content().isEmpty()) {
+            return unknown(code, inserts);
+        }
+        Optional<String> file = arguments.first("file", "filename", "title");
+        String language = arguments
+                .first("lang", "language", "codelang", "type")
+                .or(() -> arguments.get(0).nonBlankText())
+                .orElse(file.map(name -> RepoPath.of(name).extension()).orElse(""));
+        boolean isSpan = code.written().contains("hl_inline") || (!code.text().contains("\n") && language.isEmpty());
+        if (isSpan) {
+            return inserts.finished(conversion -> Markup.code(inserts.plain(code.text())), code.text());
+        }
+        String info = file.map(name -> (language.isEmpty() ? "text" : language) + " title=\"" + name + "\"")
+                .orElse(language);
+        return inserts.code(info, dedented(code.text()));
+    }
+
+    /** Lines less their shared indentation and the blank lines around them. */
+    public static String dedented(String text) {
+        List<String> lines =
+                text.stripTrailing().lines().dropWhile(String::isBlank).toList();
+        int margin = lines.stream()
+                .filter(line -> !line.isBlank())
+                .mapToInt(line -> line.length() - line.stripLeading().length())
+                .min()
+                .orElse(0);
+        return lines.stream()
+                .map(line -> line.substring(Math.min(margin, line.length())))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String alert(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        Optional<String> first = arguments.get(0).nonBlankText();
+        Optional<String> kind = first.filter(word -> !word.contains(" "));
+        String type = arguments
+                .first("type", "color", "style", "context", "kind", "severity")
+                .or(() -> kind)
+                .orElse(code.plainName());
+        Optional<String> title =
+                arguments.first(1, "title", "header", "heading").or(() -> first.filter(phrase -> kind.isEmpty()));
+        Shortcode filled = code.content().isPresent()
+                ? code
+                : code.withContent(arguments.first(TEXTS).orElse(""));
+        if (filled.text().isBlank() && title.isEmpty()) {
+            return unknown(code, inserts);
+        }
+        return new NeutralTag("Callout")
+                .with("type", Optional.of(PLAIN_STYLES.contains(type) ? "note" : type))
+                .with("title", title)
+                .around(filled, inserts);
+    }
+
+    private static String tab(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        Optional<String> title = arguments
+                .first(0, "header", "title", "name", "label", "tabName")
+                .or(() -> arguments.first("lang"));
+        boolean isCode =
+                (arguments.first("codelang").isPresent() || code.plainName().startsWith("code")) && !code.holdsFence();
+        String language = arguments.first("codelang", "lang").orElse("").strip();
+        Shortcode body = isCode && !code.text().isBlank()
+                ? code.withContent(inserts.code(language, dedented(code.text())))
+                : code;
+        return new NeutralTag("Tab").with("title", title).around(body, inserts);
+    }
+
+    private static BiFunction<Shortcode, Inserts, String> labelled(String component) {
+        return (code, inserts) -> new NeutralTag(component)
+                .with("title", code.arguments().first(0, TITLES))
+                .around(code, inserts);
+    }
+
+    private static String card(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        boolean isCode = Values.text(arguments.get("code")).equals("true");
+        return new NeutralTag("Card")
+                .with("title", arguments.first(TITLES))
+                .with(
+                        "href",
+                        arguments
+                                .first(LINKS)
+                                .or(() -> arguments.first("target").filter(target -> !target.startsWith("_"))))
+                .with("description", arguments.first(TEXTS))
+                .around(
+                        isCode
+                                ? code.withContent(
+                                        inserts.code(arguments.first("lang").orElse(""), dedented(code.text())))
+                                : code,
+                        inserts);
+    }
+
+    private static String badge(Optional<String> label, Shortcode code, Inserts inserts) {
+        String value = code.arguments().first("value").orElse(code.text());
+        String text = (label.orElse("") + " " + value).strip();
+        return text.isEmpty() ? "" : new NeutralTag("Badge").around(code.withContent(text), inserts);
+    }
+
+    private static String versionNote(Shortcode code, Inserts inserts) {
+        String label = Names.humanize(code.plainName()) + " "
+                + code.arguments().first(0, "version").orElse("");
+        return code.text().isBlank()
+                ? badge(Optional.of(label), code, inserts)
+                : new NeutralTag("Callout").with("title", Optional.of(label)).around(code, inserts);
+    }
+
+    private static String link(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        Optional<String> url = arguments.first(LINKS);
+        String text = code.text().isBlank()
+                ? arguments
+                        .first(TEXTS)
+                        .or(() -> arguments.first(TITLES))
+                        .or(() -> url)
+                        .orElse("")
+                : code.text();
+        return new NeutralTag("a").with("href", url).around(code.withContent(text.strip()), inserts);
+    }
+
+    private static String figure(Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        String caption = Stream.of("title", "caption", "attr")
+                .flatMap(key -> arguments.first(key).stream())
+                .collect(Collectors.joining(" "));
+        return new NeutralTag("Figure")
+                .with("src", arguments.first(0, "src", "image_path", "file", "path", "url"))
+                .with(
+                        "alt",
+                        arguments
+                                .first("alt")
+                                .or(() -> arguments
+                                        .get(1)
+                                        .nonBlankText()
+                                        .filter(text -> code.content().isEmpty())))
+                .with("caption", Optional.of(caption))
+                .around(code, inserts);
+    }
+
+    private static String math(Shortcode code, Inserts inserts) {
+        String tex = dedented(code.text());
+        boolean delimited = tex.isEmpty() || tex.startsWith("$") || tex.startsWith("\\[") || tex.startsWith("\\(");
+        String display = code.text().contains("\n") ? "$$\n" + tex + "\n$$" : "$" + tex + "$";
+        return inserts.finished(conversion -> delimited ? tex : display, tex);
+    }
+
+    private static BiFunction<Shortcode, Inserts, String> embed(String label, String address) {
+        return (code, inserts) -> {
+            Arguments arguments = code.arguments();
+            String id = arguments
+                    .first("id")
+                    .orElse(
+                            label.equals("Gist")
+                                    ? (arguments.text(0) + "/" + arguments.text(1)).replaceFirst("/$", "")
+                                    : arguments.text(0));
+            return id.isEmpty()
+                    ? unknown(code, inserts)
+                    : new NeutralTag("a")
+                            .with("href", Optional.of(Urls.isHttp(id) ? id : address + id))
+                            .around(code.withContent(arguments.first("title").orElse(label)), inserts);
+        };
+    }
+
+    private static String fileTree(Shortcode code, Inserts inserts) {
+        Optional<String> name = code.arguments()
+                .first("name")
+                .map(text -> text + (code.plainName().equals("folder") ? "/" : ""));
+        String below = inserts.source(Passage.at(dedented(code.text()), code.place()), "");
+        String item = name.map(text -> "<li>\n" + Markup.code(text) + "\n" + below + "\n</li>")
+                .orElse(below);
+        return inserts.source(Passage.at(item, code.place()), name.orElse(""));
+    }
+}

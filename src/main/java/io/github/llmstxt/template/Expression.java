@@ -1,0 +1,254 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.data.Data;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Evaluates Liquid's or Nunjucks' expressions while it reads them. What it cannot read is unknown. */
+final class Expression {
+    private static final List<String> COMPARISONS =
+            List.of("===", "!==", "==", "!=", "<>", "<=", ">=", "<", ">", "contains", "in");
+
+    private final Cursor cursor;
+    private final Renderer renderer;
+    private final Syntax syntax;
+    private int depth;
+
+    Expression(Cursor cursor, Renderer renderer) {
+        this.cursor = cursor;
+        this.renderer = renderer;
+        this.syntax = renderer.syntax();
+    }
+
+    /** A whole expression, with its filters. */
+    Data value() {
+        Data value = disjunction();
+        if (syntax == Syntax.LIQUID) {
+            return filtered(value);
+        }
+        if (!cursor.take("if")) {
+            return value;
+        }
+        Data condition = disjunction();
+        Data otherwise = cursor.take("else") ? nested(this::value) : Data.ABSENT;
+        return condition.isUnknown() ? condition : syntax.isTrue(condition) ? value : otherwise;
+    }
+
+    /** Values and {@code name=value} or {@code name: value} pairs, with or without commas, up to a bracket or a pipe. */
+    Arguments arguments() {
+        List<Data> positional = new ArrayList<>();
+        Map<String, Data> named = new LinkedHashMap<>();
+        while (!cursor.atEnd() && ")]}|".indexOf(cursor.peek()) < 0) {
+            int start = cursor.position();
+            String name = isQuote(cursor.peek()) ? cursor.quoted("") : cursor.word("-");
+            boolean isNamed = !name.isEmpty() && !cursor.take("==") && (cursor.take("=") || cursor.take(":"));
+            cursor.moveTo(isNamed ? cursor.position() : start);
+            Data value = nested(syntax == Syntax.LIQUID ? this::postfix : this::value);
+            if (isNamed) {
+                named.put(name, value);
+            } else {
+                positional.add(value);
+            }
+            cursor.take(",");
+        }
+        return new Arguments(positional, named);
+    }
+
+    private Data nested(Supplier<Data> part) {
+        renderer.budget().checkDepth(++depth);
+        Data value = part.get();
+        depth--;
+        return value;
+    }
+
+    private Data disjunction() {
+        Data left = conjunction();
+        while (cursor.take("or")) {
+            Data right = conjunction();
+            left = syntax.isTrue(left) ? left : right;
+        }
+        return left;
+    }
+
+    private Data conjunction() {
+        Data left = negation();
+        while (cursor.take("and")) {
+            // Liquid has no precedence, and groups from the right.
+            Data right = syntax == Syntax.LIQUID ? nested(this::disjunction) : negation();
+            boolean leftDecides = left.isUnknown() ? syntax.isTrue(right) : !syntax.isTrue(left);
+            left = leftDecides ? left : right;
+        }
+        return left;
+    }
+
+    private Data negation() {
+        if (cursor.take("not")) {
+            return not(nested(this::negation));
+        }
+        Data left = sum();
+        if (cursor.take("not")) {
+            return cursor.take("in") ? not(compare("in", left, sum())) : new Data.Unknown("not", 0);
+        }
+        for (String operator : COMPARISONS) {
+            if (cursor.take(operator)) {
+                return compare(operator, left, sum());
+            }
+        }
+        return left;
+    }
+
+    private Data not(Data value) {
+        return value.isUnknown() ? value : Data.of(!syntax.isTrue(value));
+    }
+
+    private Data compare(String operator, Data left, Data right) {
+        if (left.isUnknown() || right.isUnknown()) {
+            return left.isUnknown() ? left : right;
+        }
+        renderer.budget().charged(left);
+        renderer.budget().charged(right);
+        boolean ordered = !left.isAbsent() && !right.isAbsent();
+        return Data.of(
+                switch (operator) {
+                    case "==", "===" -> Values.areEqual(left, right);
+                    case "<" -> ordered && Values.compare(left, right) < 0;
+                    case "<=" -> ordered && Values.compare(left, right) <= 0;
+                    case ">" -> ordered && Values.compare(left, right) > 0;
+                    case ">=" -> ordered && Values.compare(left, right) >= 0;
+                    case "contains" -> ordered && Values.contains(left, right);
+                    case "in" -> ordered && Values.contains(right, left);
+                    default -> !Values.areEqual(left, right);
+                });
+    }
+
+    private Data sum() {
+        return syntax == Syntax.LIQUID
+                ? postfix()
+                : operations("+-~", () -> operations("*/%", () -> filtered(postfix())));
+    }
+
+    private Data operations(String operators, Supplier<Data> operand) {
+        Data left = operand.get();
+        for (char operator = cursor.peek(); operators.indexOf(operator) >= 0; operator = cursor.peek()) {
+            cursor.take(String.valueOf(operator));
+            Data right = operand.get();
+            boolean joins = operator == '~'
+                    || (operator == '+'
+                            && (left.number().isEmpty() || right.number().isEmpty()));
+            String filter = joins
+                    ? "append"
+                    : List.of("plus", "minus", "times", "divided_by", "modulo").get("+-*/%".indexOf(operator));
+            left = renderer.filter(filter, left, new Arguments(List.of(right), Map.of()));
+        }
+        return left;
+    }
+
+    private Data filtered(Data input) {
+        Data value = input;
+        while (cursor.take("|")) {
+            String name = cursor.word("-");
+            boolean bracketed = cursor.take("(");
+            Arguments arguments =
+                    bracketed || (syntax == Syntax.LIQUID && cursor.take(":")) ? arguments() : Arguments.NONE;
+            cursor.take(bracketed ? ")" : ",");
+            value = renderer.filter(name, value, arguments);
+        }
+        return value;
+    }
+
+    private Data postfix() {
+        Data value = primary();
+        while (!cursor.touches("..")) {
+            if (cursor.touches(".") && cursor.take(".")) {
+                value = member(value, Data.of(name()));
+            } else if (cursor.touches("[") && cursor.take("[")) {
+                value = member(value, nested(this::value));
+                cursor.take("]");
+            } else if (cursor.touches("(") && cursor.take("(")) {
+                arguments();
+                cursor.take(")");
+                value = new Data.Unknown("a call", 0);
+            } else {
+                break;
+            }
+        }
+        return value;
+    }
+
+    private static Data member(Data owner, Data key) {
+        if (key.isUnknown()) {
+            return key;
+        }
+        if (owner.isSequence() && key.number().isPresent()) {
+            int index = Values.asInt(key, 0);
+            return owner.get(index < 0 ? owner.items().size() + index : index);
+        }
+        String name = Values.text(key);
+        return owner.get(name)
+                .or(
+                        switch (owner.isAbsent() ? "" : name) {
+                            case "size", "length" -> Values.number(Values.size(owner));
+                            case "first" -> owner.get(0);
+                            case "last" -> owner.get(owner.items().size() - 1);
+                            default -> Data.ABSENT;
+                        });
+    }
+
+    private Data primary() {
+        renderer.budget().spend(1);
+        char next = cursor.peek();
+        if (isQuote(next)) {
+            return Data.of(cursor.quoted(syntax == Syntax.LIQUID ? "\"" : "\"'\\nt"));
+        }
+        if (Character.isDigit(next)) {
+            return cursor.number();
+        }
+        if (cursor.take("-")) {
+            return renderer.filter("times", nested(this::primary), new Arguments(List.of(Values.number(-1)), Map.of()));
+        }
+        if (cursor.take("(")) {
+            Data first = nested(this::value);
+            Data value = cursor.take("..") ? range(first, nested(this::value)) : first;
+            cursor.take(")");
+            return value;
+        }
+        if (cursor.take("[") || cursor.take("{")) {
+            Arguments members = arguments();
+            cursor.take(next == '[' ? "]" : "}");
+            return next == '[' ? Data.of(members.positional()) : Data.of(members.named());
+        }
+        return variable(name());
+    }
+
+    private Data variable(String name) {
+        return switch (name) {
+            case "" -> new Data.Unknown(cursor.bare(), 0);
+            case "true", "false" -> Data.of(name.equals("true"));
+            case "nil", "null", "none" -> Data.ABSENT;
+            case "empty", "blank" -> Data.of("");
+            default -> renderer.variable(name);
+        };
+    }
+
+    private Data range(Data first, Data last) {
+        if (first.isUnknown() || last.isUnknown()) {
+            return first.isUnknown() ? first : last;
+        }
+        int from = Values.asInt(first, 0);
+        int to = Values.asInt(last, 0);
+        renderer.budget().spend(Math.max(0, (long) to - from));
+        return Data.of(IntStream.rangeClosed(from, to).mapToObj(Values::number).toList());
+    }
+
+    private String name() {
+        return cursor.word(syntax == Syntax.LIQUID ? "-?" : "$");
+    }
+
+    private static boolean isQuote(char c) {
+        return c == '"' || c == '\'';
+    }
+}

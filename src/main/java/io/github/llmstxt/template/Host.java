@@ -1,0 +1,22 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Place;
+import java.util.Optional;
+
+/** What a generator adds to Liquid or Nunjucks. */
+public interface Host {
+    Data variable(String name);
+
+    /** Empty for a filter that the generator does not add. */
+    Optional<Data> filter(String name, Data input, Arguments arguments);
+
+    /** The text of any tag that is not part of the language, includes too. */
+    String tag(Node.Tag tag, Renderer renderer);
+
+    /** What stands for an output that only a build can give. */
+    String unknown(String written, Place place);
+
+    /** Called for a condition or loop that depends on something that only a build can give. */
+    void undecided(String written, Place place);
+}

@@ -1,0 +1,84 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Block;
+import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What kramdown adds to Markdown: attribute lists, and the callouts that themes make of them. */
+public final class Kramdown {
+    private static final Pattern CALLOUT = Pattern.compile(
+            "\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"
+                    + "(note|notice|info|tip|success|important|warning|caution|danger|new|highlight)(?:-title)?(?![\\w-]).{0,200}}");
+    private static final Pattern CONTENTS = Pattern.compile("\\{: ?toc ?}");
+
+    private Kramdown() {}
+
+    public static void addTo(Dialect.Builder dialect) {
+        dialect.spacesInLinks()
+                .pass((text, conversion) -> hoistAttributes(text))
+                .block(new BlockRule("{", CALLOUT, false, Kramdown::callout))
+                .block(BlockRule.of("{", "\\{::comment}", block -> {
+                    block.takeUntil(line -> line.strip().startsWith("{:/"));
+                    return "";
+                }))
+                .block(BlockRule.of("{", "\\{:(:options .*/|:nomarkdown|/\\w*)}", block -> ""))
+                .with(AttributeLists::addTo);
+    }
+
+    /** A block's attributes may follow it, so a callout's are moved above it. The list before {@code {:toc}} goes. */
+    private static Passage hoistAttributes(Passage passage) {
+        String text = passage.text();
+        if (!text.contains("{:")) {
+            return passage;
+        }
+        List<String> lines = new ArrayList<>();
+        int blockStart = 0;
+        LineScanner scanner = LineScanner.plain(text);
+        while (scanner.next()) {
+            String line = text.substring(scanner.start(), scanner.end());
+            String bare = line.strip();
+            boolean followsBlock = !scanner.isCode() && bare.startsWith("{:") && blockStart < lines.size();
+            if (followsBlock && CONTENTS.matcher(bare).matches()) {
+                lines.set(lines.size() - 1, "");
+                lines.add("");
+            } else if (followsBlock
+                    && CALLOUT.matcher(bare).matches()
+                    && isParagraphOrQuote(lines.get(blockStart), line)) {
+                lines.add(blockStart, line);
+                blockStart = lines.size();
+            } else {
+                lines.add(line);
+            }
+            blockStart = bare.isEmpty() || bare.startsWith("#") || (scanner.isCode() && !bare.startsWith(">"))
+                    ? lines.size()
+                    : blockStart;
+        }
+        return passage.withText(String.join("\n", lines) + "\n");
+    }
+
+    private static boolean isParagraphOrQuote(String firstLine, String attributes) {
+        int margin = attributes.indexOf('{');
+        return firstLine.length() - firstLine.stripLeading().length() == margin
+                && !firstLine.matches("\\s*([-*+|]|\\d+\\.) .*|\\s*\\{:.*");
+    }
+
+    private static String callout(Block block) {
+        Passage body = block.takeWhile(line -> !line.isEmpty() && !line.startsWith("```") && !line.startsWith("~~~"));
+        String markdown = block.conversion().convert(body);
+        if (markdown.startsWith(">") && markdown.lines().allMatch(line -> line.startsWith(">"))) {
+            markdown = markdown.lines()
+                    .map(line -> line.substring(line.startsWith("> ") ? 2 : 1))
+                    .collect(Collectors.joining("\n"));
+        }
+        String type = block.group(1);
+        return Markup.alert(type.equals("highlight") || type.equals("notice") ? "note" : type, "", markdown);
+    }
+}

@@ -1,0 +1,22 @@
+package io.github.llmstxt.template;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A piece of a template or of a page with shortcodes. */
+public sealed interface Node {
+    record Text(String text, int line) implements Node {}
+
+    /**
+     * A tag, with all that it encloses.
+     *
+     * @param name empty for an output such as {@code {{ a }}}
+     * @param children present if the tag has a closing one
+     */
+    record Tag(String name, String arguments, int line, Optional<List<Node>> children) implements Node {
+        /** The opening tag, as Liquid and Nunjucks spell it. */
+        public String written() {
+            return name.isEmpty() ? "{{ " + arguments + " }}" : "{% " + (name + " " + arguments).strip() + " %}";
+        }
+    }
+}

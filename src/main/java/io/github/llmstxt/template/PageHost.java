@@ -1,0 +1,80 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What Jekyll's and Eleventy's hosts share while they render one page. */
+public abstract class PageHost implements Host {
+    private final Inserts inserts;
+
+    protected PageHost(PageContext context) {
+        this.inserts = new Inserts(context);
+    }
+
+    protected final Inserts inserts() {
+        return inserts;
+    }
+
+    protected final PageContext context() {
+        return inserts.context();
+    }
+
+    /** Runs the page's templates, then converts what they give. */
+    public final String convert(Syntax syntax, Dialect dialect) {
+        return inserts.convert(new Renderer(syntax, this).render(context().source()), dialect);
+    }
+
+    @Override
+    public final String unknown(String written, Place place) {
+        return inserts.missing("`" + Markup.oneLine(written) + "`", written, place);
+    }
+
+    @Override
+    public final void undecided(String written, Place place) {
+        context()
+                .report(SourceRule.NEEDS_BUILD.at(
+                        place.file().value(),
+                        place.line(),
+                        "Only the site's build can work out `" + Markup.oneLine(written)
+                                + "`, so the text may differ from the site's. Build the site and pass --html."));
+    }
+
+    protected final Shortcode shortcode(Node.Tag tag, Arguments arguments, Renderer renderer) {
+        Place place = new Place(renderer.file(), tag.line());
+        Optional<Passage> content =
+                tag.children().map(children -> Passage.of(renderer.render(children), place.file(), place.line()));
+        return new Shortcode(tag.name(), arguments, content, tag.written(), place);
+    }
+
+    /** {@code {% highlight ruby linenos %}}, whose language is a bare word. */
+    protected final String highlight(Node.Tag tag, Renderer renderer) {
+        String language = new Cursor(tag.arguments()).word("+#.-");
+        return inserts.code(
+                language,
+                CommonShortcodes.dedented(renderer.render(tag.children().orElse(List.of()))));
+    }
+
+    /** Renders another file in place; one that cannot be read is a finding. */
+    protected final String include(RepoPath file, Map<String, Data> locals, Place place, Renderer renderer) {
+        // A file may include itself with other arguments, to render a tree; the limit on depth ends any that never
+        // stops.
+        boolean hasArguments = locals.values().stream().anyMatch(value -> Values.size(value) > 0);
+        return context()
+                .include(
+                        file,
+                        hasArguments ? "level " + renderer.depth() : "",
+                        place.file(),
+                        place.line(),
+                        text -> renderer.render(text, file, 1, locals))
+                .orElse("");
+    }
+}

@@ -1,0 +1,262 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the templates of one page: Liquid, and the part of Nunjucks that has no macros or inheritance. */
+public final class Renderer {
+    private static final Set<String> BRANCHES = Set.of("elsif", "elif", "elseif", "else", "when");
+
+    private record Branch(Node.Tag head, List<Node> body) {}
+
+    private final Syntax syntax;
+    private final Host host;
+    private final Budget budget = new Budget();
+    private final Map<String, Data> variables = new HashMap<>();
+    private RepoPath file = RepoPath.ROOT;
+    private int depth;
+
+    /** {@code break} or {@code continue}, from where it stands until its loop ends the turn; else empty. */
+    private String jump = "";
+
+    public Renderer(Syntax syntax, Host host) {
+        this.syntax = syntax;
+        this.host = host;
+    }
+
+    /** Renders a page, whose own text keeps its lines. */
+    Passage render(SourceFile page) {
+        file = page.path();
+        Passage.Builder text = Passage.builder();
+        long length = 0;
+        for (Node node : TemplateScanner.scan(page.body(), syntax, file, page.bodyLine())) {
+            Passage part = node instanceof Node.Text plain
+                    ? Passage.of(plain.text(), file, plain.line())
+                    : Passage.at(tag((Node.Tag) node), new Place(file, ((Node.Tag) node).line()));
+            length += part.text().length();
+            budget.checkLength(length);
+            text.append(part);
+            jump = "";
+        }
+        return text.build(new Place(file, page.bodyLine()));
+    }
+
+    /** Renders a value, or from {@link Host#tag} an included file, with {@code locals} set meanwhile. */
+    public String render(String template, RepoPath source, int firstLine, Map<String, Data> locals) {
+        RepoPath outer = file;
+        file = source;
+        String text = within(locals, () -> render(TemplateScanner.scan(template, syntax, source, firstLine)));
+        file = outer;
+        return text;
+    }
+
+    public String render(List<Node> nodes) {
+        budget.checkDepth(++depth);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < nodes.size() && jump.isEmpty(); i++) {
+            text.append(nodes.get(i) instanceof Node.Tag tag ? tag(tag) : ((Node.Text) nodes.get(i)).text());
+            budget.checkLength(text.length());
+        }
+        depth--;
+        return Values.text(budget.charged(Data.of(text.toString())));
+    }
+
+    /** The file whose tags are being rendered. */
+    public RepoPath file() {
+        return file;
+    }
+
+    /** Evaluates the arguments from the cursor on. */
+    public Arguments arguments(Cursor cursor) {
+        return new Expression(cursor, this).arguments();
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    Syntax syntax() {
+        return syntax;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Data variable(String name) {
+        Data own = variables.get(name);
+        return own != null ? own : host.variable(name);
+    }
+
+    Data evaluate(String expression, Map<String, Data> locals) {
+        budget.checkDepth(++depth);
+        Data value = within(locals, () -> evaluate(new Cursor(expression)));
+        depth--;
+        return value;
+    }
+
+    private Data evaluate(Cursor cursor) {
+        Data value = cursor.atEnd() ? Data.ABSENT : new Expression(cursor, this).value();
+        return cursor.atEnd() || syntax == Syntax.LIQUID ? value : new Data.Unknown("unsupported syntax", 0);
+    }
+
+    Data filter(String name, Data input, Arguments arguments) {
+        if (input.isUnknown() || arguments.positional().stream().anyMatch(Data::isUnknown)) {
+            return new Data.Unknown(name, 0);
+        }
+        budget.charged(input);
+        return budget.charged(host.filter(name, input, arguments)
+                .or(() -> ListFilters.apply(name, input, arguments, this))
+                .or(() -> TextFilters.apply(name, input, arguments, budget))
+                .orElseGet(() -> new Data.Unknown(name, 0)));
+    }
+
+    private <T> T within(Map<String, Data> locals, Supplier<T> work) {
+        Map<String, @Nullable Data> hidden = new HashMap<>();
+        locals.forEach((name, value) -> hidden.put(name, variables.put(name, value)));
+        T result = work.get();
+        hidden.forEach((name, value) -> variables.compute(name, (key, local) -> value));
+        return result;
+    }
+
+    private String tag(Node.Tag tag) {
+        budget.enter(file, tag.line());
+        budget.charged(Data.of(tag.arguments()));
+        Cursor cursor = new Cursor(tag.arguments());
+        return switch (tag.name()) {
+            case "", "echo" -> output(evaluate(cursor), tag);
+            case "assign", "set", "capture" -> assign(tag, cursor);
+            case "if", "unless" -> conditional(tag);
+            case "case" -> selection(tag, known(evaluate(cursor), tag));
+            case "for", "tablerow", "asyncEach" -> loop(tag, cursor);
+            case "break", "continue" -> {
+                jump = tag.name();
+                yield "";
+            }
+            case "block", "autoescape", "ifchanged" -> render(tag.children().orElse(List.of()));
+            case "macro", "import", "from", "extends", "layout", "cycle", "increment", "decrement", "else" -> "";
+            default -> host.tag(tag, this);
+        };
+    }
+
+    private String output(Data value, Node.Tag tag) {
+        if (value.isUnknown()) {
+            return host.unknown(tag.written(), new Place(file, tag.line()));
+        }
+        budget.checkLength(value.texts().stream().mapToLong(String::length).sum());
+        return Values.text(value);
+    }
+
+    private Data known(Data value, Node.Tag tag) {
+        if (value.isUnknown()) {
+            host.undecided(tag.written(), new Place(file, tag.line()));
+        }
+        return value;
+    }
+
+    private String assign(Node.Tag tag, Cursor cursor) {
+        String name = cursor.peek() == '"' || cursor.peek() == '\'' ? cursor.quoted("") : cursor.word("-");
+        cursor.take("=");
+        variables.put(name, tag.children().map(body -> Data.of(render(body))).orElseGet(() -> evaluate(cursor)));
+        return "";
+    }
+
+    private static List<Branch> branches(Node.Tag tag) {
+        List<Branch> branches = new ArrayList<>(List.of(new Branch(tag, new ArrayList<>())));
+        for (Node child : tag.children().orElse(List.of())) {
+            if (child instanceof Node.Tag head && BRANCHES.contains(head.name())) {
+                branches.add(new Branch(head, new ArrayList<>()));
+            } else {
+                branches.get(branches.size() - 1).body().add(child);
+            }
+        }
+        return branches;
+    }
+
+    /** An unknown condition keeps its text. */
+    private String conditional(Node.Tag tag) {
+        budget.spend(tag.children().orElse(List.of()).size());
+        for (Branch branch : branches(tag)) {
+            Node.Tag head = branch.head();
+            Data condition =
+                    head.name().equals("else") ? Data.of(true) : known(evaluate(new Cursor(head.arguments())), head);
+            if (condition.isUnknown() || syntax.isTrue(condition) != head.name().equals("unless")) {
+                return render(branch.body());
+            }
+        }
+        return "";
+    }
+
+    private String selection(Node.Tag tag, Data subject) {
+        budget.spend(tag.children().orElse(List.of()).size());
+        List<Branch> branches = branches(tag);
+        for (Branch branch : branches.subList(1, branches.size())) {
+            List<Data> values = arguments(new Cursor(branch.head().arguments())).positional();
+            if (branch.head().name().equals("else")
+                    || values.stream().anyMatch(value -> Values.areEqual(subject, value))) {
+                return render(branch.body());
+            }
+        }
+        return "";
+    }
+
+    private String loop(Node.Tag tag, Cursor cursor) {
+        String name = cursor.word("-");
+        String second = cursor.take(",") ? cursor.word("") : "";
+        cursor.take("in");
+        List<Data> items = loopItems(known(new Expression(cursor, this).value(), tag), cursor);
+        List<Branch> branches = branches(tag);
+        if (items.isEmpty()) {
+            return branches.size() > 1 ? render(branches.get(1).body()) : "";
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < items.size() && !jump.equals("break"); i++) {
+            Map<String, Data> locals = new HashMap<>();
+            locals.put(syntax == Syntax.LIQUID ? "forloop" : "loop", position(i, items.size()));
+            locals.put(second, items.get(i).get(1));
+            locals.put(name, second.isEmpty() ? items.get(i) : items.get(i).get(0));
+            jump = "";
+            text.append(within(locals, () -> render(branches.get(0).body())));
+            budget.checkLength(text.length());
+        }
+        jump = "";
+        return text.toString();
+    }
+
+    private List<Data> loopItems(Data source, Cursor options) {
+        boolean reversed = options.take("reversed");
+        Arguments window = arguments(options);
+        List<Data> items = ListFilters.elements(budget.charged(source)).stream()
+                .filter(item -> !source.isUnknown())
+                .skip(Math.max(0, Values.asInt(window.get("offset"), 0)))
+                .limit(Math.max(0, Values.asInt(window.get("limit"), Integer.MAX_VALUE)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (reversed) {
+            Collections.reverse(items);
+        }
+        return items;
+    }
+
+    private static Data position(int index, int length) {
+        return Data.of(new TreeMap<>(Map.of(
+                "index", Values.number(index + 1.0),
+                "index0", Values.number(index),
+                "rindex", Values.number(length - index),
+                "first", Data.of(index == 0),
+                "last", Data.of(index == length - 1),
+                "length", Values.number(length))));
+    }
+}

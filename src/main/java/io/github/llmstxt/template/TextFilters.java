@@ -1,0 +1,146 @@
+package io.github.llmstxt.template;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.text.Urls;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The filters on text and numbers of Liquid, Jekyll and Nunjucks. */
+final class TextFilters {
+    private TextFilters() {}
+
+    /** Empty for a filter that is not one of them. */
+    static Optional<Data> apply(String name, Data input, Arguments arguments, Budget budget) {
+        return Optional.ofNullable(onText(name, Values.text(input), arguments, budget))
+                .map(Data::of)
+                .or(() -> Optional.ofNullable(
+                                onNumber(name, Values.asNumber(input).orElse(0), arguments.get(0)))
+                        .map(Values::number));
+    }
+
+    private static @Nullable String onText(String name, String text, Arguments arguments, Budget budget) {
+        String first = arguments.text(0);
+        return switch (name) {
+            // The text is Markdown here and stays so, so there is nothing to render or to guard.
+            case "markdownify", "markdown", "md", "renderContent", "safe", "raw", "smartify", "string" -> text;
+            case "append" -> text + first;
+            case "prepend" -> first + text;
+            case "upcase", "upper" -> text.toUpperCase(Locale.ROOT);
+            case "downcase", "lower" -> text.toLowerCase(Locale.ROOT);
+            case "capitalize" -> capitalized(text);
+            case "title" ->
+                Stream.of(text.split(" ", -1)).map(TextFilters::capitalized).collect(Collectors.joining(" "));
+            case "strip", "trim" -> text.strip();
+            case "lstrip" -> text.stripLeading();
+            case "rstrip" -> text.stripTrailing();
+            case "strip_newlines" -> text.replace("\n", "");
+            case "newline_to_br", "nl2br" -> text.replace("\n", "<br>\n");
+            case "normalize_whitespace" -> String.join(" ", words(text));
+            case "strip_html", "striptags" -> withoutTags(text);
+            case "escape", "escape_once", "xml_escape", "e" -> escaped(text);
+            case "url_encode", "cgi_escape", "urlencode" -> URLEncoder.encode(text, StandardCharsets.UTF_8);
+            case "uri_escape" -> Urls.escapeForMarkdown(text);
+            case "replace", "remove" -> Values.replace(text, first, arguments.text(1), budget);
+            case "replace_first", "remove_first" -> replaceAt(text, text.indexOf(first), arguments);
+            case "replace_last", "remove_last" -> replaceAt(text, text.lastIndexOf(first), arguments);
+            case "truncate" ->
+                truncated(
+                        text,
+                        Values.asInt(arguments.get(0), 50),
+                        arguments.get(1).text().orElse("..."));
+            case "truncatewords" -> firstWords(text, Math.max(1, Values.asInt(arguments.get(0), 15)));
+            case "slugify", "slug" -> Slugs.hyphenate(text, "").toLowerCase(Locale.ROOT);
+            case "date" -> date(text, first);
+            case "date_to_string" -> date(text, "%d %b %Y");
+            case "date_to_long_string" -> date(text, "%d %B %Y");
+            case "date_to_xmlschema" -> date(text, "%FT%H:%M:%S");
+            default -> null;
+        };
+    }
+
+    private static @Nullable Double onNumber(String name, double number, Data argument) {
+        double other = Values.asNumber(argument).orElse(0);
+        return switch (name) {
+            case "plus" -> number + other;
+            case "minus" -> number - other;
+            case "times" -> number * other;
+            case "divided_by" ->
+                number % 1 != 0 || Values.text(argument).contains(".") ? number / other : Math.floor(number / other);
+            case "modulo" -> number % other;
+            case "abs" -> Math.abs(number);
+            case "ceil" -> Math.ceil(number);
+            case "floor", "int", "to_integer" -> Math.floor(number);
+            case "round" -> Math.round(number * Math.pow(10, other)) / Math.pow(10, other);
+            case "at_least" -> Math.max(number, other);
+            case "at_most" -> Math.min(number, other);
+            default -> null;
+        };
+    }
+
+    /** "now" has no answer here: the same commit must give the same text on any day. */
+    private static @Nullable String date(String text, String format) {
+        boolean isClock = text.equals("now") || text.equals("today");
+        return isClock
+                ? null
+                : Dates.parse(text, ZoneOffset.UTC)
+                        .map(date -> Dates.format(date, format))
+                        .orElse(text);
+    }
+
+    static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    static List<String> words(String text) {
+        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
+    }
+
+    private static String capitalized(String text) {
+        int first = text.isEmpty() ? 0 : text.offsetByCodePoints(0, 1);
+        return text.substring(0, first).toUpperCase(Locale.ROOT)
+                + text.substring(first).toLowerCase(Locale.ROOT);
+    }
+
+    private static String replaceAt(String text, int at, Arguments arguments) {
+        return at < 0
+                ? text
+                : text.substring(0, at)
+                        + arguments.text(1)
+                        + text.substring(at + arguments.text(0).length());
+    }
+
+    private static String truncated(String text, int length, String ending) {
+        return text.length() <= length
+                ? text
+                : text.substring(0, (int) Math.max(0, (long) length - ending.length())) + ending;
+    }
+
+    private static String firstWords(String text, int count) {
+        List<String> words = words(text);
+        return words.size() <= count ? text : String.join(" ", words.subList(0, count)) + "...";
+    }
+
+    private static String withoutTags(String html) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (int open = html.indexOf('<'); open >= 0; open = html.indexOf('<', from)) {
+            int close = html.indexOf('>', open);
+            if (close < 0) {
+                break;
+            }
+            text.append(html, from, open);
+            from = close + 1;
+        }
+        return text.append(html, from, html.length()).toString();
+    }
+}

@@ -1,0 +1,211 @@
+package io.github.llmstxt.framework.hugo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.template.Fuzz;
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class HugoDialectTest {
+    private Workspace site;
+    private String console = "";
+
+    @BeforeEach
+    void createSite(@TempDir Path scratch) {
+        site = new Workspace(scratch)
+                .write("hugo.toml", "baseURL = 'https://x.example/p/'\n[params]\nVersion = '1.2'\n")
+                .write("content/docs/b.md", "---\ntitle: B\n---\nOther text.\n");
+    }
+
+    private String convert(String body) {
+        site.write("content/a.md", "---\ntitle: A\n---\nStart.\n\n" + body + "\n");
+        console = site.generate("--pages").console();
+        String page = site.output("a/index.md");
+        return page.substring(page.lastIndexOf("Start.") + "Start.".length()).strip();
+    }
+
+    static Stream<List<String>> pairs() {
+        return Stream.of(
+                List.of(
+                        "{{% alert title=\"Careful\" color=\"warning\" %}}\nBack up.\n{{% /alert %}}",
+                        "> [!WARNING]\n> **Careful**\n>\n> Back up."),
+                List.of("{{< hint tip >}}Short.{{< /hint >}}", "> [!TIP]\n> Short."),
+                List.of(
+                        "1. Do.\n   {{< notice >}}\nFlush left.\n{{< /notice >}}\n2. Next.",
+                        "1. Do.\n\n   > [!NOTE]\n   > Flush left.\n2. Next."),
+                List.of(
+                        "{{< tabs items=\"A,B\" >}}\n  {{< tab >}}One{{< /tab >}}\n  {{< tab >}}Two{{< /tab >}}\n{{< /tabs >}}",
+                        "**A**\n\nOne\n\n**B**\n\nTwo"),
+                List.of(
+                        "{{< tabpane >}}\n{{< tab header=\"C\" lang=\"c\" >}}\n#include <a>\n{{< /tab >}}\n{{< /tabpane >}}",
+                        "**C**\n\n```c\n#include <a>\n```"),
+                List.of(
+                        "{{< card link=\"docs/b.md\" title=\"B\" subtitle=\"More.\" >}}",
+                        "- [B](https://x.example/p/docs/b/index.md): More."),
+                List.of("{{< highlight go \"linenos=table\" >}}\n<b>x</b>\n{{< /highlight >}}", "```go\n<b>x</b>\n```"),
+                List.of("```\nv{{< param version >}} {{</* ref \"x\" */>}}\n```", "```\nv1.2 {{< ref \"x\" >}}\n```"),
+                List.of("[b]({{< relref \"b#top\" >}})", "[b](https://x.example/p/docs/b/index.md#top)"),
+                List.of("{{< youtube abc >}}", "[Video](https://www.youtube.com/watch?v=abc)"),
+                List.of(
+                        "{{< figure src=\"/i.png\" alt=\"a > b\" caption=\"Shown.\" >}}",
+                        "![a > b](https://x.example/p/i.png)\n\nShown."),
+                List.of("{{< panel title=\"T >}}\" >}}\nKept.\n{{< /panel >}}", "**T >}}**\n\nKept."),
+                List.of("{{< comment >}}{{< include \"gone.md\" >}}{{< /comment >}}End.", "End."),
+                List.of("- {{% include \"/docs/b\" %}}", "- Other text."),
+                List.of("## Title {#id}", "## Title"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void converts(List<String> pair) {
+        assertThat(convert(pair.get(0))).isEqualTo(pair.get(1));
+    }
+
+    @Test
+    void whatOnlyABuildGivesIsAFindingAndStaysInCode() {
+        site.write("layouts/shortcodes/stars.html", "{{ resources.GetRemote \"https://x.example/\" }}");
+
+        assertThat(convert("Has {{< stars >}}.\n\n`{{< stars >}}`")).isEqualTo("Has .\n\n`{{< stars >}}`");
+        assertThat(console).contains("content/a.md:6", "stars", "--html");
+    }
+
+    @Test
+    void runsTheSitesOwnSimpleTemplates() {
+        site.write("data/tools.yml", "- {name: saw, free: true}\n- {name: axe}\n")
+                .write("layouts/_partials/shout.html", "{{ return (upper .) }}")
+                .write("layouts/_shortcodes/tools.html", """
+                        {{- /* Lists them. */ -}}
+                        {{ $mark := .Get "mark" | default "-" }}
+                        {{- range $i, $tool := site.Data.tools }}
+                        {{ $mark }} {{ partial "shout.html" .name }}{{ with .free }} free{{ else }} {{ printf "v%s" $.Site.Params.version }}{{ end }}
+                        {{- end }}
+                        """)
+                .write("layouts/_shortcodes/pro.html", "<div><b>Pro only</b>\n{{ .Inner | markdownify }}\n</div>");
+
+        assertThat(convert("{{% tools %}}")).isEqualTo("- SAW free\n- AXE v1.2");
+        assertThat(convert("{{< pro >}}\n- a\n  - b\n{{< /pro >}}")).isEqualTo("**Pro only**\n\n- a\n  - b");
+    }
+
+    @Test
+    void theConfigMapsAShortcode() {
+        site.write("llmstxt.yml", "components:\n  gotcha: {as: Warning}\n  issue: {template: 'issue {arg0}'}\n");
+
+        assertThat(convert("{{< gotcha >}}See {{< issue 7 >}}.{{< /gotcha >}}"))
+                .isEqualTo("> [!WARNING]\n> See issue 7.");
+    }
+
+    @Test
+    void includesStayInTheRepositoryAndEnd() {
+        site.write("../secret.md", "Sekrit\n");
+
+        assertThat(convert("{{< include \"../../secret.md\" >}}\n{{< include \"a.md\" >}}\nEnd."))
+                .isEqualTo("End.");
+        assertThat(console).contains("content/a.md:6", "outside the repository", "content/a.md:7", "includes itself");
+    }
+
+    @Test
+    void resourcesFollowTheirBundle() {
+        site.write("content/docs/c/index.md", "---\ntitle: C\nurl: /moved/\n---\n![x](img/X.png) [b](../b.md)\n")
+                .write("content/docs/c/img/X.png", "");
+        site.generate();
+
+        assertThat(site.output("llms-full.txt"))
+                .contains("![x](https://x.example/p/moved/img/X.png) [b](https://x.example/p/docs/b/)");
+    }
+
+    @Test
+    void variantsPickBlocksAndValuesWithNoHugoConfig() {
+        site.delete("hugo.toml")
+                .write("llmstxt.yml", """
+                        framework: hugo
+                        site-url: https://x.example/
+                        variants:
+                          - {name: free, values: {product: Lite}}
+                          - {name: paid, values: {product: Pro}}
+                        """)
+                .write("content/a.md", """
+                        Use {{< key product >}}.
+
+                        ```sh
+                        {{< variant paid other >}}
+                        login
+                        {{< /variant >}}
+                        ```
+                        """)
+                .generate("--pages");
+
+        assertThat(site.output("free/a/index.md")).contains("Use Lite.").doesNotContain("login");
+        assertThat(site.output("paid/a/index.md")).contains("Use Pro.", "```sh\nlogin\n```");
+    }
+
+    @Test
+    void anyShortcodesAndTemplatesConvertAndKeepTheLastWords() {
+        String[] page = {
+            "{{<",
+            "{{%",
+            ">}}",
+            "%}}",
+            " tab ",
+            " /tab ",
+            " own ",
+            " /own ",
+            " code ",
+            "/*",
+            "*/",
+            "\"",
+            "`",
+            "\\",
+            "=",
+            "a",
+            "\n",
+            " /",
+            "{{< own >}}",
+            "{{< /own >}}",
+            "{{< own a=1 />}}"
+        };
+        String[] template = {
+            "{{",
+            "}}",
+            "-",
+            " if ",
+            " with ",
+            " range ",
+            "{{end}}",
+            "{{else}}",
+            ".Inner",
+            ".Get ",
+            "$a",
+            ":=",
+            "(",
+            ")",
+            "|",
+            "\"a\"",
+            " slice ",
+            " printf ",
+            ".",
+            "1",
+            ",",
+            "/*",
+            " index ",
+            "{{ .Params }}"
+        };
+        Random random = new Random(5);
+        for (int i = 0; i < Fuzz.rounds(150); i++) {
+            site.write("layouts/shortcodes/own" + i + ".html", Fuzz.text(random, template, 14));
+            site.write(
+                    "content/f" + i + ".md",
+                    "Start\n\n" + Fuzz.text(random, page, 25).replace("own", "own" + i) + "\n\nLast words.\n");
+        }
+        site.generate();
+
+        assertThat(site.output("llms-full.txt").split("Last words", -1)).hasSize(Fuzz.rounds(150) + 1);
+    }
+}
