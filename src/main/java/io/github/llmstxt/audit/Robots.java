@@ -30,7 +30,8 @@ final class Robots {
             Delivery.check(reply, List.of("text/plain"), findings);
             return new Robots(url, reply.bytes());
         }
-        if (reply.isNotFound() || site.isFallback(reply)) {
+        // Object stores answer 403 for a file that they lack, and the RFC takes that as no file too.
+        if (reply.isNotFound() || (reply.status() == 403 && !reply.isChallenge()) || site.isFallback(reply)) {
             findings.add(
                     AuditRule.NO_ROBOTS_FILE.at(
                             url,

@@ -89,6 +89,7 @@ class AuditRulesTest {
                         "an open fence in the full text",
                         serve("/llms-full.txt", Answer.text("# A\n\n```\ncode\n"))),
                 fault("no-robots-file", "no robots.txt", serve("/robots.txt", Answer.status(404))),
+                fault("no-robots-file", "a bucket's 403", serve("/robots.txt", Answer.status(403))),
                 fault("robots-unavailable", "robots.txt fails", serve("/robots.txt", Answer.status(503))),
                 fault("sitemap-unavailable", "no sitemap", serve("/sitemap.xml", Answer.status(404))),
                 fault(
