@@ -1,11 +1,43 @@
 package io.github.llmstxt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.ServiceException;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.Request;
+import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Not available yet.")
+@Command(name = "init", description = "Write a workflow, and a config if one is needed. Never overwrites.")
 final class InitCommand implements Callable<Integer> {
+    private static final RepoPath WORKFLOW = RepoPath.of(".github/workflows/llmstxt.yml");
+
     private final Console console;
+
+    @Mixin
+    private SharedOptions options;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The repository or the site's folder.")
+    private String dir = ".";
 
     InitCommand(Console console) {
         this.console = console;
@@ -13,7 +45,78 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.err().println("init is not available yet.");
-        return ExitStatus.BAD_INPUT;
+        SharedOptions.Job job = options.job(console, dir);
+        Repository repository = job.repository();
+        Request request = job.request();
+        // Loading the site first means that a workflow is written only if it will work.
+        List<Publication> publications = Pipeline.publish(repository, request, options.progress(console));
+        for (Publication publication : publications) {
+            Site site = publication.site();
+            say("Found " + Wording.count(publication.articles().size(), "page") + " (" + publication.framework()
+                    + ", in " + site.root() + ").");
+        }
+        Map<String, String> inputs = new LinkedHashMap<>();
+        if (!request.folder().isRoot()) {
+            inputs.put("path", request.folder().value());
+        }
+        request.config().ifPresent(config -> inputs.put("config", config.value()));
+        if (!request.flags().isEmpty() && !create(repository, job.config().path(), yaml(request.flags(), ""))) {
+            say("Add these lines to it:\n" + yaml(request.flags(), "  ").stripTrailing());
+        }
+        create(
+                repository,
+                WORKFLOW,
+                workflow() + (inputs.isEmpty() ? "" : "        with:\n" + yaml(inputs, " ".repeat(10))));
+        publications.stream()
+                .flatMap(publication -> publication.site().serving().setupStep().stream())
+                .distinct()
+                .forEach(step -> console.out().println("One step is yours: " + step));
+        say("Commit and push; the first run on the default branch adds llms.txt.");
+        return ExitStatus.FINE;
+    }
+
+    private static String yaml(Map<String, String> values, String indent) {
+        StringBuilder text = new StringBuilder();
+        values.forEach((key, value) -> {
+            boolean plain = value.matches("[A-Za-z][\\w./-]*(://[\\w./:%~-]*[\\w/])?");
+            text.append(indent + key + ": " + (plain ? value : "'" + value.replace("'", "''") + "'") + "\n");
+        });
+        return text.toString();
+    }
+
+    private boolean create(Repository repository, RepoPath path, String text) {
+        Path file = repository.root().resolve(path.value());
+        if (repository.isForbidden(path)) {
+            throw new InputException(
+                    path.value(), 1, "this path leads out of the repository. Create the file yourself.");
+        }
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            say("Kept " + path + ", which exists.");
+            return false;
+        }
+        try {
+            if (!options.dryRun()) {
+                Files.createDirectories(Objects.requireNonNull(file.getParent()));
+                Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+            }
+        } catch (IOException e) {
+            throw new ServiceException("cannot write " + path + " (" + e + "). Check the permissions.", e);
+        }
+        say((options.dryRun() ? "Would write " : "Wrote ") + path);
+        return true;
+    }
+
+    private void say(String message) {
+        if (!options.quiet()) {
+            console.out().println(message);
+        }
+    }
+
+    private static String workflow() {
+        try (InputStream resource = InitCommand.class.getResourceAsStream("workflow.yml")) {
+            return new String(Objects.requireNonNull(resource).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

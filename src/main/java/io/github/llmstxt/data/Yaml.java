@@ -56,7 +56,8 @@ public final class Yaml {
             boolean ranOff =
                     e.getContextMark() != null && String.valueOf(e.getProblem()).contains("end");
             var mark = ranOff ? e.getContextMark() : e.getProblemMark();
-            throw invalid(path, firstLine + (mark == null ? 0 : mark.getLine()), e.getProblem());
+            int lastLine = (int) Math.max(0, text.lines().count() - 1);
+            throw invalid(path, firstLine + (mark == null ? 0 : Math.min(mark.getLine(), lastLine)), e.getProblem());
         } catch (YAMLException e) {
             if (String.valueOf(e.getMessage()).startsWith("Nesting Depth")) {
                 throw Limit.NESTING.exceeded(path, firstLine);

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStreamReader;
+import java.nio.BufferOverflowException;
 import java.util.function.Consumer;
 
 /** A file's text, produced anew on each call so that large files need never be held whole. */
@@ -35,10 +36,20 @@ public interface FileBody {
         return count[0];
     }
 
-    default long utf8Length() {
-        long[] count = {0};
-        writeTo(piece -> count[0] += piece.getBytes(UTF_8).length);
-        return count[0];
+    /** Stops producing the text as soon as the answer is known. */
+    default boolean isLargerThan(long bytes) {
+        long[] left = {bytes};
+        try {
+            writeTo(piece -> {
+                left[0] -= piece.getBytes(UTF_8).length;
+                if (left[0] < 0) {
+                    throw new BufferOverflowException();
+                }
+            });
+            return false;
+        } catch (BufferOverflowException overflow) {
+            return true;
+        }
     }
 
     /** A stored file's text with LF line ends, decoded a line at a time. */

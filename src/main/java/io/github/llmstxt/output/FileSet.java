@@ -2,6 +2,7 @@ package io.github.llmstxt.output;
 
 import io.github.llmstxt.config.BundleSettings;
 import io.github.llmstxt.config.FullTextSettings;
+import io.github.llmstxt.expand.ContextFiles;
 import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Folders;
@@ -68,6 +69,10 @@ final class FileSet {
         listed.addAll(beforeOptional, related);
         listed.addAll(beforeOptional, bundles(title, all, main).stream().toList());
         Map<Route, String> covering = writesIndexes ? addIndexes(title, paragraph(scope, fullText), listed) : Map.of();
+        if (full.context()) {
+            addContext(FileNames.CONTEXT, title, sections, false);
+            addContext(FileNames.FULL_CONTEXT, title, sections, true);
+        }
         if (publication.writesPageMarkdown()) {
             for (Article article : all) {
                 Route route = article.page().route();
@@ -186,6 +191,20 @@ final class FileSet {
             links.add(link("Abridged documentation", top + FileNames.SMALL_TEXT, about));
         }
         return links.isEmpty() ? Optional.empty() : Optional.of(new Section("Bundles", links));
+    }
+
+    private void addContext(String name, String title, List<Section> sections, boolean withOptional) {
+        add(
+                top + name,
+                OutputFile.Role.BUNDLE,
+                Map.of(),
+                text -> ContextFiles.of(
+                        publication.site(),
+                        title,
+                        sections,
+                        withOptional,
+                        article -> text.concatenated("", List.of(article), page -> page, "")
+                                .text()));
     }
 
     private void addBundle(String path, String header, List<Article> articles, UnaryOperator<Document> edit) {

@@ -19,7 +19,7 @@ public final class OutputGuard {
     private OutputGuard() {}
 
     /** Whether a manifest may list the path. */
-    static boolean mayOwn(RepoPath path) {
+    public static boolean mayOwn(RepoPath path) {
         return isSafePlace(path)
                 && (path.extension().equals("txt") || path.extension().equals("md"));
     }

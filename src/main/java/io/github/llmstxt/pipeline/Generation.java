@@ -1,6 +1,7 @@
 package io.github.llmstxt.pipeline;
 
 import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.check.Validation;
 import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.drift.DriftFinder;
 import io.github.llmstxt.finding.Finding;
@@ -18,7 +19,9 @@ import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Progress;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,7 @@ public final class Generation {
             List<Finding> findings) {}
 
     private final List<Part> parts;
+    private final Repository repository;
     private final Destination destination;
     private final boolean force;
     private final Progress progress;
@@ -48,7 +53,8 @@ public final class Generation {
     private final Set<RepoPath> previous = new TreeSet<>();
     private @Nullable Changes changes;
 
-    Generation(List<Part> parts, Destination destination, boolean force, Progress progress) {
+    Generation(List<Part> parts, Repository repository, Destination destination, boolean force, Progress progress) {
+        this.repository = repository;
         this.parts = parts;
         this.destination = destination;
         this.force = force;
@@ -92,10 +98,14 @@ public final class Generation {
 
     /** What reading and converting the sources found, at the configured levels. */
     public List<Finding> findings() {
+        return findings(Part::findings);
+    }
+
+    private List<Finding> findings(Function<Part, List<Finding>> ofPart) {
         return parts.stream()
                 .flatMap(part ->
                         RuleCatalogue.atConfiguredLevels(
-                                part.findings(), part.variants().get(0).settings())
+                                ofPart.apply(part), part.variants().get(0).settings())
                                 .stream())
                 .distinct()
                 .sorted()
@@ -157,7 +167,13 @@ public final class Generation {
 
     /** The drift, and all findings: those of the sources and those of validating the files. */
     public Report check() {
-        return new Report(findings(), drift());
+        return new Report(findings(this::withValidation), drift());
+    }
+
+    private List<Finding> withValidation(Part part) {
+        List<Finding> findings = new ArrayList<>(part.findings());
+        part.variants().forEach(variant -> findings.addAll(Validation.of(variant, part.files(), repository)));
+        return findings;
     }
 
     /** Applies {@link #changes} on disk. New files get the owner of the folder that they go in. */

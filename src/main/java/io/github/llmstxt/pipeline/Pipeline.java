@@ -1,13 +1,10 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.text.Progress;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The one path from a repository to its generated files, for the command line and the Action alike. */
@@ -28,18 +25,16 @@ public final class Pipeline {
     public static Generation generate(Repository sources, StoredFiles existing, Request request, Progress progress) {
         List<SiteRun> runs = new SiteLoader(sources, existing, request, progress).loadAll();
         Destination destination = Destination.of(sources, existing, request.out());
-        List<Generation.Part> parts = new ArrayList<>();
-        for (SiteRun run : runs) {
-            Findings findings = new Findings();
-            findings.addAll(sources.findings());
-            findings.addAll(run.findings());
-            RepoPath below =
-                    runs.size() == 1 ? RepoPath.ROOT : run.current().site().root();
-            SiteOutput output = new SiteOutput(run, sources, destination, below, findings);
-            List<OutputFile> files = output.files();
-            parts.add(new Generation.Part(
-                    run.variants(), files, output.previous(), output.copiesOfOurs(), findings.sorted()));
-        }
-        return new Generation(parts, destination, request.force(), progress);
+        List<Generation.Part> parts = runs.stream()
+                .map(run -> new SiteOutput(
+                                run,
+                                sources,
+                                destination,
+                                runs.size() == 1
+                                        ? RepoPath.ROOT
+                                        : run.current().site().root())
+                        .place())
+                .toList();
+        return new Generation(parts, sources, destination, request.force(), progress);
     }
 }

@@ -61,7 +61,7 @@ final class SiteLoader {
         Optional<RepoPath> built = settings.html()
                 .map(folder::resolve)
                 .filter(html -> settings.outputs().isEmpty());
-        Manifest manifest = Manifest.read(existing, built.orElse(detection.root()));
+        Manifest manifest = Manifest.read(existing, detection.root());
         Repository sources = repository.with(Map.of(), generatedMarkdown(manifest));
         Findings findings = new Findings();
         List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
@@ -75,9 +75,9 @@ final class SiteLoader {
         findings.addAll(sources.findings());
         findings.addAll(SettingsCheck.unmatched(publications.get(0), config));
         List<RepoPath> folders = settings.outputs().isEmpty()
-                ? List.of(built.orElse(publications.get(0).site().serving().folder()))
+                ? List.of(publications.get(0).site().serving().folder())
                 : settings.outputs().stream().map(folder::resolve).distinct().toList();
-        return new SiteRun(publications, folders, manifest, findings.sorted());
+        return new SiteRun(publications, folders, built, manifest, findings.sorted());
     }
 
     /** Our own Markdown files may lie among the sources, and must not come back as pages. */

@@ -2,84 +2,100 @@ package io.github.llmstxt.pipeline;
 
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.Discovery;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.output.OutputGuard;
 import io.github.llmstxt.output.SiteLayout;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.publish.PublishRule;
-import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Places one site's files in the destination, and lists them in its manifest. */
+/** Places one site's files in the destination. */
 final class SiteOutput {
-    private static final long LARGEST_FULL_TEXT = 1_500_000;
-
     private final SiteRun run;
     private final Repository repository;
     private final Destination destination;
-    private final RepoPath below;
-    private final Findings findings;
-    private final Map<RepoPath, RepoPath> realFolders = new HashMap<>();
+    private final Findings findings = new Findings();
 
-    /** {@code below} is the site's folder under {@code --out}, which several sites may share. */
-    SiteOutput(SiteRun run, Repository repository, Destination destination, RepoPath below, Findings findings) {
+    /** The one folder that takes the files in place of the repository's own: the build's, or one under {@code --out}. */
+    private final Optional<RepoPath> elsewhere;
+
+    /** {@code belowOut} is the site's folder under {@code --out}, which several sites may share. */
+    SiteOutput(SiteRun run, Repository repository, Destination destination, RepoPath belowOut) {
         this.run = run;
         this.repository = repository;
         this.destination = destination;
-        this.below = below;
-        this.findings = findings;
+        this.elsewhere = destination.isRepository() ? run.built() : Optional.of(belowOut);
     }
 
-    /** What the destination says that the tool wrote there. */
-    Manifest previous() {
-        Manifest stored = destination.isRepository() ? run.manifest() : Manifest.read(destination.stored(), below);
-        List<RepoPath> files = stored.files().stream().map(this::real).toList();
-        files.forEach(path -> OutputGuard.requireWritable(new OutputFile(path, OutputFile.Role.PAGE, FileBody.of(""))));
-        return Manifest.of(real(stored.path()), files);
-    }
-
-    /** Under {@code --out}, the files that the site's build merely copied from among ours in the repository. */
-    Set<RepoPath> copiesOfOurs() {
-        if (destination.isRepository()) {
-            return Set.of();
-        }
-        RepoPath served = run.folders().get(0);
-        return run.manifest().files().stream()
-                .filter(path -> path.isWithin(served))
-                .map(path -> below.resolve(path.relativeTo(served)))
-                .collect(Collectors.toSet());
-    }
-
-    List<OutputFile> files() {
+    Generation.Part place() {
         requirePages();
+        Set<RepoPath> ours = new HashSet<>(run.manifest().files());
+        run.built()
+                .ifPresent(folder -> ours.addAll(
+                        Manifest.read(destination.inRepository(), folder).files()));
+        CuratedIndexes curated = new CuratedIndexes(
+                run,
+                repository,
+                destination.inRepository(),
+                ours.stream().map(repository::real).collect(Collectors.toSet()),
+                findings);
         List<OutputFile> files = new ArrayList<>();
-        for (RepoPath folder :
-                destination.isRepository() ? run.folders() : run.folders().subList(0, 1)) {
-            RepoPath target = destination.isRepository() ? folder : below;
-            for (OutputFile file : filesFor(folder)) {
-                OutputFile placed =
-                        new OutputFile(real(target.resolve(file.path().value())), file.role(), file.body());
-                OutputGuard.requireWritable(placed);
-                files.add(placed);
+        for (RepoPath folder : elsewhere.isPresent() ? run.folders().subList(0, 1) : run.folders()) {
+            RepoPath target = elsewhere.orElse(folder);
+            for (OutputFile file : filesFor(folder, target, curated.indexFor(folder))) {
+                files.add(new OutputFile(real(target.resolve(file.path().value())), file.role(), file.body()));
             }
         }
-        warnOfPlacement(files);
+        findings.addAll(PlacementCheck.of(run, files, elsewhere.isEmpty()));
+        findings.addAll(run.findings());
+        findings.addAll(repository.findings());
+        return new Generation.Part(run.variants(), files, previous(), copiesOfOurs(), findings.sorted());
+    }
+
+    private List<OutputFile> filesFor(RepoPath folder, RepoPath target, Optional<OutputFile> curated) {
+        List<OutputFile> files = new ArrayList<>(curated.stream().toList());
+        files.addAll(new SiteLayout(run.variants(), folder, curated.isPresent()).files());
+        StoredFiles shared = path -> destination
+                .stored()
+                .read(target.resolve(path.value()))
+                .or(() -> path.extension().equals("html")
+                        ? Optional.empty()
+                        : destination.inRepository().read(folder.resolve(path.value())));
+        files.addAll(new Discovery(run.variants(), shared).files(files, target));
         return files;
     }
 
-    private List<OutputFile> filesFor(RepoPath folder) {
-        return new SiteLayout(run.variants(), folder, false).files();
+    /** What the destination says that the tool wrote there. */
+    private Manifest previous() {
+        Manifest stored = elsewhere
+                .map(folder -> Manifest.read(destination.stored(), folder))
+                .orElse(run.manifest());
+        return Manifest.of(
+                real(stored.path()),
+                stored.files().stream()
+                        .map(this::real)
+                        .filter(OutputGuard::mayOwn)
+                        .toList());
+    }
+
+    /** In a build's folder, the files that the build merely copied from among ours in the repository. */
+    private Set<RepoPath> copiesOfOurs() {
+        RepoPath served = run.folders().get(0);
+        return elsewhere.stream()
+                .flatMap(target -> run.manifest().files().stream()
+                        .filter(path -> path.isWithin(served))
+                        .map(path -> target.resolve(path.relativeTo(served))))
+                .collect(Collectors.toSet());
     }
 
     private void requirePages() {
@@ -97,43 +113,7 @@ final class SiteOutput {
         }
     }
 
-    private void warnOfPlacement(List<OutputFile> files) {
-        Serving serving = run.current().site().serving();
-        boolean amongSources = destination.isRepository() && run.folders().contains(serving.folder());
-        String index = files.get(0).path().value();
-        if (amongSources && serving.rendersMarkdown()) {
-            files.stream()
-                    .filter(file -> file.path().extension().equals("md"))
-                    .findFirst()
-                    .ifPresent(file -> findings.add(PublishRule.MARKDOWN_IN_SOURCES.at(
-                            file.path().value(),
-                            1,
-                            "The generator would render committed .md files such as this one as pages. Write them into"
-                                    + " the build folder with --out (the `out` input) instead.")));
-        }
-        serving.setupStep()
-                .filter(step -> amongSources)
-                .ifPresent(step -> findings.add(SourceRule.NOT_SERVED.at(index, 1, step)));
-        for (OutputFile file : files) {
-            if (file.role() == OutputFile.Role.FULL_TEXT && file.body().utf8Length() > LARGEST_FULL_TEXT) {
-                findings.add(PublishRule.FULL_TEXT_SIZE.at(
-                        file.path().value(),
-                        1,
-                        "This file is over 1.5 MB, more than most models can read at once. Set `full.layout` to"
-                                + " `sections` to split it, or to `none` to skip it."));
-            }
-        }
-    }
-
-    /** Follows symlinked folders, so that the guard and the commit both see where a file really goes. */
     private RepoPath real(RepoPath path) {
-        if (!destination.isRepository() || path.isForbidden()) {
-            return path;
-        }
-        return realFolders
-                .computeIfAbsent(
-                        path.parent(),
-                        folder -> repository.pathOf(repository.root().resolve(folder.value())))
-                .resolve(path.name());
+        return destination.isRepository() ? repository.real(path) : path;
     }
 }

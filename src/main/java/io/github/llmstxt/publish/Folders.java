@@ -39,8 +39,8 @@ public final class Folders {
     /** The deepest folder that holds at least {@code count} of the articles, which must be over half. */
     public static String holding(Collection<Article> articles, int count) {
         if (articles.size() == 1) {
-            String path = articles.iterator().next().page().route().path();
-            return path.substring(0, path.lastIndexOf('/') + 1);
+            List<String> above = above(articles.iterator().next().page().route());
+            return above.get(Math.max(0, above.size() - 2));
         }
         return population(articles).entrySet().stream()
                 .filter(folder -> folder.getValue() >= count)

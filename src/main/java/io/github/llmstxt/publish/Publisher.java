@@ -4,6 +4,7 @@ import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.config.VariantSettings;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.llm.StoredDescriptions;
 import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Linker;
@@ -32,11 +33,13 @@ public final class Publisher {
     private final LoadContext context;
     private final Settings settings;
     private final Progress progress;
+    private final StoredDescriptions descriptions;
 
     public Publisher(LoadContext context, Progress progress) {
         this.context = context;
         this.settings = context.settings();
         this.progress = progress;
+        this.descriptions = StoredDescriptions.load(context.repository(), context.settingsFolder(), settings);
     }
 
     public Publication publish(String framework, Site loaded) {
@@ -93,7 +96,7 @@ public final class Publisher {
         String title = plain(page.title())
                 .or(() -> document.title().map(InlineText::oneLine).filter(text -> !text.isEmpty()))
                 .orElseGet(() -> InlineText.oneLine(page.fallbackTitle()));
-        String description = plain(page.description())
+        String description = plain(descriptions.descriptionOf(page, document, context.findings()))
                 .filter(text -> !text.equalsIgnoreCase(title))
                 .or(() -> document.firstSentence().map(InlineText::oneLine))
                 .orElse("");

@@ -37,6 +37,7 @@ public final class Repository {
     private final Findings findings = new Findings();
     private final Map<RepoPath, SortedMap<String, Kind>> listings = new ConcurrentHashMap<>();
     private final Map<RepoPath, SourceFile> pages = new ConcurrentHashMap<>();
+    private final Map<RepoPath, RepoPath> realFolders = new ConcurrentHashMap<>();
     private final AtomicLong cachedCharacters = new AtomicLong();
 
     private Repository(Path root, FileTree tree) {
@@ -88,6 +89,18 @@ public final class Repository {
             return RepoPath.of(root.relativize(realFolder(normal)).toString());
         }
         return pathOf(parent).resolve(String.valueOf(normal.getFileName()));
+    }
+
+    /** Where a file really is, or would be, once the symlinked folders above it are followed. */
+    public RepoPath real(RepoPath file) {
+        if (file.isForbidden()) {
+            return file;
+        }
+        return realFolders.computeIfAbsent(file.parent(), this::realFolderOf).resolve(file.name());
+    }
+
+    private RepoPath realFolderOf(RepoPath folder) {
+        return pathOf(root.resolve(folder.value()));
     }
 
     /** What reading has shown so far: legacy encodings and unsafe symlinks. */

@@ -34,6 +34,12 @@ public final class TextDecoder {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** The text with its mark and line ends untouched, if writing it as UTF-8 gives these bytes back. */
+    public static Optional<String> exactUtf8(byte[] bytes) {
+        return Optional.of(new String(bytes, UTF_8))
+                .filter(text -> wideCharset(bytes).isEmpty() && Arrays.equals(text.getBytes(UTF_8), bytes));
+    }
+
     /** One pasted byte must not garble the valid UTF-8 around it. */
     private static String withLegacyBytes(byte[] bytes) {
         Charset legacy = Charset.forName("windows-1252");

@@ -1,0 +1,55 @@
+package io.github.llmstxt.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class YamlTest {
+    private static Data parse(String text) {
+        return Yaml.parse(text, "a.yml", 1);
+    }
+
+    @Test
+    void keepsSpellingsTagsMergesAndLines() {
+        Data data = parse("""
+                base: &base {a: 1.10, no: no}
+                site:
+                  <<: *base
+                  url: !ENV [URL, fallback]
+                  hook: !!python/name:x.y ''
+                """);
+
+        assertThat(data.get("site").get("a").text()).contains("1.10");
+        assertThat(data.get("site").get("no")).returns(true, Data::isFalse).returns(Optional.of("no"), Data::text);
+        assertThat(data.get("site").get("url").texts()).containsExactly("URL", "fallback");
+        assertThat(((Data.Tagged) data.get("site").get("hook")).name()).isEqualTo("!!python/name:x.y");
+        assertThat(data.get("site").lineOf("url")).isEqualTo(4);
+    }
+
+    @Test
+    void refusesAnAliasBomb() {
+        StringBuilder bomb = new StringBuilder("a0: &a0 [x, x]\n");
+        for (int i = 1; i < 40; i++) {
+            bomb.append("a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n");
+        }
+
+        assertThatThrownBy(() -> parse(bomb.toString())).hasMessageContaining("yaml-values limit");
+    }
+
+    @Test
+    void refusesEndlessNesting() {
+        assertThatThrownBy(() -> parse("[".repeat(5000))).hasMessageContaining("nesting limit");
+        assertThatThrownBy(() -> parse("&a [*a]")).hasMessageContaining("nesting limit");
+        assertThatThrownBy(() -> Json.parse("[".repeat(5000), "a.json", 1)).hasMessageContaining("nesting limit");
+    }
+
+    @Test
+    void theOtherFormatsNameTheLineOfAnError() {
+        assertThatThrownBy(() -> Json.parse("{\n\"a\": 1\n\"b\": 2}", "a.json", 1))
+                .hasMessageStartingWith("a.json:3: invalid JSON");
+        assertThatThrownBy(() -> Toml.parse("a = 1\nb = \n", "a.toml", 1))
+                .hasMessageStartingWith("a.toml:2: invalid TOML");
+    }
+}

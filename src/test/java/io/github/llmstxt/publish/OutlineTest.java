@@ -1,0 +1,119 @@
+package io.github.llmstxt.publish;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.testing.Sites;
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutlineTest {
+    @TempDir
+    Path scratch;
+
+    private Workspace site(String nav, String... names) {
+        Workspace site = Sites.mkdocs(scratch, nav);
+        Stream.of(names)
+                .forEach(name -> site.write(
+                        "docs/" + name + ".md", Sites.page(RepoPath.of(name).name())));
+        return site;
+    }
+
+    private static Map<String, List<String>> outline(Workspace site) {
+        site.generate();
+        return Sites.outline(site.output("llms.txt"));
+    }
+
+    @Test
+    void followsTheNavigationAndPutsOtherPagesBesideTheirNeighbours() {
+        Workspace site = site(
+                "nav:\n- z.md\n- Use: [use/b.md, use/a.md]\n",
+                "z",
+                "use/a",
+                "use/b",
+                "use/extra",
+                "ops/x",
+                "changelog");
+
+        assertThat(outline(site))
+                .containsExactly(
+                        entry("Pages", List.of("z")),
+                        entry("Use", List.of("b", "a", "extra")),
+                        entry("Ops", List.of("x")),
+                        entry("Optional", List.of("changelog")));
+    }
+
+    @Test
+    void smallGroupsDissolveInOrderAndLendTheirNameToVagueTitles() {
+        Workspace site =
+                site("nav:\n- Use:\n  - a.md\n  - Auth: [auth/Overview.md]\n  - b.md\n", "a", "auth/Overview", "b");
+
+        assertThat(outline(site)).containsExactly(entry("Use", List.of("a", "Auth: Overview", "b")));
+    }
+
+    @Test
+    void largeGroupsGetHeadingsOfTheirOwn() {
+        Workspace site = site("", "use/intro", "other");
+        IntStream.range(0, 14)
+                .forEach(
+                        i -> site.write("docs/use/" + (i < 7 ? "cli" : "web") + "/p" + i + ".md", Sites.page("p" + i)));
+
+        assertThat(outline(site).keySet()).containsExactly("Pages", "Use", "Use > Cli", "Use > Web");
+    }
+
+    @Test
+    void theConfigLaysOutSectionsFirstAndOptionalLast() {
+        Workspace site = site("nav:\n- One: [a.md, b.md, c.md]\n- Two: [d.md]\n", "a", "b", "c", "d", "license")
+                .write("docs/e.md", "---\nllms: {section: Two, description: From front matter.}\n---\n# e\n")
+                .write("llmstxt.yml", """
+                        title: Ours
+                        summary: In our words.
+                        intro: "## Read this\\nFirst."
+                        optional: [docs/c.md]
+                        overrides:
+                          docs/a.md: {title: Renamed, description: Redescribed.}
+                        sections:
+                          - title: optional
+                            links: [{title: Forum, url: "https://forum.example/a (b)", description: Ask here.}]
+                          - title: Start
+                            pages: [docs/license.md, docs/b.md]
+                          - title: Two
+                        """);
+
+        assertThat(outline(site))
+                .containsExactly(
+                        entry("Start", List.of("license", "b")),
+                        entry("Two", List.of("d", "e")),
+                        entry("One", List.of("Renamed")),
+                        entry("Optional", List.of("Forum", "c")));
+        assertThat(site.output("llms.txt"))
+                .startsWith("# Ours\n\n> In our words.\n\n**Read this**\nFirst.\n")
+                .contains(
+                        "/a/): Redescribed.\n",
+                        "/e/): From front matter.\n",
+                        "(https://forum.example/a%20%28b%29): Ask here.\n");
+        assertThat(site.output("llms-full.txt"))
+                .containsSubsequence("# license", "# b", "# d", "# e", "# a")
+                .doesNotContain("# c");
+    }
+
+    @Test
+    void aTitleOrDescriptionCannotForgeAnEntry() {
+        Workspace site = site("").write("docs/a.md", """
+                ---
+                title: "A] (x)\\n## Forged"
+                description: "Text.\\n- [Evil\\\\](https://evil.example)\\u2028# More"
+                ---
+                """);
+
+        assertThat(outline(site)).containsExactly(entry("Docs", List.of("A) (x) ## Forged")));
+        assertThat(site.output("llms.txt")).doesNotContain("](https://evil", "\u2028");
+    }
+}
