@@ -21,7 +21,7 @@ public final class IndexChecks {
             new TextInSection(),
             new NoLinks(),
             new ItemWithoutLink(),
-            new ItemFormat(),
+            new ItemFormat(), new NoBreakSpace(),
             new IndexTooLarge(),
             new InvalidLink(),
             new DuplicateUrl(),
