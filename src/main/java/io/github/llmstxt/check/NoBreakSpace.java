@@ -1,13 +1,22 @@
 package io.github.llmstxt.check;
 
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.index.IndexFile;
 import io.github.llmstxt.index.Lines;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Word processors and web pages leave a space that looks right, but after which a marker is mere text. */
 final class NoBreakSpace extends IndexCheck {
     private static final Pattern AFTER_MARKER = Pattern.compile("^( *+(?:#{1,6}+|[-*+]))[\\u00A0\\u202F\\u3000]");
 
     NoBreakSpace() {
-        super("no-break-space", Severity.WARNING, "A no-break or wide space follows `#` or `-`, so the line is no heading or item. `--fix` replaces it.");
+        super(
+                "no-break-space",
+                Severity.WARNING,
+                "A no-break or wide space follows `#` or `-`, so the line is no heading or item. `--fix` replaces it.");
     }
 
     @Override
@@ -17,7 +26,8 @@ final class NoBreakSpace extends IndexCheck {
             for (int line = block.line(); line <= block.lastLine() && block.kind() != IndexFile.Kind.OTHER; line++) {
                 Matcher marker = AFTER_MARKER.matcher(lines.get(line));
                 if (marker.lookingAt()) {
-                    String message = "The space after `" + marker.group(1).strip() + "` is not a plain one, so this line is no heading or item. Type it again.";
+                    String message = "The space after `" + marker.group(1).strip()
+                            + "` is not a plain one, so this line is no heading or item. Type it again.";
                     report.accept(at(index.path(), line, message).suggesting(marker.replaceFirst("$1 ")));
                 }
             }

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Validates a run's own files, for {@code check} and the Action. Nobody edits a generated file, so its findings point
@@ -34,6 +35,8 @@ public final class Validation {
             ItemWithoutLink.class,
             InvalidLink.class,
             IndexTooLarge.class);
+
+    private static final int MOST_LEAKS_NAMED = 5;
 
     private final Publication publication;
     private final Repository repository;
@@ -100,7 +103,10 @@ public final class Validation {
         String fix =
                 "Set `description` in the page's front matter, or under `overrides`, to one sentence on what it answers.";
         for (IndexCheck check : IndexChecks.ALL) {
-            if (check instanceof DescriptionCheck rule) {
+            // A first sentence that is shortened for the index is no fault of the page.
+            boolean isOurCut = check instanceof TruncatedDescription
+                    && page.description().filter(article.description()::equals).isEmpty();
+            if (check instanceof DescriptionCheck rule && !isOurCut) {
                 rule.message(article.title(), article.description(), fix)
                         .ifPresent(message -> findings.add(rule.at(page.source().value(), line, message)));
             }
@@ -111,12 +117,16 @@ public final class Validation {
     private void checkText(Article article) {
         RepoPath source = article.page().source();
         String text = article.document().body(Document.Replacement.Url::new, "");
-        for (LeakedComponent.Leak leak : FullTextChecks.LEAKED_COMPONENT.find(text)) {
+        List<LeakedComponent.Leak> leaks = FullTextChecks.LEAKED_COMPONENT.find(text);
+        if (!leaks.isEmpty()) {
+            String named = leaks.stream()
+                    .limit(MOST_LEAKS_NAMED)
+                    .map(leak -> "`" + leak.syntax() + "`")
+                    .collect(Collectors.joining(", "));
             findings.add(FullTextChecks.LEAKED_COMPONENT.at(
                     source.value(),
-                    lineOf(leak.syntax(), source),
-                    "`" + leak.syntax()
-                            + "` reaches the output unconverted. Put it in backticks if it is meant as text,"
+                    lineOf(leaks.get(0).syntax(), source),
+                    "Syntax reaches the output unconverted: " + named + ". Put it in backticks if it is meant as text,"
                             + " or say how to convert it under `components`."));
         }
     }

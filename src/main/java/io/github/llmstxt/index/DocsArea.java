@@ -32,6 +32,7 @@ final class DocsArea {
     private final Set<String> folders = new HashSet<>();
     private final Set<String> postFolders = new HashSet<>();
     private final boolean isWholeSite;
+    private final boolean servesSources;
 
     DocsArea(Publication publication) {
         this.publication = publication;
@@ -47,6 +48,9 @@ final class DocsArea {
         boolean homeHoldsDocs = publication.pages().byRoute(Route.HOME).stream()
                 .anyMatch(home -> docs.stream()
                         .anyMatch(page -> page.source().isWithin(home.source().parent())));
+        this.servesSources = docs.stream()
+                .allMatch(page -> page.route().path().endsWith(page.source().name())
+                        && !page.source().extension().equals("html"));
         this.isWholeSite = homeHoldsDocs || !withChildren.containsAll(folders);
     }
 
@@ -56,6 +60,10 @@ final class DocsArea {
         if (segments.isEmpty()
                 || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
                 || isGenerated(segments)) {
+            return false;
+        }
+        // With no known generator, only the URLs of the files themselves are known.
+        if (servesSources && !route.path().endsWith(".md")) {
             return false;
         }
         String folder = segments.get(0);

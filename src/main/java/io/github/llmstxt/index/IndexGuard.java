@@ -190,6 +190,8 @@ public final class IndexGuard {
             finding = CuratedRule.UNLISTED_PAGE
                     .at(path, line, page + " gets a line after this one, as `curated.add-pages` asks.")
                     .withSeverity(Severity.INFO);
+        } else if (addition.isOptional()) {
+            finding = finding.withSeverity(Severity.INFO);
         }
         findings.add(suggest(finding, patch.line(line) + "\n" + addition.lead() + addition.line()));
     }

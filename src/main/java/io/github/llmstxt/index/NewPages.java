@@ -24,7 +24,8 @@ final class NewPages {
      * @param lead the lines that must come before the first addition there, each with its line break
      * @param amongListed whether the index has most of the page's neighbours
      */
-    record Addition(Article article, int afterLine, String lead, String line, boolean amongListed) {}
+    record Addition(
+            Article article, int afterLine, String lead, String line, boolean amongListed, boolean isOptional) {}
 
     /** A line to add after, and a link there to take the manner of. */
     private record Place(int afterLine, String lead, String marker, Optional<String> model) {}
@@ -57,12 +58,12 @@ final class NewPages {
 
     List<Addition> additions() {
         for (Section section : publication.sections()) {
-            place(section, section.isOptional() ? newSection(section.title()) : lastSection());
+            place(section, section.isOptional() ? newSection(section.title()) : lastSection(), section.isOptional());
         }
         return additions;
     }
 
-    private void place(Section section, Place outer) {
+    private void place(Section section, Place outer, boolean isOptional) {
         List<Article> own = section.items().stream()
                 .flatMap(item -> item instanceof Section.Listed entry ? Stream.of(entry.article()) : Stream.empty())
                 .toList();
@@ -78,13 +79,13 @@ final class NewPages {
                 .orElse(outer);
         for (Section.Item item : section.items()) {
             if (item instanceof Section.Nested nested) {
-                place(nested.section(), place);
+                place(nested.section(), place, isOptional);
             } else if (item instanceof Section.Listed entry) {
                 Article article = entry.article();
                 place = lastListed(List.of(article)).orElse(place);
                 if (!isCovered.test(article.page())) {
-                    additions.add(
-                            new Addition(article, place.afterLine(), place.lead(), line(article, place), amongListed));
+                    additions.add(new Addition(
+                            article, place.afterLine(), place.lead(), line(article, place), amongListed, isOptional));
                 }
             }
         }

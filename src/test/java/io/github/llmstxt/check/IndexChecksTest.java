@@ -56,6 +56,7 @@ class IndexChecksTest {
                         GOOD + "- Group\n  - [B](https://x.example/b)\n",
                         HEAD + "- Note\n\n## Docs\n\n- <https://x.example>\n"),
                 arguments("item-format", 8, item(") - Notes."), item("): Notes - more.")),
+                arguments("no-break-space", 8, GOOD + "-\u00A0[B](b)\n", GOOD + "```\n-\u00A0a\n```\n- a\u00A0b\n"),
                 arguments(
                         "index-too-large", 8, item("): " + "x".repeat(1000)), item("): " + "\uD83D\uDCE6".repeat(800))),
                 arguments("invalid-link", 8, GOOD + "- [B](https:///b)\n", GOOD + "- [B](mailto:b@x.example)\n"),

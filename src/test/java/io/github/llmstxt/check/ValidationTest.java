@@ -1,24 +1,26 @@
 package io.github.llmstxt.check;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.github.llmstxt.output.FileBody;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.Request;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.llmstxt.output.OutputFile;
-import java.nio.file.Path;
-import io.github.llmstxt.pipeline.Pipeline;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.pipeline.Request;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
-import io.github.llmstxt.testing.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ValidationTest {
     private Workspace repo;
 
@@ -31,27 +33,37 @@ class ValidationTest {
 
     private List<Finding> validate(UnaryOperator<List<OutputFile>> files) {
         Repository repository = Repository.at(repo.root());
-        Request request = new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
+        Request request =
+                new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
         Generation generation = Pipeline.generate(repository, repository.stored(), request);
         return Validation.of(generation.publications().get(0), files.apply(generation.files()), repository);
     }
 
     private static List<String> places(List<Finding> findings) {
-        return findings.stream().map(finding -> finding.path() + ":" + finding.line() + ":" + finding.rule()).toList();
+        return findings.stream()
+                .map(finding -> finding.path() + ":" + finding.line() + ":" + finding.rule())
+                .toList();
     }
 
     @Test
     void ourOwnOutputIsClean() {
-        repo.write("docs/a.md", "# A [1] <b>\n\nSee `<Tabs />` and [this](https://y.example/?q=1) for more.\n\n```\nopen\n");
+        repo.write(
+                "docs/a.md",
+                "# A [1] <b>\n\nSee `<Tabs />` and [this](https://y.example/?q=1) for more.\n\n```\nopen\n");
+
+        repo.write("docs/long.md", "# Long\n\nIt goes " + "on and ".repeat(100) + "on.\n");
 
         assertThat(validate(files -> files)).isEmpty();
     }
 
     @Test
     void findingsPointAtThePagesLine() {
-        repo.write("docs/a.md", "---\ntitle: Setup\ndescription: Setup.\n---\n```\n{% feed %}\n```\n\nA {% feed %} here.\n");
+        repo.write(
+                "docs/a.md",
+                "---\ntitle: Setup\ndescription: Setup.\n---\n```\n{% feed %}\n```\n\nA {% feed %} here.\n");
 
-        assertThat(places(validate(files -> files))).containsExactly("docs/a.md:3:description-repeats-title", "docs/a.md:9:leaked-component");
+        assertThat(places(validate(files -> files)))
+                .containsExactly("docs/a.md:3:description-repeats-title", "docs/a.md:9:leaked-component");
     }
 
     @Test
@@ -60,16 +72,20 @@ class ValidationTest {
 
         assertThat(validate(files -> files))
                 .anyMatch(finding -> finding.rule().equals("invalid-link"))
-                .allMatch(finding -> finding.suggestion().isEmpty() && finding.message().endsWith("in the config."));
+                .allMatch(finding ->
+                        finding.suggestion().isEmpty() && finding.message().endsWith("in the config."));
     }
 
     @Test
     void aCuratedIndexGetsEveryRuleWithTheSitesUrls() {
         repo.write("docs/a.md", "# A\n");
-        FileBody text = FileBody.of("# Acme\n\n> Ours.\n\n## Docs\n\n- [A](a/): One.\n- [A](https://x.example/a#b): Two.\n");
-        List<Finding> findings = validate(files -> List.of(new OutputFile(RepoPath.of("docs/llms.txt"), OutputFile.Role.CURATED_INDEX, text)));
+        FileBody text =
+                FileBody.of("# Acme\n\n> Ours.\n\n## Docs\n\n- [A](a/): One.\n- [A](https://x.example/a#b): Two.\n");
+        List<Finding> findings = validate(
+                files -> List.of(new OutputFile(RepoPath.of("docs/llms.txt"), OutputFile.Role.CURATED_INDEX, text)));
 
-        assertThat(places(findings)).containsExactly("docs/llms.txt:7:relative-link", "docs/llms.txt:8:non-canonical-link");
+        assertThat(places(findings))
+                .containsExactly("docs/llms.txt:7:relative-link", "docs/llms.txt:8:non-canonical-link");
         assertThat(findings)
                 .extracting(finding -> finding.suggestion().orElseThrow())
                 .containsExactly("- [A](https://x.example/a/): One.", "- [A](https://x.example/a/#b): Two.");

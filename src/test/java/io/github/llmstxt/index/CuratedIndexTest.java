@@ -42,12 +42,15 @@ class CuratedIndexTest {
         repo.write("docs/" + path, "# " + title + "\n\nTells all about the subject.\n");
     }
 
-    private CuratedIndex guard(String text) {
-        Repository repository = Repository.at(repo.root());
+    private static Publication publish(Repository repository) {
         Request request =
                 new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
-        Publication publication =
-                Pipeline.publish(repository, request, Progress.NONE).get(0);
+        return Pipeline.publish(repository, request, Progress.NONE).get(0);
+    }
+
+    private CuratedIndex guard(String text) {
+        Repository repository = Repository.at(repo.root());
+        Publication publication = publish(repository);
         return CuratedIndex.guard(
                 text, publication.site().serving().folder().resolve("llms.txt"), publication, repository);
     }
@@ -229,13 +232,30 @@ class CuratedIndexTest {
     }
 
     @Test
+    void withNoKnownGeneratorOnlyLinksToFilesAreJudged() {
+        repo.delete("mkdocs.yml")
+                .write("README.md", "# Acme\n\nShips.\n")
+                .write("llmstxt.yml", "site-url: https://x.example/p/\n");
+        page("api.md", "API");
+        String text = HEAD + item("API", "api/") + item("Gone", "docs/gone.md");
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text);
+        assertThat(places(index)).containsOnlyOnce("dead-link:8").doesNotContain("dead-link:7");
+    }
+
+    @Test
+    void aMissingOptionalPageIsOnlyANote() {
+        page("changelog.md", "Changelog");
+
+        assertThat(guard(HEAD).findings()).singleElement().returns(Severity.INFO, Finding::severity);
+    }
+
+    @Test
     void anyTextKeepsAllButMovedUrls() {
         page("setup/install.md", "Install");
         Repository repository = Repository.at(repo.root());
-        Request request =
-                new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
-        Publication publication =
-                Pipeline.publish(repository, request, Progress.NONE).get(0);
+        Publication publication = publish(repository);
         List<String> pieces = List.of(
                 "[a](/p/install/)",
                 "[r]: /p/install/\n",
