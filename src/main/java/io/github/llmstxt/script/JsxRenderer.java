@@ -16,7 +16,7 @@ final class JsxRenderer {
     Value render(Expr.Element element) {
         String tag = element.tag();
         Value.Obj attributes = interpreter.expressions.object(element.attributes(), scope);
-        List<Value> children = interpreter.expressions.list(element.children(), scope);
+        List<Value> children = element.children().stream().map(this::child).toList();
         boolean isComponent = !tag.isEmpty() && Character.isUpperCase(tag.charAt(0));
         if (isComponent && scope.find(tag).orElse(null) instanceof Value.Closure component) {
             if (!children.isEmpty()) {
@@ -35,6 +35,19 @@ final class JsxRenderer {
         }
         return new Value.Markup(
                 "<" + tag + attributes(attributes) + (content.isEmpty() ? " />" : ">" + content + "</" + tag + ">"));
+    }
+
+    /** An element that is shown only under an unknown condition, such as a badge, is one that the text can do without. */
+    private Value child(Expr child) {
+        Value value = interpreter.expressions.evaluate(child, scope);
+        Expr.Operation last = child instanceof Expr.Chain chain
+                ? chain.rest().get(chain.rest().size() - 1)
+                : null;
+        boolean isOptional = last != null
+                && last.operator().equals("&&")
+                && last.operand() instanceof Expr.Element shown
+                && shown.children().isEmpty();
+        return isOptional && value instanceof Value.Unknown ? Value.Nothing.NULL : value;
     }
 
     /** Gives the first child that is unknown, since text with a hole would pass for the whole. */

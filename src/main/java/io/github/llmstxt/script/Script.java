@@ -100,6 +100,14 @@ public final class Script {
         return interpreter.data.toData(interpreter.call(interpreter.data.toValue(function), values, function.line()));
     }
 
+    /** The groups of a regular expression from a config, found within the limit on steps; absent if it does not match. */
+    public synchronized Data match(String expression, String text, RepoPath writtenIn, int line) {
+        interpreter.budget.reset();
+        interpreter.budget.moveTo(writtenIn, line);
+        Matching matching = new Matching(interpreter, text, new Arguments(List.of(), line));
+        return interpreter.data.toData(matching.call("match", new Value.Regex(expression, "i")));
+    }
+
     /** A scope for the scripts inside a page or template, where the {@code variables} are defined. */
     public PageScope scope(RepoPath file, Map<String, Data> variables) {
         return new PageScope(interpreter, file, variables);

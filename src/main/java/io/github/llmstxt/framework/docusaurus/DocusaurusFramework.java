@@ -1,13 +1,14 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Optional;
 
-/** Not supported yet: it detects nothing. */
+/** Docusaurus 2 and 3: docs with their versions and translations, blogs and standalone pages. */
 public final class DocusaurusFramework implements Framework {
     @Override
     public String id() {
@@ -16,11 +17,24 @@ public final class DocusaurusFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return configFile(repository, folder).isPresent();
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("docusaurus is not supported yet.");
+        RepoPath file = configFile(context.repository(), context.root())
+                .orElseThrow(() -> ScriptedConfig.missing(context.root(), "docusaurus.config.js"));
+        return new DocusaurusSite(ScriptedConfig.load(context, file, DocusaurusSite.aliases(context.root()))).load();
+    }
+
+    private static Optional<RepoPath> configFile(Repository repository, RepoPath folder) {
+        return repository.firstFile(
+                folder,
+                "docusaurus.config.ts",
+                "docusaurus.config.mts",
+                "docusaurus.config.cts",
+                "docusaurus.config.js",
+                "docusaurus.config.mjs",
+                "docusaurus.config.cjs");
     }
 }

@@ -1,26 +1,49 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Not supported yet: it detects nothing. */
+/** Astro with the Starlight integration. */
 public final class StarlightFramework implements Framework {
+    static final String PACKAGE = "@astrojs/starlight";
+
     @Override
     public String id() {
         return "starlight";
     }
 
+    /** The config may take the integration from a theme or a file of its own, so the manifest counts too. */
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        Optional<RepoPath> config = configFile(repository, folder);
+        return config.isPresent()
+                && Stream.concat(config.stream(), repository.firstFile(folder, "package.json").stream())
+                        .anyMatch(file -> repository.text(file).contains(PACKAGE));
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("starlight is not supported yet.");
+        RepoPath file = configFile(context.repository(), context.root())
+                .orElseThrow(() -> ScriptedConfig.missing(context.root(), "astro.config.mjs"));
+        return new StarlightSite(
+                        ScriptedConfig.load(context, file, ImportAliases.of(context.repository(), context.root())))
+                .load();
+    }
+
+    private static Optional<RepoPath> configFile(Repository repository, RepoPath folder) {
+        return repository.firstFile(
+                folder,
+                "astro.config.mjs",
+                "astro.config.js",
+                "astro.config.ts",
+                "astro.config.mts",
+                "astro.config.cjs",
+                "astro.config.cts");
     }
 }

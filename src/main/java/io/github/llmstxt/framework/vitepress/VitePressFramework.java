@@ -1,14 +1,20 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.script.Script;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Map;
+import java.util.Optional;
 
-/** Not supported yet: it detects nothing. */
+/** VitePress 1 and 2. */
 public final class VitePressFramework implements Framework {
+    static final String FOLDER = ".vitepress";
+
     @Override
     public String id() {
         return "vitepress";
@@ -16,11 +22,30 @@ public final class VitePressFramework implements Framework {
 
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
-        return false;
+        return repository.isFolder(folder.resolve(FOLDER));
     }
 
     @Override
     public Site load(LoadContext context) {
-        throw new InputException("vitepress is not supported yet.");
+        RepoPath folder = context.root().resolve(FOLDER);
+        Repository repository = context.repository();
+        Script defaults =
+                new Script(repository, context.root(), context.settings().env());
+        ScriptedConfig config = configIn(repository, folder)
+                .or(() -> repository.firstFile(
+                        folder, "config/index.js", "config/index.ts", "config/index.mjs", "config/index.mts"))
+                .map(file -> ScriptedConfig.load(context, file, Map.of()))
+                .orElseGet(() -> new ScriptedConfig(context, defaults, folder.resolve("config.ts"), Data.of(Map.of())));
+        return new VitePressSite(config.withData(extended(config.data()))).load();
+    }
+
+    static Optional<RepoPath> configIn(Repository repository, RepoPath folder) {
+        return repository.firstFile(folder, "config.js", "config.ts", "config.mjs", "config.mts");
+    }
+
+    /** A base from a package is a theme's, which leaves routes to the site. */
+    private static Data extended(Data config) {
+        Data base = config.get("extends");
+        return base.isMapping() ? extended(base).overriddenBy(config) : config;
     }
 }

@@ -1,0 +1,92 @@
+package io.github.llmstxt.framework.docusaurus;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.framework.scripted.SourceFolder;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.Parallel;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A content plugin's sources in one language, where a translation takes the place of the file of the same name. */
+record ContentFolder(ScriptedConfig config, Data options, RepoPath folder, RepoPath translated, Language language) {
+    static final List<String> MARKDOWN = List.of("**/*.{md,mdx}");
+    private static final List<String> EXCLUDED = List.of("**/_*", "**/*.test.{js,jsx,ts,tsx}");
+
+    /** A source, and its path from the content folder less the extension. */
+    record Source(String name, SourceFile file) {}
+
+    static ContentFolder of(ScriptedConfig config, Data options, String kind, String defaultPath, Language language) {
+        RepoPath folder = CopiedFolders.origin(config, config.folder(options, "path", config.root(), defaultPath));
+        return new ContentFolder(config, options, folder, translationsOf(options, kind, language), language);
+    }
+
+    static RepoPath translationsOf(Data options, String kind, Language language) {
+        String id = Plugins.id(options);
+        return language.translations()
+                .resolve("docusaurus-plugin-content-" + kind + (id.equals("default") ? "" : "-" + id));
+    }
+
+    List<RepoPath> folders() {
+        return config.repository().isFolder(translated) ? List.of(translated, folder) : List.of(folder);
+    }
+
+    String routeBase(String fallback) {
+        return config.known(options, "routeBasePath").text().orElse(fallback);
+    }
+
+    /** Reads each source that is a page. One that is not Markdown is not opened. */
+    <T> List<T> read(List<String> defaultPatterns, Function<Source, T> toPage) {
+        Repository repository = config.repository();
+        if (!language.isWanted() && !repository.isFolder(translated)) {
+            return List.of();
+        }
+        SourceFolder sources = new SourceFolder(repository, folder);
+        List<RepoPath> files =
+                sources.files(patterns("include", defaultPatterns), patterns("exclude", EXCLUDED)).stream()
+                        .filter(file -> language.isWanted() || !localized(file).equals(file))
+                        .toList();
+        return Parallel.map(files, file -> {
+            RepoPath chosen = localized(file);
+            SourceFile text = isMarkdown(chosen) ? repository.page(chosen) : new SourceFile(chosen, Data.ABSENT, "", 1);
+            return toPage.apply(new Source(sources.nameOf(file), text));
+        });
+    }
+
+    static boolean isMarkdown(RepoPath file) {
+        return file.extension().startsWith("md") || file.extension().equals("markdown");
+    }
+
+    /** A page with the generator's reasons to hide it. */
+    Page page(Source source, Route route, String version, Content dialect) {
+        SourceFile file = source.file();
+        return Page.of(file.path(), route, file.frontMatter(), dialect)
+                .withEdition(language.edition(version))
+                .omittedIf(file.frontMatter().get("draft").isTrue(), Omission.DRAFT)
+                .omittedIf(file.frontMatter().get("unlisted").isTrue(), Omission.UNLISTED)
+                .omittedIf(PageTags.forbidIndexing(file.body()), Omission.NOINDEX)
+                .omittedIf(PageTags.redirect(file.body()), Omission.REDIRECT);
+    }
+
+    private RepoPath localized(RepoPath file) {
+        RepoPath translation = translated.resolve(file.relativeTo(folder));
+        return config.repository().isFile(translation) ? translation : file;
+    }
+
+    /** A list that is partly unknown has mostly had the defaults spread into it, from Docusaurus's own package. */
+    private List<String> patterns(String key, List<String> defaults) {
+        Data given = config.known(options, key);
+        List<String> patterns = new ArrayList<>(given.texts());
+        if (given.isAbsent() || given.items().stream().anyMatch(Data::isUnknown)) {
+            patterns.addAll(defaults);
+        }
+        return patterns;
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.llmstxt.framework.starlight;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Components;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Edits;
+import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.script.PageScope;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.source.RepoPath;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The site's own {@code .astro} components. One that is used without content says what its template says, as far as
+ * that can be worked out from its props and the site's UI strings.
+ */
+record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data strings) {
+
+    private static final String FENCE = "---";
+    private static final String GLOBALS =
+            "const Astro = {...unknown, props, locals: {t: key => strings[key] ?? unknown}}";
+
+    /** The components of the file that is being converted, from before its imports are removed until after. */
+    private static final class Imported {
+        final Map<String, RepoPath> files = new LinkedHashMap<>();
+    }
+
+    Passage noteImports(Passage text, Conversion conversion) {
+        if (text.text().contains(".astro")) {
+            PageScope names = script(conversion).scope(text.place().file(), Map.of());
+            for (LineScanner line = LineScanner.of(text.text(), Indentation.FREE); line.next(); ) {
+                if (!line.isCode() && text.text().startsWith("import ", line.start())) {
+                    names.run(text.text().substring(line.start(), line.end()), 1);
+                }
+            }
+            names.imports()
+                    .forEach((name, imported) -> names.fileOf(imported)
+                            .filter(file -> file.extension().equals("astro")
+                                    && conversion.builtIn(name).isEmpty())
+                            .ifPresent(file -> conversion
+                                    .state(Imported.class, Imported::new)
+                                    .files
+                                    .put(name, file)));
+        }
+        return text;
+    }
+
+    Passage define(Passage text, Conversion conversion) {
+        Map<String, RepoPath> files = conversion.state(Imported.class, Imported::new).files;
+        files.forEach((name, file) ->
+                conversion.scope().define(name, Component.flow(element -> render(file, element))));
+        files.clear();
+        return text;
+    }
+
+    /** With content or a title, a component is a frame around them, and its own markup is noise. */
+    private String render(RepoPath file, Element element) {
+        Conversion conversion = element.conversion();
+        Place place = element.place();
+        boolean speaksForItself = !element.rawContent().isBlank()
+                || element.attribute("title", "href", "src").isPresent();
+        String markdown = speaksForItself
+                ? ""
+                : conversion
+                        .context()
+                        .include(file, "", place.file(), place.line(), source -> expand(file, source, element))
+                        .orElse("");
+        return markdown.isBlank() ? Components.UNKNOWN.render(element) : markdown;
+    }
+
+    private String expand(RepoPath file, String source, Element element) {
+        String text = source.stripLeading();
+        int scriptEnd = text.startsWith(FENCE) ? text.indexOf("\n" + FENCE) : -1;
+        Conversion conversion = element.conversion();
+        PageScope names =
+                script(conversion).scope(file, Map.of("props", Data.of(element.properties()), "strings", strings));
+        names.run(GLOBALS, 1);
+        names.run(scriptEnd < 0 ? "" : text.substring(FENCE.length(), scriptEnd), 1);
+        String template = scriptEnd < 0 ? text : text.substring(scriptEnd + 1 + FENCE.length());
+        return names.evaluate("<>" + withoutUnseen(template) + "</>", 1)
+                .text()
+                .map(markup -> conversion.convert(Passage.at(markup, element.place())))
+                .orElse("");
+    }
+
+    /** These parts are no JSX, and a reader sees none of them. */
+    private static String withoutUnseen(String template) {
+        String text = template;
+        for (List<String> marks :
+                List.of(List.of("<style", "</style>"), List.of("<script", "</script>"), List.of("<!--", "-->"))) {
+            Edits edits = new Edits(text);
+            for (int start = text.indexOf(marks.get(0)); start >= 0; ) {
+                int close = text.indexOf(marks.get(1), start);
+                int end = close < 0 ? text.length() : close + marks.get(1).length();
+                edits.replace(start, end, "");
+                start = text.indexOf(marks.get(0), end);
+            }
+            text = edits.apply();
+        }
+        return text;
+    }
+
+    private Script script(Conversion conversion) {
+        return conversion.state(
+                Script.class,
+                () -> new Script(
+                        conversion.context().repository(),
+                        root,
+                        conversion.context().settings().env(),
+                        aliases));
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.llmstxt.framework.starlight;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.scripted.GitHubSlug;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.framework.scripted.SourceFolder;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The content collection that holds the docs: where its files are, and the slug that each gets. */
+final class DocsCollection {
+    private static final String PATTERN = "**/*.{md,mdx,markdown,mdown,mkdn,mkd,mdwn,mdoc}";
+
+    private final ScriptedConfig config;
+    private final RepoPath definition;
+    private final Data loader;
+    private final SourceFolder folder;
+
+    DocsCollection(ScriptedConfig config, RepoPath sourceFolder) {
+        this.config = config;
+        Optional<RepoPath> file = config.repository()
+                .firstFile(
+                        sourceFolder,
+                        "content.config.ts",
+                        "content.config.mts",
+                        "content.config.js",
+                        "content.config.mjs",
+                        "content/config.ts");
+        this.definition = file.orElse(config.file());
+        this.loader = file.map(found ->
+                        config.script().export(found, "collections").get("docs").get("loader"))
+                .orElse(Data.ABSENT);
+        this.folder = new SourceFolder(
+                config.repository(),
+                loader.get("base")
+                        .text()
+                        .map(base -> Script.path(base, config.root()))
+                        .orElse(sourceFolder.resolve("content/docs")));
+    }
+
+    SourceFolder folder() {
+        return folder;
+    }
+
+    List<RepoPath> files() {
+        List<String> patterns = loader.get("pattern").texts();
+        if (patterns.isEmpty()) {
+            return folder.files(List.of(PATTERN), List.of()).stream()
+                    .filter(file -> !file.name().startsWith("_"))
+                    .toList();
+        }
+        return folder.files(
+                patterns.stream().filter(pattern -> !pattern.startsWith("!")).toList(),
+                patterns.stream()
+                        .filter(pattern -> pattern.startsWith("!"))
+                        .map(pattern -> pattern.substring(1))
+                        .toList());
+    }
+
+    /** Without a slash at either end or a final {@code index}; the home page's is empty. */
+    String slug(SourceFile file) {
+        String id = generatedId(file)
+                .or(() -> file.frontMatter().get("slug").nonBlankText())
+                .orElseGet(() -> Stream.of(folder.nameOf(file.path()).split("/"))
+                        .map(GitHubSlug::of)
+                        .collect(Collectors.joining("/")));
+        RepoPath path = RepoPath.of(Normalizer.normalize(id, Normalizer.Form.NFC));
+        return (path.name().equals("index") ? path.parent() : path).value();
+    }
+
+    private Optional<String> generatedId(SourceFile file) {
+        Data generator = loader.get("generateId");
+        if (!config.script().isFunction(generator)) {
+            return Optional.empty();
+        }
+        Data entry = Data.of(new TreeMap<>(
+                Map.of("entry", Data.of(file.path().relativeTo(folder.path())), "data", file.frontMatter())));
+        Data id = config.script().call(generator, entry);
+        if (id.isUnknown()) {
+            new ScriptedConfig(config.context(), config.script(), definition, loader)
+                    .reportUnknown("`generateId`", id, generator.line());
+        }
+        return id.text();
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.llmstxt.framework.starlight;
+
+import io.github.llmstxt.framework.scripted.Hero;
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.ColonContainer;
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Starlight's Markdown, MDX and Markdoc, which share its asides and components. */
+final class StarlightDialect implements Content {
+    private final Dialect markdown;
+    private final Dialect mdx;
+    private final Dialect markdoc;
+
+    StarlightDialect(RepoPath root, Map<String, RepoPath> aliases, AstroComponents components) {
+        Consumer<Dialect.Builder> common = dialect -> dialect.pass(Hero::prepend)
+                .block(ColonContainer.rule(ColonContainer::asAlert))
+                .component("FileTree", Component.DIVISION);
+        this.markdown = Dialect.builder()
+                .with(common)
+                .with(AttributeLists::addHeadingIdsTo)
+                .build();
+        this.mdx = Mdx.builder(root, aliases, components::noteImports)
+                .pass(components::define)
+                .with(common)
+                .build();
+        this.markdoc = Dialect.builder()
+                .indentation(Indentation.FREE)
+                .pass(MarkdocTags::asElements)
+                .with(common)
+                .build();
+    }
+
+    @Override
+    public String toMarkdown(PageContext context) {
+        Dialect dialect = switch (context.page().source().extension()) {
+            case "mdx" -> mdx;
+            case "mdoc" -> markdoc;
+            default -> markdown;
+        };
+        return dialect.toMarkdown(context);
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.llmstxt.framework.vitepress;
+
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code <!--@include: file-->}, which works anywhere in a page's text, and {@code <<< file}, which shows code. */
+record Includes(RepoPath sourceFolder) {
+    private static final String KEYWORD = "@include:";
+    private static final Pattern INCLUDE = Pattern.compile("<!--\\s{0,9}@include:([^\\n>]{1,500}?)-->");
+    private static final Pattern RANGE = Pattern.compile("(\\d{0,9}),(\\d{0,9})");
+
+    /** A file as an include names it: {@code path#region{options}}. */
+    private record Target(String path, String region, String options) {
+        static Target parse(String written) {
+            String rest = written.strip();
+            int brace = rest.endsWith("}") ? rest.lastIndexOf('{') : -1;
+            String options = brace < 0
+                    ? ""
+                    : rest.substring(brace + 1, rest.length() - 1).strip();
+            rest = brace < 0 ? rest : rest.substring(0, brace).strip();
+            int hash = rest.lastIndexOf('#');
+            return hash <= rest.lastIndexOf('/')
+                    ? new Target(rest, "", options)
+                    : new Target(rest.substring(0, hash), rest.substring(hash + 1), options);
+        }
+    }
+
+    Passage splice(Passage page, Conversion conversion) {
+        String text = page.text();
+        if (!text.contains(KEYWORD)) {
+            return page;
+        }
+        Passage.Builder spliced = Passage.builder();
+        int copied = 0;
+        int line = 0;
+        for (Matcher include = INCLUDE.matcher(text); include.find(); ) {
+            int includeLine = line + Lines.count(text, copied, include.start());
+            spliced.append(page.fromLine(line, text.substring(copied, include.start())));
+            boolean isInSpan = Lines.at(text, include.start() - 1) == '`';
+            Place place = page.placeOfLine(includeLine);
+            Target target = Target.parse(include.group(1));
+            boolean isExample = isInSpan && !conversion.context().repository().isFile(fileOf(target, place));
+            spliced.append((isExample ? Optional.<Passage>empty() : included(target, place, conversion))
+                    .orElseGet(() -> Passage.at(include.group(), place)));
+            copied = include.end();
+            line = includeLine + Lines.count(text, include.start(), copied);
+        }
+        return spliced.append(page.fromLine(line, text.substring(copied))).build(page.place());
+    }
+
+    /** The code that a {@code <<<} line names, with its language and label as a fence would have them. */
+    Optional<CodeBlock> snippet(String written, Place place, Conversion conversion) {
+        int bracket = written.endsWith("]")
+                ? written.indexOf(
+                        '[', written.lastIndexOf('/') < written.lastIndexOf(" [") ? written.lastIndexOf('/') + 1 : 0)
+                : -1;
+        Target target = Target.parse(bracket < 0 ? written : written.substring(0, bracket));
+        RepoPath file = fileOf(target, place);
+        String language = Stream.of(target.options().split("[\\s,]+"))
+                .filter(word -> !word.isEmpty() && Character.isLetter(word.charAt(0)))
+                .findFirst()
+                .orElse(file.extension());
+        String info = language + " " + (bracket < 0 ? "[" + file.name() + "]" : written.substring(bracket));
+        return conversion
+                .read(file, place)
+                .flatMap(text -> part(Passage.of(text, file, 1), target, place, conversion))
+                .map(code ->
+                        target.region().isEmpty() ? code.text() : Lines.dedent(Regions.withoutMarkers(code.text())))
+                .map(code -> new CodeBlock("```", info, Passage.at(code.stripTrailing() + "\n", place), place));
+    }
+
+    private Optional<Passage> included(Target target, Place place, Conversion conversion) {
+        RepoPath file = fileOf(target, place);
+        Matcher range = RANGE.matcher(target.options());
+        boolean hasRange = range.matches();
+        return conversion
+                .context()
+                .include(file, target.region() + target.options(), place.file(), place.line(), text -> {
+                    // A range alone counts the lines of the front matter too.
+                    boolean isWhole = !file.extension().equals("md")
+                            || (hasRange && target.region().isEmpty());
+                    return part(
+                                    isWhole ? Passage.of(text, file, 1) : Passage.of(SourceFile.parse(file, text)),
+                                    target,
+                                    place,
+                                    conversion)
+                            .map(part -> hasRange
+                                    ? part.lines(number(range.group(1), 1), number(range.group(2), Integer.MAX_VALUE))
+                                    : part)
+                            .map(part -> splice(part.withText(part.text().stripTrailing()), conversion));
+                })
+                .flatMap(Function.identity());
+    }
+
+    private static Optional<Passage> part(Passage file, Target target, Place place, Conversion conversion) {
+        Optional<Passage> part = target.region().isEmpty() ? Optional.of(file) : Regions.find(file, target.region());
+        if (part.isEmpty()) {
+            conversion.report(
+                    SourceRule.MISSING_INCLUDE,
+                    place,
+                    file.place().file() + " has no region or heading `" + target.region() + "`. Correct its name.");
+        }
+        return part;
+    }
+
+    private RepoPath fileOf(Target target, Place place) {
+        return target.path().startsWith("@")
+                ? sourceFolder.resolve(target.path().substring(1))
+                : place.file().sibling(target.path());
+    }
+
+    private static int number(String digits, int fallback) {
+        return digits.isEmpty() ? fallback : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.llmstxt.framework.vitepress;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.framework.scripted.Sidebar;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the default theme's sidebars, named by its top menu. */
+final class Navigation {
+    private final ScriptedConfig config;
+    private final Map<String, Route> routes = new HashMap<>();
+
+    Navigation(ScriptedConfig config, List<Page> pages) {
+        this.config = config;
+        pages.forEach(page -> routes.putIfAbsent(page.route().looseKey(), page.route()));
+    }
+
+    List<NavNode> of(Data theme) {
+        Data setting = theme.get("sidebar");
+        List<Sidebar> sidebars = new ArrayList<>();
+        if (setting instanceof Data.Tagged generated) {
+            // What a package's function is given here are its options, not a sidebar.
+            config.reportUnknownOrder(new Data.Unknown("`" + generated.name() + "`", generated.line()), config.file());
+        } else if (setting.isMapping()) {
+            setting.entries().forEach((path, sidebar) -> sidebars.add(new Sidebar(name(path), children(sidebar, ""))));
+        } else {
+            sidebars.add(new Sidebar("Docs", children(setting, "")));
+        }
+        return Sidebar.join(sidebars, menu(theme.get("nav")));
+    }
+
+    private static String name(String path) {
+        String folder = RepoPath.of(path).name();
+        return folder.isEmpty() ? "Docs" : Names.humanize(folder);
+    }
+
+    /** Takes a list of items, or something with {@code items} and perhaps a {@code base} for their links. */
+    private List<NavNode> children(Data parent, String outerBase) {
+        Data items = parent.isMapping() ? parent.get("items") : parent;
+        String base = parent.get("base").text().orElse(outerBase);
+        List<NavNode> nodes = new ArrayList<>();
+        for (Data item : items.isUnknown() ? List.of(items) : items.items()) {
+            if (item.isUnknown()) {
+                config.reportUnknownOrder(item, config.file());
+                continue;
+            }
+            List<NavNode> members = new ArrayList<>();
+            route(item, item.get("base").text().orElse(base)).ifPresent(route -> members.add(new NavNode.Entry(route)));
+            List<NavNode> below = children(item, base);
+            members.addAll(below);
+            Optional<String> label = item.get("text").nonBlankText().filter(text -> !below.isEmpty());
+            nodes.addAll(label.isPresent() ? List.of(new NavNode.Group(label.get(), members)) : members);
+        }
+        return nodes;
+    }
+
+    private List<Sidebar.MenuLink> menu(Data items) {
+        List<Sidebar.MenuLink> links = new ArrayList<>();
+        for (Data item : items.items()) {
+            item.get("text")
+                    .nonBlankText()
+                    .ifPresent(
+                            label -> route(item, "").ifPresent(route -> links.add(new Sidebar.MenuLink(label, route))));
+            links.addAll(menu(item.get("items")));
+        }
+        return links;
+    }
+
+    private Optional<Route> route(Data item, String base) {
+        return item.get("link")
+                .text()
+                .filter(link -> !Urls.hasScheme(link))
+                .map(link -> Route.of(base + Urls.decode(link.substring(0, Urls.pathEnd(link)))))
+                .map(route -> routes.get(route.looseKey()));
+    }
+}

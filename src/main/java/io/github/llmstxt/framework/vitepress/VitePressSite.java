@@ -1,0 +1,177 @@
+package io.github.llmstxt.framework.vitepress;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.framework.scripted.SourceFolder;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Serving;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads one site's pages and routes. */
+final class VitePressSite {
+    private static final String ROOT_LOCALE = "root";
+
+    private final ScriptedConfig config;
+    private final Data data;
+    private final SourceFolder sources;
+    private final Rewrites rewrites;
+    private final boolean cleanUrls;
+    private final Dialect dialect;
+
+    /** The folders of the locales, the default first; the root's is empty. */
+    private final List<String> locales;
+
+    VitePressSite(ScriptedConfig config) {
+        this.config = config;
+        this.data = config.data();
+        config.reportHidden("The config", data);
+        this.sources = new SourceFolder(config.repository(), config.folder(data, "srcDir", config.root(), ""));
+        this.rewrites = new Rewrites(config);
+        this.cleanUrls = config.known(data, "cleanUrls").isTrue()
+                || data.get("cleanUrls").text().orElse("").startsWith("with");
+        this.dialect = VitePressDialect.of(config.root(), sources.path());
+        this.locales = locales(data.get("locales"));
+    }
+
+    Site load() {
+        RepoPath publicFolder =
+                Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
+        SiteUrl url = config.siteUrl(origin(publicFolder), "sitemap.hostname", "base");
+        List<String> excluded = new ArrayList<>(config.known(data, "srcExclude").texts());
+        excluded.add("**/dist");
+        Map<Boolean, List<RepoPath>> files = sources.files(List.of("**/*.md"), excluded).stream()
+                .collect(Collectors.partitioningBy(file -> DynamicRoutes.isTemplate(sources.nameOf(file))));
+        List<Page> pages = new ArrayList<>(config.context()
+                .readPages(
+                        files.getOrDefault(false, List.of()),
+                        file -> page(file, sources.nameOf(file.path()), dialect)));
+        List<RepoPath> unrouted = new ArrayList<>();
+        for (RepoPath template : files.getOrDefault(true, List.of())) {
+            DynamicRoutes.of(config, template, sources.nameOf(template))
+                    .ifPresentOrElse(
+                            routes -> routes.forEach(route -> pages.add(page(
+                                    config.repository().page(template),
+                                    route.name(),
+                                    VitePressDialect.filled(dialect, route.values())))),
+                            () -> unrouted.add(template));
+        }
+        unrouted.forEach(
+                template -> config.context()
+                        .report(
+                                SourceRule.UNKNOWN_ROUTE.at(
+                                        template.value(),
+                                        1,
+                                        "The pages of this template depend on code that only the build can run, so they are left out. Build the site and pass --html.")));
+        Navigation navigation = new Navigation(config, pages);
+        Data main = settingsOf(locales.get(0));
+        List<LinkRules.AssetFolder> assets = List.of(new LinkRules.AssetFolder(publicFolder, ""));
+        return Site.builder(config.root(), url, Serving.sourceFolder(publicFolder))
+                .title(ScriptedConfig.title(main.get("title"), url))
+                .summary(main.get("description").text().orElse(""))
+                .pages(pages)
+                .unrouted(unrouted)
+                .navigation(locales.stream()
+                        .flatMap(locale -> navigation.of(settingsOf(locale).get("themeConfig")).stream())
+                        .toList())
+                .linkRules(new LinkRules(List.of(sources.path()), assets, Map.of("@/", sources.path()), true, false))
+                .current(new Edition(
+                        "", locales.size() > 1 ? main.get("lang").text().orElse(locales.get(0)) : ""))
+                .build();
+    }
+
+    /** VitePress itself needs no URL, so a site tells it in whichever of these it has a use for. */
+    private Optional<String> origin(RepoPath publicFolder) {
+        List<Data> candidates = new ArrayList<>(List.of(data.get("sitemap").get("hostname")));
+        for (Data plugin : data.get("vite").get("plugins").items()) {
+            if (plugin instanceof Data.Tagged call && call.name().contains("llms")) {
+                candidates.add(plugin.get("domain").or(plugin.get("hostname")));
+            }
+        }
+        for (Data tag : data.get("head").items()) {
+            Data attributes = tag.get(1);
+            String role = attributes
+                    .get("property")
+                    .or(attributes.get("rel"))
+                    .or(attributes.get("name"))
+                    .text()
+                    .orElse("");
+            if (role.equals("og:url") || role.equals("canonical")) {
+                candidates.add(attributes.get("content").or(attributes.get("href")));
+            }
+        }
+        return candidates.stream()
+                .flatMap(candidate -> candidate.text().stream())
+                .filter(Urls::isHttp)
+                .findFirst()
+                .or(() -> config.context().cname(publicFolder));
+    }
+
+    private Page page(SourceFile file, String name, Content content) {
+        RepoPath path = RepoPath.of(rewrites.apply(name + ".md"));
+        String bare = path.sibling(path.stem()).value();
+        Route route =
+                Route.of(path.stem().equals("index") ? path.parent().value() + "/" : bare + (cleanUrls ? "" : ".html"));
+        String locale = locales.stream()
+                .skip(1)
+                .filter(folder -> bare.startsWith(folder + "/"))
+                .findFirst()
+                .orElse("");
+        Data frontMatter = file.frontMatter();
+        Page page = Page.of(file.path(), route, frontMatter, content).withEdition(new Edition("", locale));
+        return page.omittedIf(
+                frontMatter.get("head").items().stream().anyMatch(VitePressSite::isRefresh), Omission.REDIRECT);
+    }
+
+    private static boolean isRefresh(Data tag) {
+        return tag.get(1).get("http-equiv").text().orElse("").equalsIgnoreCase("refresh");
+    }
+
+    /** Without a root locale the default is the site's {@code lang}, else English, else the first. */
+    private List<String> locales(Data configured) {
+        List<String> folders = new ArrayList<>();
+        configured.entries().forEach((key, locale) -> {
+            if (!key.equals(ROOT_LOCALE)
+                    && !key.equals(Script.OTHER_KEYS)
+                    && !Urls.isHttp(locale.get("link").text().orElse(""))) {
+                folders.add(RepoPath.of(key).value());
+            }
+        });
+        String language = data.get("lang").text().orElse("en");
+        boolean hasRoot = folders.isEmpty() || configured.entries().containsKey(ROOT_LOCALE) || folders.contains("");
+        String first = hasRoot
+                ? ""
+                : folders.stream().filter(language::startsWith).findFirst().orElse(folders.get(0));
+        folders.remove(first);
+        folders.add(0, first);
+        return folders;
+    }
+
+    /** The site's settings, under the locale's own and those of a config file in its folder. */
+    private Data settingsOf(String locale) {
+        Data own = data.get("locales").get(locale.isEmpty() ? ROOT_LOCALE : locale);
+        Data beside = VitePressFramework.configIn(
+                        config.repository(), sources.path().resolve(locale))
+                .filter(file -> data.get("additionalConfig").isAbsent())
+                .map(config.script()::defaultExport)
+                .orElse(data.get("additionalConfig").get(locale.isEmpty() ? "/" : "/" + locale + "/"));
+        return Stream.of(own, beside).filter(Data::isMapping).reduce(data, Data::overriddenBy);
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.llmstxt.framework.vitepress;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Component;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Edits;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.Inline;
+import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.script.PageScope;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One page's {@code <script>} blocks, and the expressions that use what they declare. */
+final class VueScripts {
+    private static final String CLOSING_TAG = "</script>";
+
+    private final Conversion conversion;
+    private final PageScope names;
+
+    private boolean isVerbatim;
+
+    VueScripts(Conversion conversion, RepoPath root, RepoPath sourceFolder) {
+        PageContext context = conversion.context();
+        Data frontMatter = context.page().frontMatter().or(Data.of(Map.of()));
+        this.conversion = conversion;
+        Map<String, RepoPath> aliases =
+                Map.of("@/", sourceFolder, "@theme/", root.resolve(VitePressFramework.FOLDER + "/theme"));
+        this.names = new Script(context.repository(), root, context.settings().env(), aliases)
+                .scope(context.page().source(), Map.of("$frontmatter", frontMatter));
+    }
+
+    /** Runs the scripts at the top level of a file, and gives its text without them. */
+    Passage load(Passage file) {
+        String text = file.text();
+        if (!text.contains(CLOSING_TAG)) {
+            return file;
+        }
+        Edits edits = new Edits(text);
+        for (LineScanner line = LineScanner.of(text, Indentation.COMMONMARK); line.next(); ) {
+            if (!line.isCode() && text.startsWith("<script", line.start())) {
+                int end = text.indexOf(CLOSING_TAG, line.start());
+                if (end < 0) {
+                    break;
+                }
+                names.run(
+                        text.substring(Math.min(end, text.indexOf('>', line.start()) + 1), end),
+                        file.place().line());
+                edits.blank(line.start(), end + CLOSING_TAG.length());
+                line.skipTo(end);
+            }
+        }
+        names.imports()
+                .forEach((name, imported) -> names.fileOf(imported)
+                        .filter(path -> path.extension().equals("md"))
+                        .ifPresent(partial -> conversion
+                                .scope()
+                                .define(
+                                        name,
+                                        Component.flow(element ->
+                                                conversion.include(partial, conversion.scope(), element.place())))));
+        return file.withText(edits.apply());
+    }
+
+    Data evaluate(String expression, Place place) {
+        conversion.scope().values().forEach(names::define);
+        return names.evaluate(expression, place.line());
+    }
+
+    /** Converts something in which Vue leaves braces alone. */
+    String verbatim(Supplier<String> work) {
+        boolean before = isVerbatim;
+        isVerbatim = true;
+        String result = work.get();
+        isVerbatim = before;
+        return result;
+    }
+
+    /** Replaces {@code {{ expression }}} by its value. One that only the build knows stays as it is written. */
+    boolean interpolate(Inline at) {
+        int close = at.startsWith("{{") ? at.find("}}", at.start(), at.limit()) : -1;
+        if (close < 0) {
+            return false;
+        }
+        Optional<String> value = valueOf(at.text().substring(at.start() + 2, close), at.place());
+        return value.isPresent()
+                ? at.replace(close + 2, Markup.escape(Markup.oneLine(value.get())))
+                : at.keep(close + 2);
+    }
+
+    /** The same in the code of a fence that asks for it. */
+    String interpolate(String code, Place place) {
+        Edits edits = new Edits(code);
+        for (int open = code.indexOf("{{"); open >= 0; ) {
+            int start = open;
+            int close = code.indexOf("}}", open);
+            if (close < 0) {
+                break;
+            }
+            valueOf(code.substring(open + 2, close), place).ifPresent(value -> edits.replace(start, close + 2, value));
+            open = code.indexOf("{{", close);
+        }
+        return edits.apply();
+    }
+
+    private Optional<String> valueOf(String expression, Place place) {
+        if (isVerbatim) {
+            return Optional.empty();
+        }
+        Data value = evaluate(expression, place);
+        if (value.isUnknown()) {
+            conversion.needsBuild("{{ " + Markup.oneLine(expression) + " }}", place);
+        }
+        value.text().ifPresent(text -> conversion.context().countExpansion(text.length(), place.file(), place.line()));
+        return value.isAbsent() ? Optional.of("") : value.text();
+    }
+}
