@@ -2,6 +2,7 @@ package io.github.llmstxt.expand;
 
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.http.Fetch;
 import io.github.llmstxt.http.LinkRule;
 import io.github.llmstxt.http.Reply;
@@ -69,6 +70,21 @@ record Sources(WebClient client, Repository repository) {
         return Optional.of(reply)
                 .filter(Reply::isOk)
                 .map(Reply::orThrow)
-                .map(page -> new Text(page.finalUrl(), page.text()));
+                .map(page -> new Text(page.finalUrl(), markdownOf(page)));
+    }
+
+    private static String markdownOf(Reply page) {
+        if (!page.isHtml()) {
+            return page.text();
+        }
+        return HtmlPage.parse(page.text(), RepoPath.of(WebUrls.path(page.url())))
+                .toMarkdown(link -> absolute(page.finalUrl(), link));
+    }
+
+    private static String absolute(String base, String link) {
+        int hash = link.indexOf('#');
+        return WebUrls.resolve(base, link)
+                .map(url -> url + (hash < 0 ? "" : link.substring(hash)))
+                .orElse(link);
     }
 }

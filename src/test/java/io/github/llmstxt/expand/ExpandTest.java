@@ -99,6 +99,17 @@ class ExpandTest {
     }
 
     @Test
+    void anHtmlPageBecomesMarkdown() {
+        server.on(
+                "/b/",
+                Answer.html(
+                        "<html><body><nav>Menu</nav><main><h1>B</h1><p>See <a href='../a.md'>A</a>.</p></main></body></html>"));
+
+        assertThat(expand("# P\n\n## Docs\n\n- [B](b/)\n").out())
+                .contains("<doc title=\"B\">\n# B\n\nSee [A](" + server.url("/a.md") + ").\n</doc>");
+    }
+
+    @Test
     void aFileReadsItsRepositoryAndNothingOutside() {
         repo.write("docs/llms.txt", "# P\n\n## Docs\n\n- [Read me](../READ%20ME.md)\n- [Out](../../outside.md)\n")
                 .write("READ ME.md", "Hello\r\n")
