@@ -27,12 +27,13 @@ public final class DocusaurusDialect implements Content {
     private final Dialect commonMark;
     private final String format;
 
-    private DocusaurusDialect(RepoPath siteRoot, Data siteConfig) {
+    private DocusaurusDialect(RepoPath siteRoot, Data siteConfig, Dialect.LinkFilter links) {
         MagicComments magicComments =
                 new MagicComments(siteConfig.get("themeConfig").get("prism").get("magicComments"));
         Consumer<Dialect.Builder> common = dialect -> dialect.block(ColonContainer.rule(ColonContainer::asAlert))
                 .code((block, conversion) -> magicComments.hide(block))
                 .code((block, conversion) -> withoutPluginFlag(block))
+                .links(links)
                 .links((url, place, conversion) ->
                         url.startsWith("pathname://") ? url.substring("pathname://".length()) : url);
         this.format = siteConfig.get("markdown").get("format").text().orElse("mdx");
@@ -47,7 +48,12 @@ public final class DocusaurusDialect implements Content {
     }
 
     public static Content of(RepoPath siteRoot, Data siteConfig) {
-        return new DocusaurusDialect(siteRoot, siteConfig);
+        return of(siteRoot, siteConfig, (url, place, conversion) -> url);
+    }
+
+    /** {@code links} sees each link first. */
+    static Content of(RepoPath siteRoot, Data siteConfig, Dialect.LinkFilter links) {
+        return new DocusaurusDialect(siteRoot, siteConfig, links);
     }
 
     @Override

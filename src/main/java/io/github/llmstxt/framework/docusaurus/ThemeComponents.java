@@ -21,7 +21,7 @@ final class ThemeComponents {
                 .component("IdealImage", image)
                 .component("Heading", Component.block(ThemeComponents::heading))
                 .component("Mermaid", Component.block(ThemeComponents::mermaid))
-                .component("DocCardList", Component.block(ThemeComponents::cardList));
+                .component("DocCardList", Component.block(DocCards::render));
     }
 
     private static String heading(Element heading) {
@@ -34,9 +34,5 @@ final class ThemeComponents {
         return diagram.attribute("value")
                 .map(code -> Markup.fence("mermaid", Lines.dedent(Lines.trim(code))))
                 .orElseGet(() -> diagram.conversion().needsBuild("<Mermaid>", diagram.place()));
-    }
-
-    private static String cardList(Element list) {
-        return Components.UNKNOWN.render(list);
     }
 }

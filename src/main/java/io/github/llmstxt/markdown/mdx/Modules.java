@@ -35,6 +35,9 @@ final class Modules {
             "\\s*(?:require|useBaseUrl)\\(\\s*(['\"`])([^'\"`$]+)\\1\\s*\\)(?:\\.default)?(?:\\.src)?\\s*");
     private static final String RAW_LOADER = "raw-loader!";
 
+    /** Each call has a fresh limit on steps, so calls count as this many characters against the page's limit. */
+    private static final int CALL_COST = 1024;
+
     private final Conversion conversion;
     private final Script script;
     private final Map<String, RepoPath> aliases;
@@ -190,6 +193,10 @@ final class Modules {
 
     /** What a function component returns, where that can be known and keeps the element's content. */
     private String call(Data function, Element element) {
+        conversion
+                .context()
+                .countExpansion(
+                        CALL_COST, element.place().file(), element.place().line());
         String markdown = Children.into(element, props -> {
             Data result = script.call(function, Data.of(props));
             boolean keepsContent =
