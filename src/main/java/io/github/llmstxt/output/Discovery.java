@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.llmstxt.config.DiscoverySettings;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.html.DiscoveryTags;
+import io.github.llmstxt.publish.Folders;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
@@ -16,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The pointers to our files that go into other people's: robots.txt, ai.txt, _headers and built pages. */
 public final class Discovery {
@@ -44,6 +49,18 @@ public final class Discovery {
         withBlock("ai.txt", settings.aiTxt(), policy, folder).ifPresent(files::add);
         withBlock("_headers", settings.headers(), theirs -> headers(ours), folder)
                 .ifPresent(files::add);
+        Set<RepoPath> indexes = ours.stream()
+                .filter(file -> file.role() == OutputFile.Role.INDEX)
+                .map(OutputFile::path)
+                .collect(Collectors.toSet());
+        for (Publication variant : variants) {
+            if (settings.htmlLinks() && variant.settings().html().isPresent()) {
+                variant.articles()
+                        .values()
+                        .forEach(article ->
+                                builtPage(variant, article.page(), indexes).ifPresent(files::add));
+            }
+        }
         return files;
     }
 
@@ -89,5 +106,32 @@ public final class Discovery {
             }
         }
         return lines;
+    }
+
+    private Optional<OutputFile> builtPage(Publication variant, Page page, Set<RepoPath> indexes) {
+        String route = page.route().path();
+        RepoPath top = variant.variantFolder();
+        String index = Folders.above(page.route()).stream()
+                .map(folder -> top.resolve(folder + FileNames.INDEX))
+                .filter(indexes::contains)
+                .reduce((general, specific) -> specific)
+                .map(RepoPath::value)
+                .orElse(FileNames.INDEX);
+        Optional<String> markdown = Optional.of(variant.markdownUrl(page)).filter(url -> variant.linksToMarkdown());
+        return Stream.of(route, route + "/index.html", route + ".html")
+                .map(top::resolve)
+                .filter(path -> page.route().fragment().isEmpty()
+                        && path.extension().equals("html")
+                        && html(path).isPresent())
+                .findFirst()
+                .map(path -> new OutputFile(
+                        path,
+                        OutputFile.Role.SHARED,
+                        sink -> sink.accept(
+                                DiscoveryTags.add(html(path).orElseThrow(), root.resolve(index), markdown))));
+    }
+
+    private Optional<String> html(RepoPath path) {
+        return stored.read(path).flatMap(TextDecoder::exactUtf8);
     }
 }

@@ -7,7 +7,10 @@ import io.github.llmstxt.config.VariantSettings;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.framework.Detection;
 import io.github.llmstxt.framework.Framework;
+import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.built.BuiltPages;
+import io.github.llmstxt.openapi.OpenApiPages;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.output.OutputGuard;
 import io.github.llmstxt.publish.Publication;
@@ -98,6 +101,12 @@ final class SiteLoader {
             VariantSettings variant = context.variant().get();
             String base = site.url().basePath() + variant.path().orElse(variant.name());
             site = site.toBuilder().url(site.url().withBasePath(base)).build();
+        }
+        if (context.settings().html().isPresent() && !framework.equals(Frameworks.BUILT)) {
+            site = BuiltPages.over(site, context);
+        }
+        if (!context.settings().openapi().specs().isEmpty()) {
+            site = OpenApiPages.addTo(site, context);
         }
         return new Publisher(context, progress).publish(framework.id(), site);
     }
