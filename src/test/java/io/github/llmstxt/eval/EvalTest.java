@@ -125,6 +125,14 @@ class EvalTest {
     }
 
     @Test
+    void aCuratedIndexIsSearchedInItsOwnWords() {
+        repo.write("docs/llms.txt", "# W\n\n## Docs\n\n- [Signing in](https://w.test/v1/auth/): Passwords.\n");
+        ask("I lost my password", "docs/auth.md");
+
+        assertThat(firstResult().get("rank").text()).contains("1");
+    }
+
+    @Test
     void worksInARepositoryWithNoSite() {
         repo.delete("mkdocs.yml").write("README.md", "# W\n\nWidgets.\n");
         ask("rotate keys", "docs/auth.md");

@@ -6,6 +6,8 @@ import io.github.llmstxt.http.LoopbackServer;
 import io.github.llmstxt.http.LoopbackServer.Answer;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -132,6 +134,28 @@ class ExpandTest {
         assertThat(repo.succeed("expand", "llms.txt", "--allow-host", "127.0.0.1")
                         .out())
                 .contains("# A");
+    }
+
+    @Test
+    void generateWritesOfflineWhatExpandFetches() {
+        repo.write("mkdocs.yml", "site_name: W\nsite_url: " + server.url("/") + "\n")
+                .write("llmstxt.yml", "full: {context: true}\n")
+                .write("docs/index.md", "# Home\n\nWidgets turn.\n")
+                .write("docs/changelog.md", "# Changelog\n\nWidgets now turn.\n")
+                .generate();
+        assertThat(server.calls()).isEmpty();
+        Function<String, List<String>> elements =
+                text -> text.lines().filter(line -> line.startsWith("<")).toList();
+        server.otherwise(call -> Answer.text("# Page"));
+
+        String fetched = expand(repo.output("llms.txt"), "--optional").out();
+
+        assertThat(elements.apply(repo.output("llms-ctx-full.txt")))
+                .contains("<optional>")
+                .isEqualTo(elements.apply(fetched));
+        assertThat(repo.output("llms-ctx.txt"))
+                .contains("Widgets turn.\n</doc>")
+                .doesNotContain("Changelog");
     }
 
     @Test

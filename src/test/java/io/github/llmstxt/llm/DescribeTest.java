@@ -56,6 +56,30 @@ class DescribeTest {
     }
 
     @Test
+    void generateUsesTheFileOfflineAtAnyUrl() {
+        repo.succeed("describe");
+
+        repo.generate("--site-url", "https://preview.test/");
+
+        assertThat(repo.output("llms.txt")).contains("(https://preview.test/a/): All about Alpha.");
+        assertThat(provider.server.calls()).hasSize(2);
+    }
+
+    @Test
+    void aStaleDescriptionIsReportedAndNotUsedUntilItIsRewritten() {
+        repo.succeed("describe");
+        repo.write("docs/b.md", "# Beta\n\nThis is now about something else.\n").succeed("describe", "--limit", "0");
+
+        assertThat(repo.generate().err()).containsPattern("docs/b.md:1.*stale-description");
+        assertThat(repo.output("llms.txt")).doesNotContain("All about Beta");
+
+        repo.succeed("describe");
+
+        assertThat(repo.generate().err()).doesNotContain("stale-description");
+        assertThat(repo.read(FILE)).containsOnlyOnce("docs/b.md");
+    }
+
+    @Test
     void aNoteFollowsAMovedPageAndGoesWithADeletedOne() {
         repo.succeed("describe");
 
@@ -66,6 +90,20 @@ class DescribeTest {
 
         assertThat(repo.read(FILE)).contains("docs/c.md", "All about Beta.").doesNotContain("docs/a.md", "docs/b.md");
         assertThat(titlesSent()).hasSize(2);
+    }
+
+    @Test
+    void aReviewFlagsADescriptionButDoesNotReplaceIt() {
+        provider.replyWith(FakeProvider.each(item -> Map.of("verdict", "vague", "description", "How widgets turn.")));
+
+        assertThat(repo.succeed("describe", "--review").out())
+                .containsPattern("docs/index.md:3.*How widgets turn.*vague-description");
+        assertThat(repo.generate().err()).contains("vague-description");
+        assertThat(repo.output("llms.txt")).contains("Some things.");
+
+        repo.write("docs/index.md", repo.read("docs/index.md").replace("Some things", "Turning widgets"));
+
+        assertThat(repo.generate().err()).doesNotContain("vague-description");
     }
 
     @Test
