@@ -1,5 +1,6 @@
 package io.github.llmstxt.index;
 
+import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
@@ -8,6 +9,7 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,11 +22,13 @@ import java.util.stream.Stream;
 final class DocsArea {
     /** What a deployment puts before the routes: a version or a language. */
     private static final Pattern EDITION =
-            Pattern.compile("latest|stable|next|dev|main|master|v?\\d+(\\.(\\d+|x)){0,3}|[a-z]{2}([-_][A-Za-z]{2,4})?");
+            Pattern.compile("latest|stable|next|dev|main|master|v?\\d+(\\.(\\d+|x)){0,3}|("
+                    + String.join("|", Locale.getISOLanguages()) + ")([-_][A-Za-z]{2,4})?");
 
-    /** Pages that generators write with no source. */
-    private static final Set<String> GENERATED =
-            Set.of("search", "genindex", "py-modindex", "tags", "categories", "section");
+    /** Pages with no source: a generator's search and lists by tag, and our own section bundles. */
+    private static final Pattern GENERATED =
+            Pattern.compile("(search|genindex|py-modindex)(/|\\.html)?|([^/]+/)?(tags|categories)(/[^/]+)?/?|.*/"
+                    + Pattern.quote(FileNames.SECTION_BUNDLE));
 
     private static final Pattern FILE_NAME = Pattern.compile(".*\\.(?!(?:html?|mdx?)$)[A-Za-z][A-Za-z0-9]{1,4}");
 
@@ -59,7 +63,7 @@ final class DocsArea {
         List<String> segments = segments(route);
         if (segments.isEmpty()
                 || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
-                || isGenerated(segments)) {
+                || GENERATED.matcher(route.path()).matches()) {
             return false;
         }
         // With no known generator, only the URLs of the files themselves are known.
@@ -84,12 +88,6 @@ final class DocsArea {
 
     static List<String> segments(Route route) {
         return RepoPath.of(Route.of(route.path()).looseKey()).segments();
-    }
-
-    private static boolean isGenerated(List<String> segments) {
-        return GENERATED.contains(segments.get(segments.size() - 1))
-                || segments.contains("tags")
-                || segments.contains("categories");
     }
 
     private boolean isDeployedEdition(List<String> segments) {

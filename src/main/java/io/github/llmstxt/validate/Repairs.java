@@ -14,6 +14,7 @@ import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Progress;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,11 @@ final class Repairs {
     /** Repairs in memory. {@code inspect} gives the findings for a text. */
     Repairs(Target target, Function<String, List<Finding>> inspect) {
         this.target = target;
-        byte[] bytes = DiskSource.bytes(target.name(), target.file().orElseThrow());
+        Path file = target.file()
+                .filter(Files::isRegularFile)
+                .orElseThrow(() ->
+                        new InputException(target.name(), 1, "--fix cannot rewrite a pipe. Name the file itself."));
+        byte[] bytes = DiskSource.bytes(target.name(), file);
         this.text = new String(bytes, UTF_8);
         if (!Arrays.equals(text.getBytes(UTF_8), bytes) || text.indexOf('\0') >= 0) {
             throw new InputException(

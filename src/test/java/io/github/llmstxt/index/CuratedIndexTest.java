@@ -134,11 +134,20 @@ class CuratedIndexTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "https://x.example/pricing", "https://x.example.org/p/gone/", "https://x.example/p/",
-                        "https://x.example/p/llms-full.txt",
-                "https://x.example/p/spec.pdf", "https://x.example/p/javadoc/", "https://x.example/p/latest/a/",
-                        "https://x.example/p/a",
-                "mailto:a@x.example", "#start", "../mkdocs.yml"
+                "https://x.example/pricing",
+                "https://x.example.org/p/gone/",
+                "https://x.example/p/",
+                "https://x.example/p/llms-full.txt",
+                "https://x.example/p/spec.pdf",
+                "https://x.example/p/javadoc/",
+                "https://x.example/p/latest/a/",
+                "https://x.example/p/a",
+                "https://x.example/p/search/",
+                "https://x.example/p/docs/tags/a",
+                "https://x.example/p/api/section.md",
+                "mailto:a@x.example",
+                "#start",
+                "../mkdocs.yml"
             })
     void whatIsNoPageOfTheDocsIsNotDead(String url) {
         page("a.md", "A");
@@ -146,6 +155,14 @@ class CuratedIndexTest {
         String text = HEAD + item("A", "a/") + "- [X](" + url + ")\n";
 
         assertThat(guard(text)).isEqualTo(new CuratedIndex(text, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guide/search/", "api/v1/tags/", "ui/a/", "v1.2/gone/"})
+    void aPageThatOnlyResemblesThoseIsJudged(String route) {
+        page("a.md", "A");
+
+        assertThat(places(guard(HEAD + item("A", "a/") + item("X", route)))).containsExactly("dead-link:8");
     }
 
     @Test
