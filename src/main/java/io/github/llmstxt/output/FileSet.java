@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -96,16 +97,22 @@ final class FileSet {
                 "", sections.stream().<Section.Item>map(Section.Nested::new).toList());
     }
 
+    /** Never empty: the reference parser loses a summary that no paragraph follows. */
     private String paragraph(String scope, String fullText) {
-        String links = publication.linksToMarkdown()
-                ? "Each link leads to a page as Markdown."
-                : "Each link leads to one page.";
-        String url = addresses.in(top + FileNames.INDEX).ofFile(fullText);
-        String whole = fullText.isEmpty()
-                ? ""
-                : " To read them all at once, fetch [" + RepoPath.of(fullText).name() + "](" + url + ").";
-        String intro = publication.site().intro();
-        return (intro.isEmpty() ? "" : intro + "\n\n") + (scope.isEmpty() ? "" : scope + " ") + links + whole;
+        StringJoiner usage = new StringJoiner(" ");
+        if (!scope.isEmpty()) {
+            usage.add(scope);
+        }
+        if (publication.linksToMarkdown()) {
+            usage.add("Each link leads to a page as Markdown.");
+        }
+        if (!fullText.isEmpty()) {
+            String url = addresses.in(top + FileNames.INDEX).ofFile(fullText);
+            usage.add("The text of these pages is also in one file, ["
+                    + RepoPath.of(fullText).name() + "](" + url + ").");
+        }
+        String paragraph = (publication.site().intro() + "\n\n" + usage).strip();
+        return paragraph.isEmpty() ? "The sections below list the documentation's pages." : paragraph;
     }
 
     private Map<Route, String> addIndexes(String title, String paragraph, List<Section> sections) {

@@ -97,7 +97,7 @@ final class IndexBlocks {
             return new Entry(
                     section.title() + " index",
                     addresses.ofFile(folders.of(section) + FileNames.INDEX),
-                    wholeItems(description, ", ", limit));
+                    Sentences.shortenList(description, ", ", limit));
         });
     }
 
@@ -119,16 +119,10 @@ final class IndexBlocks {
                     .filter(heading -> heading.level() == 2 || heading.level() == 3)
                     .map(Document.Heading::text)
                     .collect(Collectors.joining("; "));
-            description += headings.isEmpty() ? "" : " Headings: " + wholeItems(headings, "; ", LONGEST_HEADING_LIST);
+            description += headings.isEmpty()
+                    ? ""
+                    : " Headings: " + Sentences.shortenList(headings, "; ", LONGEST_HEADING_LIST);
         }
         return Sentences.shorten(description, longestDescription);
-    }
-
-    private static String wholeItems(String list, String separator, int limit) {
-        int cut = list.lastIndexOf(separator, limit);
-        if (list.length() <= limit || cut < 0) {
-            return Sentences.shorten(list, limit);
-        }
-        return list.substring(0, cut) + separator + "and more.";
     }
 }

@@ -3,6 +3,7 @@ package io.github.llmstxt.output;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Folders;
 import io.github.llmstxt.publish.Section;
+import io.github.llmstxt.site.Route;
 import io.github.llmstxt.text.Names;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,10 +51,15 @@ final class SectionFolders {
     /** An index covers the pages under its path, so the section must hold most of them, and they most of it. */
     private Optional<String> ownFolder(Section section) {
         List<Article> articles = section.articles();
-        String folder = Folders.holding(articles, articles.size() * 2 / 3 + 1);
-        int held = Folders.population(articles).getOrDefault(folder, 0);
-        boolean own = folder.startsWith(top) && 3 * held > 2 * population.getOrDefault(folder, 0);
-        return own && !section.isOptional() && taken.add(folder) ? Optional.of(folder) : Optional.empty();
+        Map<String, Integer> held = Folders.population(articles);
+        for (String folder : Folders.above(Route.of(Folders.holding(articles, articles.size() * 2 / 3 + 1)))) {
+            boolean own =
+                    folder.startsWith(top) && 3 * held.getOrDefault(folder, 0) > 2 * population.getOrDefault(folder, 0);
+            if (own && !section.isOptional() && taken.add(folder)) {
+                return Optional.of(folder);
+            }
+        }
+        return Optional.empty();
     }
 
     private String spare(String parentFolder, String title) {

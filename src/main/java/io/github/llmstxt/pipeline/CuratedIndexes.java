@@ -1,5 +1,7 @@
 package io.github.llmstxt.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
@@ -58,7 +60,9 @@ final class CuratedIndexes {
         return theirs.stream()
                 .findFirst()
                 .map(first -> new OutputFile(
-                        name, OutputFile.Role.INDEX, FileBody.of(guarded(first).replace("\r\n", "\n"))));
+                        name,
+                        OutputFile.Role.INDEX,
+                        FileBody.of(TextDecoder.decode(guarded(first).getBytes(UTF_8), first.value(), findings))));
     }
 
     /** A file that is not UTF-8 is only reported on, since writing it back would change every byte. */

@@ -16,7 +16,6 @@ import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.text.Progress;
-import io.github.llmstxt.text.Sentences;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,8 +27,6 @@ import java.util.stream.Stream;
 
 /** Takes a loaded site to a {@link Publication}: decides each page's fate, converts the included ones, orders them. */
 public final class Publisher {
-    private static final int LONGEST_DESCRIPTION = 300;
-
     private final LoadContext context;
     private final Settings settings;
     private final Progress progress;
@@ -85,7 +82,8 @@ public final class Publisher {
                 task.step();
                 return article;
             });
-            converted.forEach(article -> articles.put(article.page().route(), article));
+            Descriptions.withoutBoilerplate(converted)
+                    .forEach(article -> articles.put(article.page().route(), article));
         }
         return articles;
     }
@@ -96,11 +94,8 @@ public final class Publisher {
         String title = plain(page.title())
                 .or(() -> document.title().map(InlineText::oneLine).filter(text -> !text.isEmpty()))
                 .orElseGet(() -> InlineText.oneLine(page.fallbackTitle()));
-        String description = plain(descriptions.descriptionOf(page, document, context.findings()))
-                .filter(text -> !text.equalsIgnoreCase(title))
-                .or(() -> document.firstSentence().map(InlineText::oneLine))
-                .orElse("");
-        return new Article(page, title, Sentences.shorten(description, LONGEST_DESCRIPTION), document);
+        Optional<String> written = plain(descriptions.descriptionOf(page, document, context.findings()));
+        return new Article(page, title, Descriptions.of(written, title, document), document);
     }
 
     /** Settles the title, summary and intro: the user's, else the site's, else the home page's. */
@@ -109,6 +104,8 @@ public final class Publisher {
                 .flatMap(route -> Stream.ofNullable(articles.get(route)))
                 .findFirst()
                 .or(() -> articles.values().stream()
+                        .filter(article -> loaded.url().isNone()
+                                || article.page().source().parent().equals(loaded.root()))
                         .filter(article -> article.page().source().stem().equalsIgnoreCase("readme"))
                         .findFirst());
         String title = plain(settings.title())

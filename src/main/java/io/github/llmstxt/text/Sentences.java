@@ -25,6 +25,14 @@ public final class Sentences {
         return "";
     }
 
+    /** Cuts a list between two of its items, and says that there are more. */
+    public static String shortenList(String list, String separator, int limit) {
+        int cut = list.lastIndexOf(separator, limit);
+        return list.length() <= limit || cut < 0
+                ? shorten(list, limit)
+                : list.substring(0, cut) + separator + "and more.";
+    }
+
     private static boolean endsSentence(String text, int at) {
         char mark = text.charAt(at);
         if (FULL_STOPS.indexOf(mark) >= 0) {

@@ -116,4 +116,18 @@ class OutlineTest {
         assertThat(outline(site)).containsExactly(entry("Docs", List.of("A) (x) ## Forged")));
         assertThat(site.output("llms.txt")).doesNotContain("](https://evil", "\u2028");
     }
+
+    @Test
+    void aPageWithNoSentenceOfItsOwnIsDescribedByWhatItHolds() {
+        Workspace site = site("").write("docs/code.md", "# Retry\n\n```js\nretry()\n```\n");
+        Stream.of("a", "b", "c", "d")
+                .forEach(name -> site.write(
+                        "docs/" + name + ".md",
+                        "# T\n\nThis feature is still in beta.\n\n## Use " + name + "\n\n## Limits\n"));
+        site.generate();
+
+        assertThat(site.output("llms.txt"))
+                .contains("/code/): Code for Retry.\n", "/b/): Covers: Use b; Limits\n")
+                .doesNotContain("beta");
+    }
 }

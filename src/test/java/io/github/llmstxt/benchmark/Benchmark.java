@@ -1,0 +1,128 @@
+package io.github.llmstxt.benchmark;
+
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.text.Names;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Times whole runs of the launcher, and shows each limit refusing under a small heap. {@code bin/benchmark} runs it. */
+public final class Benchmark {
+    private static final int RUNS = 5;
+    private static final int LONGEST_RUN_SECONDS = 120;
+
+    private record Run(double seconds, int status, String console) {}
+
+    private final String launcher;
+    private final Path scratch;
+
+    private Benchmark(String launcher, Path scratch) {
+        this.launcher = launcher;
+        this.scratch = scratch;
+    }
+
+    /** Takes the launcher and an empty folder. */
+    public static void main(String[] args) throws Exception {
+        Benchmark benchmark = new Benchmark(args[0], Path.of(args[1]));
+        benchmark.speed();
+        benchmark.limits();
+    }
+
+    private void speed() throws Exception {
+        System.out.println("| Site | Median seconds |\n|---|---|");
+        for (int pages : List.of(140, 2_500, 25_000)) {
+            time(pages + " pages", site("pages" + pages).withPages(pages));
+        }
+        String row = "| [`tide`](./table.md#top) | The **level** in metres |\n";
+        time(
+                "A table of 20,000 rows",
+                site("table").write("docs/table.md", "# Table\n\n| A | B |\n|---|---|\n" + row.repeat(20_000)));
+    }
+
+    private void limits() throws Exception {
+        System.out.println("\n| Limit | Seconds to refuse |\n|---|---|");
+        refuse(Limit.FILE_SIZE, site("size").write("docs/a.md", "x".repeat(Limit.FILE_SIZE.value() + 1)));
+        refuse(
+                Limit.NESTING,
+                site("nesting").write("docs/a.mdx", "<Tabs>\n".repeat(50_000) + "x\n" + "</Tabs>\n".repeat(50_000)));
+        refuse(Limit.INCLUDE_DEPTH, partials(site("depth"), 100, 1));
+        refuse(Limit.INCLUDE_EXPANSION, partials(site("expansion"), 20, 10));
+        String aliases = IntStream.range(1, 40)
+                .mapToObj(i -> "a%d: &a%d [*a%d, *a%3$d]\n".formatted(i, i, i - 1))
+                .collect(Collectors.joining());
+        refuse(Limit.YAML_VALUES, site("aliases").write("docs/a.md", "---\na0: &a0 [x]\n" + aliases + "---\n"));
+        refuse(
+                Limit.EVALUATION_STEPS,
+                site("steps")
+                        .write("docusaurus.config.js", "let n = 0;\nwhile (true) n++;\nexport default {title: n};"));
+        SyntheticSite references = site("references")
+                .write("docs.json", "{\"name\": \"x\", \"navigation\": {\"$ref\": \"./n0.json\"}}")
+                .write("llmstxt.yml", "framework: mintlify\nsite-url: https://docs.example");
+        for (int i = 0; i <= 30; i++) {
+            references.write(
+                    "n" + i + ".json",
+                    i == 30
+                            ? "{}"
+                            : "{\"groups\": [{\"$ref\": \"./n%d.json\"}, {\"$ref\": \"./n%1$d.json\"}]}"
+                                    .formatted(i + 1));
+        }
+        refuse(Limit.REF_EXPANSION, references);
+    }
+
+    private static SyntheticSite partials(SyntheticSite site, int levels, int usesPerLevel) throws IOException {
+        for (int i = 0; i < levels; i++) {
+            String text = "import Next from './_" + (i + 1) + ".mdx';\n\n" + "<Next />\n\n".repeat(usesPerLevel);
+            site.write(i == 0 ? "docs/a.mdx" : "docs/_" + i + ".mdx", text);
+        }
+        return site.write("docs/_" + levels + ".mdx", "Text.\n");
+    }
+
+    private SyntheticSite site(String name) throws IOException {
+        return new SyntheticSite(scratch.resolve(name));
+    }
+
+    private void time(String name, SyntheticSite site) throws Exception {
+        double[] seconds = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            Run run = run(site, "-Xmx512m");
+            require(run.status() == 0, run);
+            seconds[i] = run.seconds();
+        }
+        Arrays.sort(seconds);
+        System.out.printf(Locale.ROOT, "| %s | %.2f |%n", name, seconds[RUNS / 2]);
+    }
+
+    private void refuse(Limit limit, SyntheticSite site) throws Exception {
+        Run run = run(site, "-Xmx256m");
+        require(run.status() == 2 && run.console().contains(Names.kebab(limit) + " limit"), run);
+        System.out.printf(Locale.ROOT, "| `%s` | %.2f |%n", Names.kebab(limit), run.seconds());
+    }
+
+    private static void require(boolean holds, Run run) {
+        if (!holds) {
+            throw new IllegalStateException("unexpected result: " + run);
+        }
+    }
+
+    private Run run(SyntheticSite site, String heap) throws Exception {
+        Path out = Files.createTempDirectory(scratch, "out");
+        Path log = scratch.resolve("log");
+        ProcessBuilder command = new ProcessBuilder(launcher, "generate", "--pages", "--out", out.toString())
+                .directory(site.root().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        command.environment().put("JAVA_TOOL_OPTIONS", heap);
+        long start = System.nanoTime();
+        Process process = command.start();
+        if (!process.waitFor(LONGEST_RUN_SECONDS, TimeUnit.SECONDS)) {
+            process.destroyForcibly().waitFor();
+        }
+        return new Run((System.nanoTime() - start) / 1e9, process.exitValue(), Files.readString(log));
+    }
+}
