@@ -20,8 +20,4 @@ public record ClientPolicy(
     public ClientPolicy withTimeout(Duration value) {
         return new ClientPolicy(value, retries, backoff, longestWait, perHost, pause);
     }
-
-    public ClientPolicy withRetries(int value) {
-        return new ClientPolicy(timeout, value, backoff, longestWait, perHost, pause);
-    }
 }

@@ -6,7 +6,7 @@ package io.github.llmstxt.http;
  * @param controlOnly whether the token only steers the use of pages, and is in no request
  * @param mayIgnoreRobots whether its vendor says that it may not read robots.txt
  */
-public record Crawler(String token, String vendor, Purpose purpose, boolean controlOnly, boolean mayIgnoreRobots) {
+public record Crawler(String token, Purpose purpose, boolean controlOnly, boolean mayIgnoreRobots) {
     /** What a crawler fetches pages for. */
     public enum Purpose {
         SEARCH,

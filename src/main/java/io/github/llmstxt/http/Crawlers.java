@@ -14,20 +14,15 @@ import java.util.Objects;
 /** The known AI crawlers, from a dated data file. Using this class loads no network library. */
 public final class Crawlers {
     private static final String FILE = "crawlers.yml";
-    private static final Data DATA = load();
+
     private static final List<Crawler> ALL =
-            DATA.get("crawlers").items().stream().map(Crawlers::crawler).toList();
+            load().get("crawlers").items().stream().map(Crawlers::crawler).toList();
 
     private Crawlers() {}
 
     /** By class, in the order of the data file. */
     public static List<Crawler> all() {
         return ALL;
-    }
-
-    /** The day on which the list was last compared with its sources. */
-    public static String checkedOn() {
-        return DATA.get("checked").text().orElseThrow();
     }
 
     /** The crawlers that a token or a class ({@code search}, {@code training}, {@code user}) names, in any case. */
@@ -41,7 +36,6 @@ public final class Crawlers {
     private static Crawler crawler(Data row) {
         return new Crawler(
                 row.get("token").text().orElseThrow(),
-                row.get("vendor").text().orElseThrow(),
                 Crawler.Purpose.valueOf(row.get("class").text().orElseThrow().toUpperCase(Locale.ROOT)),
                 row.get("control-only").isTrue(),
                 row.get("may-ignore").isTrue());

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Admits a model's sentence to a committed file. A page can tell a model what to say, so this trusts none of it. */
 final class ReplyText {
-    static final int MAX_LENGTH = 250;
+    private static final int MAX_LENGTH = 250;
 
     private static final Pattern LINK_OR_MARKUP =
             Pattern.compile("://|\\bwww\\.|]\\(|<[a-z/!?]|```|\\{\\{|\\{%", Pattern.CASE_INSENSITIVE);

@@ -9,7 +9,7 @@ class CrawlersTest {
     @Test
     void findsATokenInAnyCase() {
         assertThat(Crawlers.named("gptbot"))
-                .containsExactly(new Crawler("GPTBot", "OpenAI", Crawler.Purpose.TRAINING, false, false));
+                .containsExactly(new Crawler("GPTBot", Crawler.Purpose.TRAINING, false, false));
         assertThat(Crawlers.named("NoSuchBot")).isEmpty();
     }
 
@@ -22,8 +22,7 @@ class CrawlersTest {
     }
 
     @Test
-    void theListIsDatedAndNamesEachTokenOnce() {
-        assertThat(Crawlers.checkedOn()).matches("\\d{4}-\\d\\d-\\d\\d");
+    void theListNamesEachTokenOnce() {
         assertThat(Crawlers.all())
                 .extracting(crawler -> crawler.token().toLowerCase(Locale.ROOT))
                 .doesNotHaveDuplicates();

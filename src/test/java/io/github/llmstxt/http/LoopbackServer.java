@@ -27,6 +27,10 @@ public final class LoopbackServer implements AutoCloseable {
     public static final ClientPolicy IMPATIENT =
             new ClientPolicy(Duration.ofSeconds(10), 0, Duration.ofMillis(1), Duration.ofSeconds(2), 4, Duration.ZERO);
 
+    /** Tries twice more, with next to no wait. */
+    public static final ClientPolicy RETRYING =
+            new ClientPolicy(Duration.ofSeconds(10), 2, Duration.ofMillis(1), Duration.ofSeconds(2), 4, Duration.ZERO);
+
     static {
         // Otherwise each reply waits for a delayed acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");

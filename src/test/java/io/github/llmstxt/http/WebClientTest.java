@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WebClientTest {
     private final LoopbackServer server = new LoopbackServer();
-    private final WebClient client = client(LoopbackServer.IMPATIENT.withRetries(2));
+    private final WebClient client = client(LoopbackServer.RETRYING);
 
     @AfterEach
     void stop() {

@@ -33,7 +33,7 @@ class ModelTest {
     private List<String> ask(ModelSettings.Provider api, String key) {
         Endpoint endpoint = Endpoint.of(api, Optional.of(provider.url()), Map.of(api.name() + "_API_KEY", key));
         List<String> answers = new ArrayList<>();
-        try (Model model = new Model(endpoint, "m", 2, LoopbackServer.IMPATIENT.withRetries(2))) {
+        try (Model model = new Model(endpoint, "m", 2, LoopbackServer.RETRYING)) {
             model.ask(
                     new Model.Task<String>("Describe.", item -> Map.of("title", item), batch -> Map.of()),
                     ITEMS,
