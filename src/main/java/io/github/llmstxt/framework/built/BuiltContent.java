@@ -24,7 +24,13 @@ record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector
                     "`" + selector.get()
                             + "` matches nothing here, so the main content was used. Correct `content-selector`."));
         }
-        return selected.orElseGet(() -> page.toMarkdown(links));
+        String markdown = selected.orElseGet(() -> page.toMarkdown(links));
+        RepoPath source = context.page().source();
+        boolean hasMarkdownSource =
+                source.extension().startsWith("md") && context.repository().isFile(source);
+        return hasMarkdownSource
+                ? FenceLanguages.restore(markdown, context.repository().text(source))
+                : markdown;
     }
 
     private String resolve(String link, PageContext context) {

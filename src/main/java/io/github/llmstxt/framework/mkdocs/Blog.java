@@ -89,7 +89,8 @@ record Blog(MkDocsConfig config, Data options) {
 
     /** The path that the plugin moves a post to; empty if that takes a date that it lacks, or the site's own code. */
     Optional<RepoPath> pathOf(RepoPath path, Data meta, String body) {
-        String title = meta.get("title").text().or(() -> heading(body)).orElseGet(() -> Names.humanize(path.stem()));
+        String title =
+                meta.get("title").text().or(() -> Doc.heading(body)).orElseGet(() -> Names.humanize(path.stem()));
         Map<String, Optional<String>> values = new TreeMap<>(Map.of(
                 "{date}", dateOf(meta).flatMap(this::format),
                 "{file}", Optional.of(path.stem()),
@@ -141,15 +142,6 @@ record Blog(MkDocsConfig config, Data options) {
         String cased = keepsCase ? normal : normal.toLowerCase(Locale.ROOT);
         return Optional.of(
                 NOT_IN_SLUG.matcher(cased).replaceAll("").replace(" ", option(subject + "_slugify_separator", "-")));
-    }
-
-    /** Before a page is rendered, MkDocs knows its H1 only if that is its first line. */
-    private static Optional<String> heading(String body) {
-        return body.stripLeading()
-                .lines()
-                .findFirst()
-                .filter(line -> line.startsWith("# "))
-                .map(line -> line.substring(2));
     }
 
     private String option(String key, String fallback) {

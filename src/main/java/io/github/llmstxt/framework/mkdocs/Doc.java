@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.source.RepoPath;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A file that MkDocs makes a page of.
@@ -25,5 +26,14 @@ record Doc(RepoPath path, RepoPath source) {
 
     static boolean isIndex(RepoPath path) {
         return path.stem().equals("index") || path.stem().equals("README");
+    }
+
+    /** Before a page is rendered, MkDocs knows its H1 only if that is its first line. */
+    static Optional<String> heading(String body) {
+        return body.stripLeading()
+                .lines()
+                .findFirst()
+                .filter(line -> line.startsWith("# "))
+                .map(line -> line.substring(2));
     }
 }

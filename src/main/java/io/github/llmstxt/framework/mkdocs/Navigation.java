@@ -76,7 +76,7 @@ final class Navigation {
         List<NavNode> nodes = new ArrayList<>();
         for (NavSpec item : items) {
             if (item instanceof NavSpec.Section section) {
-                nodes.add(new NavNode.Group(language.translate(section.label()), nodes(section.children(), folder)));
+                nodes.add(new NavNode.Group(labelOf(section, folder), nodes(section.children(), folder)));
             } else if (item instanceof NavSpec.Target target) {
                 named(target, folder).ifPresent(nodes::add);
             } else if (item instanceof NavSpec.Wildcard wildcard) {
@@ -86,6 +86,19 @@ final class Navigation {
             }
         }
         return nodes;
+    }
+
+    /** Material calls a section with no label by its index page's title. */
+    private String labelOf(NavSpec.Section section, RepoPath folder) {
+        if (section.label().isBlank()
+                && !section.children().isEmpty()
+                && section.children().get(0) instanceof NavSpec.Target index) {
+            RepoPath path = folder.resolve(index.path());
+            return index.label()
+                    .or(() -> pages.title(path))
+                    .orElseGet(() -> Names.humanize(path.parent().name()));
+        }
+        return language.translate(section.label());
     }
 
     private Optional<NavNode> named(NavSpec.Target target, RepoPath folder) {

@@ -96,7 +96,7 @@ final class PageSet {
     }
 
     Optional<String> title(RepoPath path) {
-        return Optional.ofNullable(pages.get(path)).flatMap(Page::title);
+        return Optional.ofNullable(pages.get(path)).flatMap(page -> page.title().or(() -> heading(page.source())));
     }
 
     Route routeOf(RepoPath path) {
@@ -148,5 +148,13 @@ final class PageSet {
                 line,
                 path + " is not in the docs folder. Correct the path, or pass --html if the build generates it."));
         return Optional.empty();
+    }
+
+    private Optional<String> heading(RepoPath source) {
+        return Optional.of(source)
+                .filter(Doc::isMarkdown)
+                .filter(context.repository()::isFile)
+                .flatMap(file -> Doc.heading(context.repository().page(file).body()))
+                .map(text -> text.split("\\{:? ?#", 2)[0].strip());
     }
 }

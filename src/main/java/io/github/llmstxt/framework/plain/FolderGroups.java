@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The navigation of a site that has none: a group for each folder. */
 public final class FolderGroups {
+    private static final Pattern ACRONYM = Pattern.compile("(?i)\\b(api|cli|faq|sdk|adr|rfc|mit|bsd|[al]?gpl)\\b");
+
     private FolderGroups() {}
 
     /** The folder's own pages, then a group for each subfolder. Both keep the order of {@code pages}, but for indexes. */
@@ -45,11 +48,9 @@ public final class FolderGroups {
     /** A label from a file or folder name, less the number that orders it. */
     public static String label(String name) {
         String words = name.replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "");
-        return switch (words.toLowerCase(Locale.ROOT)) {
-            case "api", "cli", "faq", "sdk", "adr", "rfc" -> words.toUpperCase(Locale.ROOT);
-            default ->
-                Names.humanize(words.equals(words.toUpperCase(Locale.ROOT)) ? words.toLowerCase(Locale.ROOT) : words);
-        };
+        boolean shouts = words.equals(words.toUpperCase(Locale.ROOT));
+        return ACRONYM.matcher(Names.humanize(shouts ? words.toLowerCase(Locale.ROOT) : words))
+                .replaceAll(acronym -> acronym.group().toUpperCase(Locale.ROOT));
     }
 
     private static Optional<Page> indexOf(RepoPath folder, List<Page> pages) {

@@ -42,8 +42,11 @@ public final class PlainFramework implements Framework {
         navigation.add(new NavNode.Group("Overview", entries(pages)));
         for (RepoPath folder : files.docsFolders()) {
             List<Page> docs = read(inReadingOrder(files.docsIn(folder), folder, context), context);
-            pages.addAll(docs);
-            navigation.addAll(sections(FolderGroups.of(folder, docs)));
+            Map<RepoPath, List<Page>> byLanguage = LanguageFolders.split(folder, docs);
+            byLanguage.forEach((top, members) -> {
+                pages.addAll(members);
+                navigation.addAll(sections(FolderGroups.of(top, members)));
+            });
         }
         List<Page> examples = read(inReadingOrder(files.examples(), root.resolve("examples"), context), context);
         pages.addAll(examples);
@@ -84,10 +87,12 @@ public final class PlainFramework implements Framework {
                     file.parent().equals(context.root()) || file.parent().name().equals(".github");
             String name = Prose.isIndex(file) ? file.parent().name() : file.stem();
             Page titled = page.withFallbackTitle(isTop && Prose.isIndex(file) ? "README" : FolderGroups.label(name));
-            return isTop
-                    ? titled.withKind(
-                            StandardFile.of(file).map(StandardFile::kind).orElse(Page.Kind.DOC))
-                    : titled;
+            if (!isTop || StandardFile.of(file).map(StandardFile::kind).orElse(Page.Kind.DOC) == Page.Kind.DOC) {
+                return titled;
+            }
+            // A changelog's first heading is as often its latest version.
+            return titled.withKind(Page.Kind.OPTIONAL)
+                    .withTitle(page.title().or(() -> Optional.of(titled.fallbackTitle())));
         });
     }
 

@@ -5,6 +5,7 @@ import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.rst.RstContent;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.PageContext;
@@ -33,7 +34,7 @@ public final class Prose {
     public static Page page(Repository repository, RepoPath file, Route route) {
         if (!MARKDOWN.contains(file.extension())) {
             return file.extension().equals("rst")
-                    ? Page.of(file, route, Data.ABSENT, Dialect.GITHUB)
+                    ? Page.of(file, route, Data.ABSENT, RstContent.STANDALONE)
                     : Page.of(file, route, Data.ABSENT, Prose::fenced).withDescription(opening(repository.text(file)));
         }
         Data meta = repository.page(file).frontMatter();

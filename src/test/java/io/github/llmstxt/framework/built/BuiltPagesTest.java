@@ -87,4 +87,32 @@ class BuiltPagesTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("Build the site");
     }
+
+    @Test
+    void sourcesGiveTheNavigationAndTheBuildTheText() {
+        repo.write(
+                        "mkdocs.yml",
+                        "site_name: Acme\nsite_url: https://x.example/\ndraft_docs: d.md\nnav: [{Guide: [{Label: a.md}, b.md]}]\n")
+                .write("docs/a.md", "::: acme\n")
+                .write("docs/b.md", "Source text.\n")
+                .write("docs/d.md", "Draft.\n");
+        page("a/index.html", "", "<main><h1>A</h1><p>Built text.</p></main>");
+        page("d/index.html", "", "<main><p>Sekrit</p></main>");
+        page("extra/index.html", "", "<main><h1>Extra</h1><p>Generated.</p></main>");
+        assertThat(repo.generate("--html", "site").err())
+                .contains("docs/b.md:1")
+                .doesNotContain("docs/a.md");
+        assertThat(repo.output("llms.txt"))
+                .containsSubsequence("## Guide", "[Label](https://x.example/a/)", "[Extra](https://x.example/extra/)");
+        assertThat(repo.output("llms-full.txt"))
+                .contains("Built text.", "Source text.", "Generated.")
+                .doesNotContain("Sekrit");
+    }
+
+    @Test
+    void codeTakesItsLanguageFromTheSource() {
+        String source = "!!! tip\n\n    ``` { .toml title=x }\n    a = 1\n    ```\n\n```sh\nb\n```\n";
+        assertThat(FenceLanguages.restore("> ```\n> a = 1\n> ```\n\n```own\nb\n```\n\n```\nc\n```", source))
+                .isEqualTo("> ```toml\n> a = 1\n> ```\n\n```own\nb\n```\n\n```\nc\n```");
+    }
 }

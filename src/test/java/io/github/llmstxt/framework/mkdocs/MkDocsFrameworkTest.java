@@ -94,6 +94,13 @@ class MkDocsFrameworkTest {
     }
 
     @Test
+    void aSectionWithNoLabelTakesItsIndexsTitle() {
+        site("nav: [{'': [g/index.md, g/a.md]}]\n", "g/a.md");
+        repo.write("docs/g/index.md", "# The guide { #top }\n");
+        assertThat(index()).contains("## The guide\n");
+    }
+
+    @Test
     void aMissingPageIsAFindingAndAnIgnoredOneIsGenerated() {
         site("nav:\n- a.md\n- Gone: gone.md\n- CLI: cli.md\n- Forum: https://forum.example/a.md\n", "a.md");
         repo.write(".gitignore", "/docs/cli.md\n");
@@ -247,5 +254,21 @@ class MkDocsFrameworkTest {
             }
             assertThat(index()).containsOnlyOnce("example/a/").containsOnlyOnce("example/r/b/");
         }
+    }
+
+    @Test
+    void theLlmstxtPluginsSectionsCanNameGeneratedPages() {
+        site(
+                "plugins:\n- llmstxt:\n    content_selector: .own\n    sections:\n      API: [{api/index.md: All}, 'api/m/*.md']\n",
+                "a.md");
+        for (String page : List.of("a", "api", "api/m/x", "extra")) {
+            repo.write(
+                    "site/" + page + "/index.html",
+                    "<main>Menu<div class=own><h1>" + page + "</h1><p>Built.</p></div></main>");
+        }
+        assertThat(index("--html", "site"))
+                .contains("[api](https://x.example/api/index.md): All", "(https://x.example/api/m/x/index.md)")
+                .doesNotContain("extra");
+        assertThat(repo.output("api/m/x/index.md")).contains("Built.").doesNotContain("Menu");
     }
 }

@@ -104,6 +104,23 @@ class PlainFrameworkTest {
     }
 
     @Test
+    void languageFoldersAreTranslations() {
+        repo.write("docs/en/a.md", "Text.\n")
+                .write("docs/zh-CN/a.md", "Text.\n")
+                .write("docs/go/a.md", "Text.\n");
+        assertThat(repo.fates())
+                .containsEntry("docs/en/a.md", "docs/en/a.md")
+                .containsEntry("docs/go/a.md", "docs/go/a.md")
+                .containsEntry("docs/zh-CN/a.md", "docs/zh-CN/a.md (translation)");
+    }
+
+    @Test
+    void customaryFilesAreCalledByTheirNames() {
+        repo.write("CHANGELOG.md", "# 2.0\n").write("LICENSE-MIT", "Text.\n");
+        assertThat(index()).contains("[Changelog]", "[License MIT]");
+    }
+
+    @Test
     void includeBringsInFilesFromElsewhere() {
         repo.write("packages/a/README.md", "# A\n").write("llmstxt.yml", "include: ['packages/*/README.md']\n");
         assertThat(index()).contains("[A](packages/a/README.md)");
@@ -120,7 +137,7 @@ class PlainFrameworkTest {
                 .contains("# Acme\n", "[License](LICENSE): MIT License")
                 .doesNotContain("usage");
 
-        assertThat(repo.output("llms-full.txt")).contains("` to every", "```text\nRun  <make>\n```");
+        assertThat(repo.output("llms-full.txt")).contains("Ships `parcels` to", "```text\nRun  <make>\n```");
     }
 
     @Test
