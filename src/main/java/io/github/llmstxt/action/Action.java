@@ -8,7 +8,6 @@ import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.Timing;
 import io.github.llmstxt.pipeline.Generation;
-import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
 import io.github.llmstxt.report.Wording;
@@ -31,6 +30,8 @@ public final class Action {
     /** A job's outputs may hold 1 MB together, counted in UTF-16. */
     private static final int MOST_OUTPUT_CHARACTERS = 200_000;
 
+    private static final int MOST_LOGGED_FILES = 20;
+
     private final Runner runner;
     private final Timing timing;
     private AccountPage page = new AccountPage("", "");
@@ -46,7 +47,7 @@ public final class Action {
         Account account = outcome.account();
         runner.print("llms.txt: " + account.verdict());
         outcome.report().drift().files().stream()
-                .limit(20)
+                .limit(MOST_LOGGED_FILES)
                 .forEach(file -> runner.print("  " + file.path() + ": " + Wording.sizeChange(file)));
         // The runner shows ten of each level, and a pull request's own findings should be among them.
         Set<Finding> findings = new LinkedHashSet<>(account.report().findings());
@@ -71,27 +72,30 @@ public final class Action {
             Report report = new Report(List.of(problem.toFinding()), Drift.NONE);
             return Outcome.of(Account.of("stopped by bad input", report)).failing(Status.BAD_INPUT);
         } catch (ServiceException failure) {
-            return failed(String.valueOf(failure.getMessage()));
+            return Outcome.failed("failed", failure.getMessage());
         } catch (RuntimeException bug) {
             if (runner.isDebugging()) {
                 Stream.of(bug.getStackTrace()).forEach(frame -> runner.print("  at " + frame));
             }
-            return failed("Internal error: " + bug + ". Please report it, with the log of a rerun with debug logging.");
+            return Outcome.failed(
+                    "failed",
+                    "Internal error: " + bug + ". Please report it, with the log of a rerun with debug logging.");
         }
     }
 
-    private static Outcome failed(String message) {
-        return Outcome.of(Account.of("failed", Account.NOTHING))
-                .with(Notice.error(message))
-                .failing(Status.FAILURE);
+    private Api connect(Job job) {
+        return new Api(runner.access(job.inputs().token()), timing);
     }
 
     private Outcome perform(Job job) {
         Mode mode = job.inputs().mode();
+        if (mode == Mode.AUDIT) {
+            return new SiteAudit(job, () -> connect(job)).run();
+        }
         if (mode == Mode.WRITE || job.request().out().isPresent()) {
             return onDisk(job);
         }
-        Api api = new Api(runner.access(job.inputs().token()), timing);
+        Api api = connect(job);
         Revisions revisions = new Revisions(job, api);
         Plan plan = Plan.of(mode, job.event(), api.defaultBranch());
         if (plan instanceof Plan.Update update) {
@@ -111,15 +115,15 @@ public final class Action {
     }
 
     private static Outcome reportOnly(Job job, Revision revision, String reason) {
-        Outcome outcome = Outcome.reporting(revision);
-        String advice = (reason + " To update the files, run this and commit the result:").strip();
-        return revision.isCurrent() ? outcome : outcome.with(Notice.info(advice).withSnippet(job.localCommand()));
+        Outcome outcome = Outcome.of(revision.account());
+        String advice =
+                (reason + " To update the files, run `" + job.localCommand() + "` and commit the result.").strip();
+        return revision.isCurrent() ? outcome : outcome.with(Notice.info(advice));
     }
 
     /** Writing, and anything under {@code out}, concerns the disk alone and needs no token. */
     private static Outcome onDisk(Job job) {
-        Generation generation =
-                Pipeline.generate(job.workspace(), job.workspace().stored(), job.request());
+        Generation generation = job.generateFromDisk();
         Report report = generation.check();
         if (job.inputs().mode() != Mode.WRITE || report.drift().isEmpty()) {
             return Outcome.of(Account.of(Outcome.verdict(report), report));

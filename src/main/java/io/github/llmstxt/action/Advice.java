@@ -36,7 +36,7 @@ final class Advice {
     static Notice pullRequestsDisabled(String compareUrl) {
         return Notice.error("Workflows may not open pull requests here. Under Settings, Actions, General, turn on"
                         + " \"Allow GitHub Actions to create and approve pull requests\", in the organisation and in the"
-                        + " repository. The branch is ready, so you can also open this one yourself:")
+                        + " repository. The branch is ready, so this pull request needs only a person's click.")
                 .withUrl(compareUrl);
     }
 

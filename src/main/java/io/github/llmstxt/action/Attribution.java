@@ -1,6 +1,7 @@
 package io.github.llmstxt.action;
 
 import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.eval.Regressions;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.github.FindingKey;
 import io.github.llmstxt.report.FailOn;
@@ -39,10 +40,11 @@ record Attribution(Report caused, Report inherited, String diff) {
     }
 
     static Attribution between(Revision base, Revision merged, Account whole) {
-        Report before = base.generation().check();
+        Report before = base.report();
         Map<String, Integer> unmatched = new HashMap<>();
         before.findings().forEach(finding -> unmatched.merge(FindingKey.of(finding), 1, Integer::sum));
-        List<Finding> fresh = new ArrayList<>();
+        List<Finding> fresh =
+                new ArrayList<>(Regressions.between(merged.sources(), base.generation(), merged.generation()));
         List<Finding> old = new ArrayList<>();
         for (Finding finding : whole.report().findings()) {
             (unmatched.merge(FindingKey.of(finding), -1, Integer::sum) < 0 ? fresh : old).add(finding);
@@ -60,10 +62,13 @@ record Attribution(Report caused, Report inherited, String diff) {
                 IndexDiff.of(caused, base.generated(), merged.generated()));
     }
 
-    Attribution withCaused(List<Finding> more) {
-        List<Finding> all =
-                Stream.concat(caused.findings().stream(), more.stream()).toList();
-        return new Attribution(new Report(all, caused.drift()), inherited, diff);
+    /** All findings, with the drift that the merge would leave. */
+    Report whole(Drift drift) {
+        return new Report(
+                Stream.concat(caused.findings().stream(), inherited.findings().stream())
+                        .sorted()
+                        .toList(),
+                drift);
     }
 
     /** Notes alone, and what was there before, are not worth a notification. */

@@ -52,7 +52,7 @@ final class BranchUpdate {
             // Looking first also keeps a commit that someone removed from the branch from coming back with ours.
             Optional<Revision> latest = revision.isCurrent() ? Optional.of(revision) : catchUp(revision);
             if (latest.isEmpty()) {
-                return Outcome.reporting(revision)
+                return Outcome.of(revision.account())
                         .withVerdict("left to a newer run")
                         .with(Notice.info(
                                 "`" + branch + "` moved or was deleted during this run, so nothing was committed."))
@@ -85,12 +85,12 @@ final class BranchUpdate {
 
     /** Empty if the branch moved first. */
     private Optional<Outcome> deliver(Revision revision, Plan.Route route) {
-        Outcome outcome = Outcome.reporting(revision);
+        Outcome outcome = Outcome.of(revision.account());
         Drift drift = outcome.report().drift();
         if (revision.isCurrent()) {
             return Optional.of(tidy(outcome, revision.sha(), route));
         }
-        if (!job.inputs().force() && revision.losesMostPages(drift)) {
+        if (!job.inputs().force() && revision.losesMostPages()) {
             Notice refusal = Advice.vanished(drift.pages(Drift.Kind.REMOVED).size());
             return Optional.of(outcome.with(refusal).failing(Status.FINDINGS));
         }
@@ -126,7 +126,7 @@ final class BranchUpdate {
         Outcome committed = outcome.asMended()
                 .withCommit(Optional.of(commit))
                 .withVerdict("updated, " + AccountPage.tally(outcome.report().drift()))
-                .with(Notice.info("Committed to `" + branch + "`:")
+                .with(Notice.info("Committed to `" + branch + "`.")
                         .withUrl(job.runner().webUrl("commit/" + commit.sha())));
         if (commit.isByDefaultToken() && job.event().isAboutPullRequest()) {
             committed = committed.with(Advice.noChecks());
@@ -169,12 +169,12 @@ final class BranchUpdate {
     private Outcome proposed(Outcome outcome, StandingPullRequest.Result result) {
         String url = job.runner().webUrl("pull/" + result.number().orElse(0));
         Notice notice = switch (result.state()) {
-            case OPENED -> Notice.info("Opened a pull request with the update:").withUrl(url);
-            case UPDATED -> Notice.info("Updated the pull request:").withUrl(url);
+            case OPENED -> Notice.info("Opened a pull request with the update.").withUrl(url);
+            case UPDATED -> Notice.info("Updated the pull request.").withUrl(url);
             case UNCHANGED ->
-                Notice.info("The update waits in its pull request:").withUrl(url);
+                Notice.info("The update waits in its pull request.").withUrl(url);
             case DECLINED ->
-                Notice.info("This very update was closed unmerged, so it is not proposed again:")
+                Notice.info("This very update was closed unmerged, so it is not proposed again.")
                         .withUrl(url);
             case TAKEN_OVER -> Advice.takenOver(standingBranch);
         };
@@ -206,7 +206,7 @@ final class BranchUpdate {
                     : standing().withdraw(current);
             return closed.isEmpty()
                     ? outcome
-                    : outcome.with(Notice.info("Closed the pull request that is no longer needed:")
+                    : outcome.with(Notice.info("Closed the pull request that is no longer needed.")
                             .withUrl(job.runner().webUrl("pull/" + closed.getAsInt())));
         } catch (GitHubException failure) {
             return outcome.with(Notice.warning(

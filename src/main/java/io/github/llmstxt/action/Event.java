@@ -24,12 +24,8 @@ record Event(String name, String ref, String sha, String repository, String acto
         return ref.startsWith(BRANCH) ? Optional.of(ref.substring(BRANCH.length())) : Optional.empty();
     }
 
-    boolean isPush() {
-        return name.equals("push");
-    }
-
     boolean isDeletion() {
-        return isPush() && payload.get("deleted").isTrue();
+        return name.equals("push") && payload.get("deleted").isTrue();
     }
 
     /** The event that runs in the base's context: the pull request's content is not checked out. */
@@ -39,6 +35,11 @@ record Event(String name, String ref, String sha, String repository, String acto
 
     boolean isAboutPullRequest() {
         return name.equals("pull_request") || isPullRequestTarget();
+    }
+
+    /** A change that is under way, and so is not live yet. */
+    boolean isAboutChange() {
+        return name.equals("push") || name.startsWith("pull_request") || name.equals("merge_group");
     }
 
     /** A push, a schedule or a dispatch: started by someone with write access, on the repository's own code. */

@@ -2,6 +2,8 @@ package io.github.llmstxt.action;
 
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.github.Hashes;
+import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.source.RepoPath;
@@ -61,8 +63,17 @@ record Job(Runner runner, Inputs inputs, Event event, Repository workspace, Requ
     }
 
     String commitMessage() {
-        return inputs.text("commit-message")
-                .orElse("Update llms.txt" + (request.folder().isRoot() ? "" : " in " + request.folder()));
+        return inputs.text("commit-message").orElse("Update " + subject());
+    }
+
+    /** Names the site in a title. */
+    String subject() {
+        return "llms.txt" + (request.folder().isRoot() ? "" : " in " + request.folder());
+    }
+
+    /** For the modes that ask GitHub nothing about commits. */
+    Generation generateFromDisk() {
+        return Pipeline.generate(workspace, workspace.stored(), request);
     }
 
     /** The layout for this site, with links to the files of a commit. */

@@ -11,6 +11,7 @@ import io.github.llmstxt.report.review.Notice;
 import io.github.llmstxt.text.Names;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a run ended.
@@ -28,10 +29,10 @@ record Outcome(
         return new Outcome(account, report, Status.FINE, false, Optional.empty(), OptionalInt.empty());
     }
 
-    /** The outcome of a run that changes nothing. */
-    static Outcome reporting(Revision revision) {
-        Account account = revision.account("");
-        return of(account.withVerdict(verdict(account.report())));
+    static Outcome failed(String verdict, @Nullable String why) {
+        return of(Account.of(verdict, Account.NOTHING))
+                .with(Notice.error(String.valueOf(why)))
+                .failing(Status.FAILURE);
     }
 
     static String verdict(Report report) {

@@ -1,5 +1,6 @@
 package io.github.llmstxt.action;
 
+import io.github.llmstxt.eval.Evaluation;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
@@ -42,10 +43,11 @@ final class PullReview {
 
     Outcome run(boolean mayComment) {
         Revision merged = merged();
-        Account whole = merged.account("");
+        Account whole = merged.account();
         Attribution attribution = attribute(merged, whole);
-        Account account = account(attribution, whole.report());
-        Outcome outcome = Outcome.of(account, whole.report()).withPull(OptionalInt.of(pull.number()));
+        Account account = account(attribution);
+        Outcome outcome =
+                Outcome.of(account, attribution.whole(whole.report().drift())).withPull(OptionalInt.of(pull.number()));
         if (!mayComment) {
             return pull.isFromFork() && attribution.isWorthTelling()
                     ? outcome.with(Notice.info("No comment is posted for a pull request from a fork."))
@@ -90,7 +92,10 @@ final class PullReview {
     /** The base takes several requests and a second generation, so it is left alone where it can tell nothing. */
     private Attribution attribute(Revision merged, Account whole) {
         Report report = whole.report();
-        if (report.drift().isEmpty() && !mayHaveBrokenCuratedIndex(merged, report)) {
+        if (report.drift().isEmpty()
+                && !FailOn.ERROR.fails(report)
+                && !hasQuestions(merged)
+                && !mayHaveOutdatedCuratedIndex(merged, report)) {
             return Attribution.byLine(report, finding -> place(finding, merged) == PullDiff.Place.ADDED);
         }
         String sha = baseSha();
@@ -99,18 +104,20 @@ final class PullReview {
                 .orElseGet(() -> Attribution.allOf(whole));
     }
 
-    /** Adding or deleting a page makes a finding in a curated index, which is neither drift nor in the diff. */
-    private boolean mayHaveBrokenCuratedIndex(Revision merged, Report report) {
-        Set<String> curated = merged.generation().files().stream()
-                .filter(file -> file.role() == OutputFile.Role.CURATED_INDEX)
-                .map(file -> file.path().value())
-                .collect(Collectors.toSet());
-        return !curated.isEmpty()
+    private static boolean hasQuestions(Revision merged) {
+        return merged.generation().publications().stream()
+                .map(Evaluation::questionsOf)
+                .anyMatch(merged.sources()::isFile);
+    }
+
+    /** A page that is added or moved makes a warning in a curated index, which is neither drift nor in the diff. */
+    private boolean mayHaveOutdatedCuratedIndex(Revision merged, Report report) {
+        return merged.generation().files().stream().anyMatch(file -> file.role() == OutputFile.Role.CURATED_INDEX)
                 && FailOn.WARNING.fails(report)
                 && diff().filter(PullDiff::addsOrRemovesFiles).isPresent();
     }
 
-    private Account account(Attribution attribution, Report whole) {
+    private Account account(Attribution attribution) {
         Report caused = attribution.caused();
         String findings = caused.findings().isEmpty() ? "" : Wording.tally(caused.findings());
         String verdict;
@@ -120,21 +127,19 @@ final class PullReview {
             verdict = AccountPage.tally(caused.drift()) + (findings.isEmpty() ? "" : "; " + findings);
         }
         Account account = new Account(verdict, List.of(), caused, attribution.inherited(), attribution.diff());
-        return whole.drift().isEmpty() || caused.drift().isEmpty() ? account : account.with(nextStep());
+        return caused.drift().isEmpty() ? account : account.with(nextStep());
     }
 
     private Notice nextStep() {
-        String text;
+        String fix = "run `" + job.localCommand() + "` and commit the result.";
         if (job.inputs().mode() == Mode.CHECK || job.inputs().failOn() == FailOn.DRIFT) {
-            text = "This check fails until the files are regenerated. Run this and commit the result:";
-        } else if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(api.defaultBranch())) {
-            text = "After the merge, the next run on `" + pull.baseBranch() + "` updates the files by itself. To"
-                    + " include them here instead, run this and commit the result:";
-        } else {
-            text = "Merging leaves the files out of date until they are regenerated. To do that now, run this and"
-                    + " commit the result:";
+            return Notice.info("This check fails until you " + fix);
         }
-        return Notice.info(text).withSnippet(job.localCommand());
+        if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(api.defaultBranch())) {
+            return Notice.info("After the merge, the next run on `" + pull.baseBranch()
+                    + "` updates the files by itself. To update them now, " + fix);
+        }
+        return Notice.info("Merging leaves the files out of date. To update them now, " + fix);
     }
 
     private static Account resolved(Attribution attribution) {
@@ -142,7 +147,7 @@ final class PullReview {
                 ? "The generated files are up to date"
                 : "This pull request no longer changes the generated files";
         return Account.of("all resolved", Account.NOTHING)
-                .with(Notice.info(state + ", and it brings no new warning or error."));
+                .with(Notice.info(state + ", and nothing that it changes has a warning or an error."));
     }
 
     private Outcome commentInline(Outcome outcome, Attribution attribution, Revision merged) {

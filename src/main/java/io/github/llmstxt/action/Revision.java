@@ -1,13 +1,16 @@
 package io.github.llmstxt.action;
 
 import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.github.CommitDraft;
 import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.IndexDiff;
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
@@ -15,7 +18,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The site as generated from one commit, beside the files that the commit holds. */
-record Revision(String sha, Snapshot snapshot, Repository sources, StoredFiles committed, Generation generation) {
+record Revision(
+        String sha,
+        Snapshot snapshot,
+        Repository sources,
+        StoredFiles committed,
+        Generation generation,
+        Report report) {
     /** Fewer vanished pages than this are an edit, however small the site. */
     private static final int FEWEST_VANISHED = 3;
 
@@ -24,6 +33,15 @@ record Revision(String sha, Snapshot snapshot, Repository sources, StoredFiles c
     }
 
     CommitDraft draft() {
+        GitIgnore ignored = new GitIgnore(sources);
+        for (OutputFile file : generation.changes().writes()) {
+            if (file.role() == OutputFile.Role.INDEX
+                    && !snapshot.has(file.path())
+                    && ignored.ignores(file.path().parent())) {
+                throw new InputException("git ignores `" + file.path().parent()
+                        + "`, so nothing is committed there. Use `mode: write` for a build folder, or set `outputs`.");
+            }
+        }
         return new CommitDraft(sha, snapshot, generation.changes());
     }
 
@@ -35,14 +53,19 @@ record Revision(String sha, Snapshot snapshot, Repository sources, StoredFiles c
     }
 
     /** An account of how the commit's files differ from the generated ones. */
-    Account account(String verdict) {
-        Report report = generation.check();
+    Account account() {
+
         return new Account(
-                verdict, List.of(), report, Account.NOTHING, IndexDiff.of(report.drift(), committed, generated()));
+                Outcome.verdict(report),
+                List.of(),
+                report,
+                Account.NOTHING,
+                IndexDiff.of(report.drift(), committed, generated()));
     }
 
     /** Whether most pages are gone, which is more often a broken checkout or config than an edit. */
-    boolean losesMostPages(Drift drift) {
+    boolean losesMostPages() {
+        Drift drift = report.drift();
         int removed = drift.pages(Drift.Kind.REMOVED).size();
         long kept = includedSources().count() - drift.pages(Drift.Kind.ADDED).size();
         return removed >= FEWEST_VANISHED && removed > kept;

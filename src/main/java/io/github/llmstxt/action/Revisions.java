@@ -6,6 +6,7 @@ import io.github.llmstxt.github.Checkout;
 import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
@@ -50,10 +51,7 @@ final class Revisions {
     /** Empty where another commit has no readable site, or differs from the workspace in too many files. */
     static Optional<Revision> ifPossible(Supplier<Revision> generate) {
         try {
-            Revision revision = generate.get();
-            // Files are read lazily, and this reads all that will be needed.
-            revision.generation().drift();
-            return Optional.of(revision);
+            return Optional.of(generate.get());
         } catch (InputException unreadable) {
             return Optional.empty();
         } catch (GitHubException failure) {
@@ -66,6 +64,7 @@ final class Revisions {
 
     private Revision generate(String sha, Snapshot snapshot, Repository sources) {
         StoredFiles committed = checkout.files(snapshot);
-        return new Revision(sha, snapshot, sources, committed, Pipeline.generate(sources, committed, job.request()));
+        Generation generation = Pipeline.generate(sources, committed, job.request());
+        return new Revision(sha, snapshot, sources, committed, generation, generation.check());
     }
 }

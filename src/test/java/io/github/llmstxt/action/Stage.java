@@ -148,8 +148,7 @@ final class Stage implements AutoCloseable {
                         new PrintStream(log, true, UTF_8),
                         new Timing(timeout, waits::add))
                 .run();
-        List<Call> calls = List.copyOf(hub.calls);
-        return finished(status, log.toString(UTF_8), calls.subList(earlierCalls, calls.size()));
+        return finished(status, log.toString(UTF_8), hub.callsSince(earlierCalls));
     }
 
     Run finished(Status status, String log, List<Call> calls) {

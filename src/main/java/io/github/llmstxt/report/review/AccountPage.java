@@ -2,12 +2,11 @@ package io.github.llmstxt.report.review;
 
 import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.Wording;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
@@ -58,33 +57,25 @@ public record AccountPage(String site, String sourceUrl) {
         blocks.add("### llms.txt" + (site.isEmpty() ? "" : " in " + SafeMarkdown.code(site)) + ": "
                 + SafeMarkdown.message(account.verdict()));
         account.notices().stream()
-                .filter(notice -> notice.severity() != Severity.INFO)
+                .sorted(Comparator.comparing(Notice::severity).reversed())
                 .forEach(notice -> blocks.add(notice.markdown()));
         blocks.add(DriftTables.pages(report.drift(), folding));
         blocks.add(new FindingList(report, sourceUrl).render(folding));
         blocks.add(DriftTables.sizes(report.drift(), folding));
-        account.notices().stream()
-                .filter(notice -> notice.severity() == Severity.INFO)
-                .forEach(notice -> blocks.add(notice.markdown()));
-        blocks.add(inherited(account.inherited(), folding));
+
+        blocks.add(alreadyStale(account.inherited().drift(), folding));
+        blocks.add(Folding.fold(
+                "Other findings on the site: "
+                        + Wording.tally(account.inherited().findings()),
+                new FindingList(account.inherited(), sourceUrl).render(folding)));
         blocks.add(diff(account.diff(), folding));
         return Folding.join(blocks) + "\n";
     }
 
-    private String inherited(Report inherited, Folding folding) {
-        StringJoiner what = new StringJoiner("; ");
-        if (!inherited.drift().isEmpty()) {
-            what.add(DriftTables.tally(inherited.drift()));
-        }
-        if (!inherited.findings().isEmpty()) {
-            what.add(Wording.tally(inherited.findings()));
-        }
+    private static String alreadyStale(Drift drift, Folding folding) {
         return Folding.fold(
-                "Already so before this pull request: " + what,
-                Folding.join(List.of(
-                        DriftTables.pages(inherited.drift(), folding),
-                        new FindingList(inherited, sourceUrl).render(folding),
-                        DriftTables.sizes(inherited.drift(), folding))));
+                "Already out of date before this pull request: " + tally(drift),
+                Folding.join(List.of(DriftTables.pages(drift, folding), DriftTables.sizes(drift, folding))));
     }
 
     private static String diff(String diff, Folding folding) {

@@ -60,7 +60,10 @@ final class DriftTables {
     static String sizes(Drift drift, Folding folding) {
         List<String> rows = new ArrayList<>();
         List<Drift.FileDrift> markdown = new ArrayList<>();
-        for (Drift.FileDrift file : drift.files()) {
+        List<Drift.FileDrift> indexesFirst = drift.files().stream()
+                .sorted(Comparator.comparing(file -> !file.path().name().equals(FileNames.INDEX)))
+                .toList();
+        for (Drift.FileDrift file : indexesFirst) {
             if (file.path().extension().equals("md")) {
                 markdown.add(file);
             } else if (!file.path().name().equals(FileNames.MANIFEST)) {

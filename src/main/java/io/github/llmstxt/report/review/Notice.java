@@ -6,7 +6,7 @@ import io.github.llmstxt.finding.Severity;
  * Something to tell about the run itself: what happens next, or what was refused and how to allow it.
  *
  * @param snippet lines to copy, or empty
- * @param url where to go for it, or empty
+ * @param url the commit, pull request or issue that the text speaks of, or empty
  */
 public record Notice(Severity severity, String text, String snippet, String url) {
     public static Notice info(String text) {
@@ -21,10 +21,6 @@ public record Notice(Severity severity, String text, String snippet, String url)
         return new Notice(Severity.ERROR, text, "", "");
     }
 
-    public Notice withSnippet(String lines) {
-        return new Notice(severity, text, lines, url);
-    }
-
     public Notice withUrl(String link) {
         return new Notice(severity, text, snippet, link);
     }
@@ -35,8 +31,7 @@ public record Notice(Severity severity, String text, String snippet, String url)
     }
 
     String markdown() {
-        String paragraph = SafeMarkdown.message(text)
-                + (url.isEmpty() ? "" : " " + SafeMarkdown.link(SafeMarkdown.text(url), url));
+        String paragraph = SafeMarkdown.message(text) + (url.isEmpty() ? "" : " " + SafeMarkdown.link("Open it.", url));
         String alert = switch (severity) {
             case INFO -> "";
             case WARNING -> "> [!WARNING]\n> ";

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** A repository's text as GitHub Markdown that forms no HTML, link, mention or issue reference of its own. */
 final class SafeMarkdown {
     private static final int MOST_CHARACTERS = 600;
-    private static final Pattern SUMMONS = Pattern.compile("(?i)(@(?=\\w)|#(?=\\d)|\\bGH-(?=\\d))");
+    private static final Pattern SUMMONS = Pattern.compile("(?i)(@(?=\\w)|#(?=\\d)|GH-(?=\\d))");
     private static final Pattern AUTOLINK = Pattern.compile("(?i):(?=//)|(?<=www)\\.");
     private static final Pattern CODE_OR_URL = Pattern.compile("`([^`]+)`|(https?://[^\\s`]*[^\\s`.,;:)])");
 

@@ -100,6 +100,10 @@ public final class FakeGitHub implements AutoCloseable {
         inject(call -> call.matches(pattern), 1, fault);
     }
 
+    public List<Call> callsSince(int earlier) {
+        return List.copyOf(calls).subList(earlier, calls.size());
+    }
+
     public void clearFaults() {
         faults.clear();
     }
