@@ -25,7 +25,12 @@ import java.util.Set;
  * does not reshuffle the rest.
  */
 final class IndexSplitter {
-    private static final int LEAD_PAGES = 3;
+    private static final int LEAD_PAGES = 5;
+
+    /** In percent of the budget. */
+    private static final int[] SIZE_CLASSES = {66, 25, 10, 3, 0};
+
+    private static final int GUIDES_AMONG_ENDPOINTS = 2;
     private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
 
     private final Addresses addresses;
@@ -57,10 +62,10 @@ final class IndexSplitter {
             return;
         }
         IndexBlocks blocks = new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE);
-        Set<Section> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Section> moved = nothing();
         Draft draft = new Draft(head, section, blocks, moved, LEAD_PAGES);
-        for (Section candidate : movingOrder(section, blocks)) {
-            if (draft.fits(budget)) {
+        for (Section candidate : draft.fits(budget) ? List.<Section>of() : movingOrder(section, blocks)) {
+            if (!moved.contains(candidate) && draft.fits(budget)) {
                 break;
             }
             moved.add(candidate);
@@ -116,7 +121,7 @@ final class IndexSplitter {
         return Collections.newSetFromMap(new IdentityHashMap<>());
     }
 
-    /** Endpoints, then sections that would crowd out all others, then the rest from the last to the first. */
+    /** Endpoints first; then by size class, and within a class from the last section to the first. */
     private List<Section> movingOrder(Section section, IndexBlocks blocks) {
         List<Section> order = new ArrayList<>();
         collectEndpointSections(section, order);
@@ -125,13 +130,15 @@ final class IndexSplitter {
         endpoints.addAll(order);
         List<Section> lastFirst = new ArrayList<>(section.subsections());
         Collections.reverse(lastFirst);
-        lastFirst.stream()
-                .filter(child -> roughSize(blocks.of(child, endpoints, 0)) > budget.characters() * 2L / 3)
-                .forEach(order::add);
-        lastFirst.stream()
-                .filter(child -> child.articles().size() > 2 * LEAD_PAGES)
-                .forEach(order::add);
-        lastFirst.stream().filter(child -> child.articles().size() > 1).forEach(order::add);
+        for (int percent : SIZE_CLASSES) {
+            for (Section child : lastFirst) {
+                boolean worthMoving = child.articles().size() > (percent > 0 ? LEAD_PAGES + 1 : 1);
+                if (worthMoving
+                        && 100 * roughSize(blocks.of(child, endpoints, 0)) > (long) percent * budget.characters()) {
+                    order.add(child);
+                }
+            }
+        }
         return order;
     }
 
@@ -141,7 +148,7 @@ final class IndexSplitter {
             long guides = articles.stream()
                     .filter(article -> article.page().kind() != Page.Kind.ENDPOINT)
                     .count();
-            boolean allEndpoints = guides < LEAD_PAGES && articles.size() > 2 * LEAD_PAGES;
+            boolean allEndpoints = guides <= GUIDES_AMONG_ENDPOINTS && articles.size() > LEAD_PAGES + 1;
             if (allEndpoints) {
                 found.add(child);
             } else {

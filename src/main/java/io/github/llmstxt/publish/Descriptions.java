@@ -50,9 +50,15 @@ final class Descriptions {
         List<Document.Heading> headings = document.headings().stream()
                 .filter(heading -> !heading.text().isBlank() && !heading.text().equalsIgnoreCase(title))
                 .toList();
-        int top = headings.stream().mapToInt(Document.Heading::level).min().orElse(0);
+        // A lone top heading says little, so the level below it counts too.
+        int deepest = headings.stream()
+                .mapToInt(Document.Heading::level)
+                .sorted()
+                .limit(2)
+                .max()
+                .orElse(0);
         String list = headings.stream()
-                .filter(heading -> heading.level() == top)
+                .filter(heading -> heading.level() <= deepest)
                 .map(heading -> InlineText.oneLine(heading.text()))
                 .distinct()
                 .collect(Collectors.joining("; "));

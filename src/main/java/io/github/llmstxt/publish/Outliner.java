@@ -47,7 +47,8 @@ final class Outliner {
             "terms-of-use",
             "trademarks",
             "imprint");
-    private static final Set<String> GENERIC_TITLES = Set.of("overview", "introduction", "index", "readme", "home");
+    private static final Set<String> GENERIC_TITLES =
+            Set.of("overview", "intro", "introduction", "welcome", "index", "readme", "home");
 
     private final Site site;
     private final Settings settings;

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Takes a loaded site to a {@link Publication}: decides each page's fate, converts the included ones, orders them. */
 public final class Publisher {
@@ -49,7 +48,7 @@ public final class Publisher {
                     .map(page -> page.omittedIf(!articles.containsKey(page.route()), Omission.LISTING))
                     .toList();
         }
-        Site site = described(loaded.toBuilder().pages(decided), loaded, articles);
+
         Map<Edition, List<Article>> byEdition = new TreeMap<>();
         for (Article article : articles.values()) {
             byEdition
@@ -57,8 +56,10 @@ public final class Publisher {
                     .add(article);
         }
         Map<Edition, List<Section>> outlines = new TreeMap<>();
-        Outliner outliner = new Outliner(site, settings, context.settingsFolder());
+        Outliner outliner = new Outliner(loaded, settings, context.settingsFolder());
         byEdition.forEach((edition, members) -> outlines.put(edition, outliner.outline(members)));
+        Site site = described(
+                loaded.toBuilder().pages(decided), loaded, articles, outlines.getOrDefault(Edition.DEFAULT, List.of()));
         return new Publication(
                 framework,
                 site,
@@ -99,15 +100,15 @@ public final class Publisher {
     }
 
     /** Settles the title, summary and intro: the user's, else the site's, else the home page's. */
-    private Site described(Site.Builder builder, Site loaded, Map<Route, Article> articles) {
-        Optional<Article> home = Stream.of(Route.HOME, Route.of("index.html"))
-                .flatMap(route -> Stream.ofNullable(articles.get(route)))
+    private Site described(Site.Builder builder, Site loaded, Map<Route, Article> articles, List<Section> sections) {
+        Optional<Article> home = articles.values().stream()
+                .filter(article -> isHome(article.page(), loaded))
+                .findFirst();
+        Optional<Article> introduction = sections.stream()
+                .flatMap(section -> section.articles().stream())
                 .findFirst()
-                .or(() -> articles.values().stream()
-                        .filter(article -> loaded.url().isNone()
-                                || article.page().source().parent().equals(loaded.root()))
-                        .filter(article -> article.page().source().stem().equalsIgnoreCase("readme"))
-                        .findFirst());
+                .filter(first -> Outliner.isGeneric(first.title())
+                        || Outliner.isGeneric(first.page().source().stem()));
         String title = plain(settings.title())
                 .or(() -> plain(Optional.of(loaded.title())))
                 .or(() -> home.map(Article::title))
@@ -115,11 +116,21 @@ public final class Publisher {
         String summary = plain(settings.summary())
                 .or(() -> plain(Optional.of(loaded.summary())))
                 .or(() -> plain(home.map(Article::description)))
+                .or(() -> plain(introduction.map(Article::description)))
                 .orElse("Documentation for " + title + ".");
         return builder.title(title)
                 .summary(summary)
                 .intro(settings.intro().orElse(loaded.intro()).strip())
                 .build();
+    }
+
+    private static boolean isHome(Page page, Site site) {
+        boolean isReadme = page.source().stem().equalsIgnoreCase("readme")
+                && page.source().parent().equals(site.root());
+        return page.route().looseKey().isEmpty()
+                || (isReadme
+                        && page.kind() == Page.Kind.DOC
+                        && page.route().path().equals(page.source().name()));
     }
 
     private static Optional<String> plain(Optional<String> markdown) {

@@ -20,8 +20,10 @@ final class SectionShaper {
     private SectionShaper() {}
 
     static Section shape(Section section) {
-        boolean staysFlat = section.isOptional() || section.articles().size() <= LONGEST_FLAT_SECTION;
+        int size = section.articles().size();
+        boolean staysFlat = section.isOptional() || size <= LONGEST_FLAT_SECTION;
         List<Flattened> entries = new ArrayList<>();
+        int leading = 0;
         List<Section.Item> subsections = new ArrayList<>();
         for (Section.Item item : section.items()) {
             if (!staysFlat
@@ -30,9 +32,16 @@ final class SectionShaper {
                 subsections.add(new Section.Nested(shape(nested.section())));
             } else {
                 flatten(item, "", entries);
+                leading = subsections.isEmpty() ? entries.size() : leading;
             }
         }
         List<Section.Item> items = toldApart(entries);
+        List<Section.Item> trailing = items.subList(leading, items.size());
+        if (!trailing.isEmpty() && 2 * trailing.size() < size) {
+            // Stragglers such as an FAQ must not come before the groups that introduce the section.
+            subsections.add(new Section.Nested(new Section("More", List.copyOf(trailing))));
+            trailing.clear();
+        }
         List<Section.Item> endpoints =
                 items.stream().filter(SectionShaper::isEndpoint).toList();
         if (endpoints.size() > LONGEST_FLAT_SECTION && items.size() - endpoints.size() >= SHORTEST_SUBSECTION) {

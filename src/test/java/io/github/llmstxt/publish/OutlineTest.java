@@ -60,12 +60,12 @@ class OutlineTest {
 
     @Test
     void largeGroupsGetHeadingsOfTheirOwn() {
-        Workspace site = site("", "use/intro", "other");
+        Workspace site = site("", "use/index", "use/zz-faq/one", "other");
         IntStream.range(0, 14)
                 .forEach(
                         i -> site.write("docs/use/" + (i < 7 ? "cli" : "web") + "/p" + i + ".md", Sites.page("p" + i)));
 
-        assertThat(outline(site).keySet()).containsExactly("Pages", "Use", "Use > Cli", "Use > Web");
+        assertThat(outline(site).keySet()).containsExactly("Pages", "Use", "Use > Cli", "Use > Web", "Use > More");
     }
 
     @Test
