@@ -69,7 +69,7 @@ public final class CommonShortcodes {
         put("highlight code codeblock code-block sourcecode terminal", CommonShortcodes::code);
         put("mermaid plantuml goat", (code, inserts) -> code(code.with("lang", Data.of(code.plainName())), inserts));
         put("katex math", CommonShortcodes::math);
-        put("comment icon toc table-of-contents children seo feed-meta css js", (code, inserts) -> "");
+        put("comment icon toc table-of-contents children seo feed-meta", (code, inserts) -> "");
         put("youtube", embed("Video", "https://www.youtube.com/watch?v="));
         put("vimeo", embed("Video", "https://vimeo.com/"));
         put("instagram", embed("Instagram post", "https://www.instagram.com/p/"));
@@ -80,7 +80,7 @@ public final class CommonShortcodes {
     private CommonShortcodes() {}
 
     private static void put(String names, BiFunction<Shortcode, Inserts, String> renderer) {
-        Stream.of(names.split(" ")).forEach(name -> TABLE.put(name, renderer));
+        Stream.of(names.split(" ")).forEach(name -> TABLE.put(name.replace("-", ""), renderer));
     }
 
     /** The mark for a shortcode that the user maps under {@code components}; {@code {arg0}} is its first argument. */
@@ -108,14 +108,19 @@ public final class CommonShortcodes {
         if (code.name().startsWith("filetree/")) {
             return Optional.of(fileTree(code, inserts));
         }
-        return Optional.ofNullable(TABLE.get(code.plainName())).map(renderer -> renderer.apply(code, inserts));
+        return Optional.ofNullable(TABLE.get(code.plainName().replace("-", "")))
+                .map(renderer -> renderer.apply(code, inserts));
     }
 
     /** Keeps the title, link and text of a shortcode that nothing knows. One that has none is a finding. */
     public static String unknown(Shortcode code, Inserts inserts) {
         Arguments arguments = code.arguments();
-        Optional<String> link =
-                arguments.first(LINKS).or(() -> arguments.first(0, "src").filter(Urls::isHttp));
+        Optional<String> link = arguments
+                .first(LINKS)
+                .or(() -> arguments
+                        .first(0, "src")
+                        .filter(url -> Urls.isHttp(url)
+                                || (url.startsWith("/") && code.plainName().contains("link"))));
         Optional<String> text = arguments.first(TEXTS);
         Optional<String> title = arguments.first(TITLES);
         if (code.text().isBlank()
@@ -241,7 +246,7 @@ public final class CommonShortcodes {
     }
 
     private static String versionNote(Shortcode code, Inserts inserts) {
-        String label = Names.humanize(code.plainName()) + " "
+        String label = Names.humanize(code.plainName().replaceFirst("-?in$", " in")) + " "
                 + code.arguments().first(0, "version").orElse("");
         return code.text().isBlank()
                 ? badge(Optional.of(label), code, inserts)

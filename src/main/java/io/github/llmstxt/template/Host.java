@@ -11,6 +11,11 @@ public interface Host {
     /** Empty for a filter that the generator does not add. */
     Optional<Data> filter(String name, Data input, Arguments arguments);
 
+    /** What a filter that nothing knows makes of its input. */
+    default Data unknownFilter(String name, Data input, Place place) {
+        return new Data.Unknown(name, 0);
+    }
+
     /** The text of any tag that is not part of the language, includes too. */
     String tag(Node.Tag tag, Renderer renderer);
 

@@ -4,11 +4,13 @@ import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -18,6 +20,8 @@ public final class Kramdown {
             "\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"
                     + "(note|notice|info|tip|success|important|warning|caution|danger|new|highlight)(?:-title)?(?![\\w-]).{0,200}}");
     private static final Pattern CONTENTS = Pattern.compile("\\{: ?toc ?}");
+
+    private static final Pattern LABELLED_SPAN = Pattern.compile("<span>([^<]++)</span>\\{: ?\\.label[^}]*+}");
 
     private Kramdown() {}
 
@@ -30,6 +34,7 @@ public final class Kramdown {
                     return "";
                 }))
                 .block(BlockRule.of("{", "\\{:(:options .*/|:nomarkdown|/\\w*)}", block -> ""))
+                .inline('<', Kramdown::label)
                 .with(AttributeLists::addTo);
     }
 
@@ -68,6 +73,13 @@ public final class Kramdown {
         int margin = attributes.indexOf('{');
         return firstLine.length() - firstLine.stripLeading().length() == margin
                 && !firstLine.matches("\\s*([-*+|]|\\d+\\.) .*|\\s*\\{:.*");
+    }
+
+    /** A badge of Just the Docs, which is set off from the sentence that it stands in. */
+    private static boolean label(Inline at) {
+        Matcher span = at.startsWith("<span>") ? at.match(LABELLED_SPAN) : null;
+        return span != null
+                && at.replace(span.end(), Markup.bold(at.conversion().convertInline(span.group(1), at.place())));
     }
 
     private static String callout(Block block) {

@@ -48,6 +48,16 @@ public abstract class PageHost implements Host {
                                 + "`, so the text may differ from the site's. Build the site and pass --html."));
     }
 
+    /** Prose is worth more unfiltered than left out. */
+    @Override
+    public final Data unknownFilter(String name, Data input, Place place) {
+        if (input.text().filter(text -> text.strip().contains(" ")).isEmpty()) {
+            return new Data.Unknown(name, 0);
+        }
+        undecided("| " + name, place);
+        return input;
+    }
+
     protected final Shortcode shortcode(Node.Tag tag, Arguments arguments, Renderer renderer) {
         Place place = new Place(renderer.file(), tag.line());
         Optional<Passage> content =

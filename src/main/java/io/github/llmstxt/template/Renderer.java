@@ -27,6 +27,7 @@ public final class Renderer {
     private final Budget budget = new Budget();
     private final Map<String, Data> variables = new HashMap<>();
     private RepoPath file = RepoPath.ROOT;
+    private int line = 1;
     private int depth;
 
     /** {@code break} or {@code continue}, from where it stands until its loop ends the turn; else empty. */
@@ -121,7 +122,7 @@ public final class Renderer {
         return budget.charged(host.filter(name, input, arguments)
                 .or(() -> ListFilters.apply(name, input, arguments, this))
                 .or(() -> TextFilters.apply(name, input, arguments, budget))
-                .orElseGet(() -> new Data.Unknown(name, 0)));
+                .orElseGet(() -> host.unknownFilter(name, input, new Place(file, line))));
     }
 
     private <T> T within(Map<String, Data> locals, Supplier<T> work) {
@@ -133,7 +134,8 @@ public final class Renderer {
     }
 
     private String tag(Node.Tag tag) {
-        budget.enter(file, tag.line());
+        line = tag.line();
+        budget.enter(file, line);
         budget.charged(Data.of(tag.arguments()));
         Cursor cursor = new Cursor(tag.arguments());
         return switch (tag.name()) {

@@ -139,6 +139,13 @@ final class EleventyConfig {
                 .orElse(Data.ABSENT);
     }
 
+    /** Present if the site uses Eleventy's plugin for languages. */
+    Optional<String> defaultLanguage() {
+        return calls("addPlugin").stream()
+                .flatMap(call -> call.argument(1).get("defaultLanguage").text().stream())
+                .findFirst();
+    }
+
     String pathPrefix() {
         return flags.getOrDefault("pathprefix", Values.text(options.get("pathPrefix")));
     }

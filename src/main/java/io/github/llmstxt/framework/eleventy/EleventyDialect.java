@@ -17,6 +17,7 @@ import io.github.llmstxt.template.PageHost;
 import io.github.llmstxt.template.Renderer;
 import io.github.llmstxt.template.Shortcode;
 import io.github.llmstxt.template.Syntax;
+import io.github.llmstxt.template.Values;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,11 +61,16 @@ final class EleventyDialect extends PageHost {
 
     @Override
     public Optional<Data> filter(String name, Data input, Arguments arguments) {
-        return site.extensions().filter(name, input, arguments);
+        return name.equals("highlight") && input.text().isPresent()
+                ? Optional.of(Data.of(inserts().code(arguments.text(0), CommonShortcodes.dedented(Values.text(input)))))
+                : site.extensions().filter(name, input, arguments);
     }
 
     @Override
     public String tag(Node.Tag tag, Renderer renderer) {
+        if (tag.name().equals("css") || tag.name().equals("js")) {
+            return "";
+        }
         if (tag.name().equals("highlight")) {
             return highlight(tag, renderer);
         }

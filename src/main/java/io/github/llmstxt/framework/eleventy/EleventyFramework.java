@@ -6,6 +6,7 @@ import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
@@ -74,6 +75,7 @@ public final class EleventyFramework implements Framework {
         Extensions extensions = new Extensions(config, url.basePath());
         List<EleventyPage> templates = new EleventyPages(context, config, cascade, extensions).read();
         RepoPath input = config.input();
+        Optional<String> language = config.defaultLanguage();
         EleventyDialect.Shared shared =
                 new EleventyDialect.Shared(config, extensions, cascade.globals(), collections(templates, config));
         List<Page> pages = templates.stream()
@@ -82,7 +84,9 @@ public final class EleventyFramework implements Framework {
                 .sorted(Comparator.comparingLong(
                                 (EleventyPage template) -> template.isPost(input) ? -template.date() : Long.MIN_VALUE)
                         .thenComparing(template -> template.data().get("order"), Values::compare))
-                .map(template -> page(template, config).withContent(EleventyDialect.of(template, shared)))
+                .map(template -> page(template, config)
+                        .withEdition(template.edition(language))
+                        .withContent(EleventyDialect.of(template, shared)))
                 .toList();
         List<NavNode> navigation = new ArrayList<>(keyedNavigation(pages, config));
         navigation.addAll(DataNavigation.of(DataFolder.navigationFiles(cascade.globals()), url, pages));
@@ -103,6 +107,7 @@ public final class EleventyFramework implements Framework {
                         Map.of(),
                         true,
                         false))
+                .current(new Edition("", language.orElse("")))
                 .build();
     }
 

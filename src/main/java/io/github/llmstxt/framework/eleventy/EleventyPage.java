@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.eleventy;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Dates;
@@ -8,6 +9,8 @@ import io.github.llmstxt.template.Syntax;
 import io.github.llmstxt.template.Values;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,6 +27,16 @@ record EleventyPage(RepoPath source, Data data, Optional<Route> route, Optional<
                 || RepoPath.of(source.parent().relativeTo(input)).segments().stream()
                         .limit(1)
                         .anyMatch(names::contains);
+    }
+
+    /** Each language has a folder at the top, named by its code. */
+    Edition edition(Optional<String> defaultLanguage) {
+        String folder = route.map(Route::path).orElse("").split("/", 2)[0];
+        boolean isTranslation =
+                defaultLanguage.filter(code -> !code.equalsIgnoreCase(folder)).isPresent()
+                        && List.of(Locale.getISOLanguages()).contains(folder.split("-", 2)[0])
+                        && folder.length() <= "zh-Hant".length();
+        return new Edition("", isTranslation ? folder : "");
     }
 
     long date() {

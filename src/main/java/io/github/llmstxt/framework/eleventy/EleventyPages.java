@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +48,9 @@ final class EleventyPages {
         List<RepoPath> files = context.repository().walk(input, ignored.negate()).stream()
                 .filter(file -> formats.contains(file.extension()) && !ignored.test(file))
                 .toList();
-        return context.readPages(files, Function.identity()).stream()
+        return context
+                .readPages(files, file -> new SourceFile(file.path(), file.frontMatter(), "", file.bodyLine()))
+                .stream()
                 .flatMap(file -> page(file).stream())
                 .toList();
     }

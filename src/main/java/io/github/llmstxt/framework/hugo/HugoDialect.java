@@ -3,8 +3,11 @@ package io.github.llmstxt.framework.hugo;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Block;
+import io.github.llmstxt.markdown.BlockRule;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.Content;
@@ -27,8 +30,10 @@ import java.util.stream.Collectors;
 
 /** Expands one page's shortcodes, then converts it as Goldmark reads it. */
 final class HugoDialect {
-    private static final Dialect GOLDMARK =
-            Dialect.builder().with(AttributeLists::addTo).build();
+    private static final Dialect GOLDMARK = Dialect.builder()
+            .block(BlockRule.of(">", "> ?\\[!(\\w+)](?:[+-] *| +)(.*)", HugoDialect::titledAlert))
+            .with(AttributeLists::addTo)
+            .build();
     private static final Dialect HTML =
             Dialect.builder().indentation(Indentation.FREE).build();
     private static final Pattern SHOWS_CODE =
@@ -55,6 +60,14 @@ final class HugoDialect {
         return context -> new HugoDialect(site, page, context).convert();
     }
 
+    /** Hugo lets an alert have a title and a fold mark, which GitHub's cannot. */
+    private static String titledAlert(Block quote) {
+        return Markup.alert(
+                quote.group(1).toLowerCase(Locale.ROOT),
+                quote.inline(quote.group(2)),
+                quote.conversion().convert(quote.takeQuoted()));
+    }
+
     private String convert() {
         RepoPath source = page.file().source();
         String format = page.fields().get("markup").nonBlankText().orElse(source.extension());
@@ -70,6 +83,7 @@ final class HugoDialect {
         Dialect dialect = (isHtml ? HTML : GOLDMARK)
                 .toBuilder()
                         .links((url, place, conversion) -> references.link(url))
+                        .inline('[', references::dropPrivateLink)
                         .build();
         return inserts.convert(expand(Passage.of(context.source())), dialect);
     }
@@ -142,7 +156,7 @@ final class HugoDialect {
         String first = code.arguments().text(0);
         String key = first.toLowerCase(Locale.ROOT);
         Data params = page.config().get("params");
-        return switch (code.name()) {
+        return switch (code.name().toLowerCase(Locale.ROOT)) {
             case "ref", "relref" ->
                 Optional.of(references.ref(
                         code.arguments().first(0, "path").orElse(""),
@@ -150,6 +164,7 @@ final class HugoDialect {
                         code.place()));
             case "param", "siteparam" ->
                 Values.at(page.params(), key).or(Values.at(params, key)).text();
+            case "section" -> code.content().isEmpty() ? Optional.of("") : Optional.empty();
             case "key" ->
                 site.variant()
                         .flatMap(variant -> Optional.ofNullable(variant.values().get(first))

@@ -6,12 +6,14 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
@@ -20,13 +22,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Hugo. */
 public final class HugoFramework implements Framework {
     private static final Set<String> BLOG_SECTIONS = Set.of("blog", "blogs", "post", "posts", "news");
+    private static final Pattern ONLY_REDIRECTS = Pattern.compile("\\s*+\\{\\{[<%] *redirect [^}]*+}}\\s*");
+
     private static final Pattern CONTENT_MOUNT = Pattern.compile("target\\W{1,20}content");
 
     @Override
@@ -34,70 +39,76 @@ public final class HugoFramework implements Framework {
         return "hugo";
     }
 
-    /** A theme has a config but no content, and Zola has a {@code config.toml} with other keys. */
+    /** A theme has a config but no content, and other tools have a {@code config.toml} or {@code config.json}. */
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
         List<RepoPath> configs = HugoConfig.rootFiles(repository, folder);
-        if (configs.isEmpty()) {
-            return false;
+        if (configs.isEmpty() || repository.isFolder(folder.resolve("config/_default"))) {
+            return !configs.isEmpty() && !isTheme(repository, folder);
         }
-        String text = configs.stream()
-                .map(repository::text)
-                .collect(Collectors.joining())
-                .toLowerCase(Locale.ROOT);
-        boolean hasConfigFolder = repository.isFolder(folder.resolve("config/_default"));
-        boolean isHugos = hasConfigFolder
-                || configs.get(0).stem().equals("hugo")
-                || text.contains("baseurl")
-                || repository.isFolder(folder.resolve("archetypes"));
+        RepoPath config = configs.get(0);
+        String text = repository.text(config).toLowerCase(Locale.ROOT);
+        boolean isHugos = config.stem().equals("hugo")
+                || repository.isFolder(folder.resolve("archetypes"))
+                || (text.contains("baseurl") && !config.extension().equals("json"));
         return isHugos
-                && (hasConfigFolder
-                        || repository.isFolder(folder.resolve("content"))
+                && (repository.isFolder(folder.resolve("content"))
                         || text.contains("contentdir")
                         || CONTENT_MOUNT.matcher(text).find());
+    }
+
+    private static boolean isTheme(Repository repository, RepoPath folder) {
+        return repository.isFile(folder.resolve("theme.toml")) && !repository.isFolder(folder.resolve("content"));
     }
 
     @Override
     public Site load(LoadContext context) {
         HugoSite site = new HugoSite(context);
-        HugoConfig config = site.tree(site.config().defaultLanguage()).config();
+        ContentTree main = site.tree(site.config().defaultLanguage());
+        HugoConfig config = main.config();
+        Optional<VersionFolders> versions = VersionFolders.of(main);
         List<Page> pages = new ArrayList<>();
         List<NavNode> navigation = new ArrayList<>();
         Map<Route, String> redirects = new HashMap<>();
-        List<LinkRules.AssetFolder> assets = new ArrayList<>();
         for (ContentTree tree : site.trees()) {
-            Map<ContentFile, Page> listed = new HashMap<>();
+            Map<Edition, Map<ContentFile, Page>> listed = new TreeMap<>();
             for (HugoPage source : tree.pages()) {
-                Page page = page(source, site, context);
+                ContentFile file = source.file();
+                Edition edition = new Edition(
+                        versions.map(folders -> folders.otherVersionOf(file)).orElse(""),
+                        site.isDefault(file.language()) ? "" : file.language());
+                Page page = page(source, site, context).withEdition(edition);
                 pages.add(page);
                 if (page.omission().isEmpty()) {
-                    listed.put(source.file(), page);
+                    listed.computeIfAbsent(edition, key -> new HashMap<>()).put(file, page);
                     aliases(source, page, site)
                             .forEach(alias ->
                                     redirects.putIfAbsent(alias, site.url().resolve(page.route())));
                 }
             }
-            navigation.addAll(HugoNavigation.of(tree, listed, site.url()));
+            listed.values().forEach(edition -> navigation.addAll(HugoNavigation.of(tree, edition, site.url())));
         }
         List<RepoPath> staticFolders = site.mounts().own("static", "staticdir");
-        staticFolders.forEach(folder -> assets.add(new LinkRules.AssetFolder(folder, "")));
-        List<RepoPath> roots =
-                site.mounts().content().stream().map(Mounts.Mount::source).toList();
+        List<LinkRules.AssetFolder> assets = staticFolders.stream()
+                .map(folder -> new LinkRules.AssetFolder(folder, ""))
+                .toList();
         return Site.builder(context.root(), site.url(), Serving.staticFolder(staticFolders.get(0)))
                 .title(Values.text(config.get("title")))
                 .summary(Values.text(config.get("params").get("description").or(config.get("description"))))
                 .pages(pages)
                 .navigation(navigation)
                 .redirects(redirects)
-                .linkRules(new LinkRules(roots, assets, Map.of(), true, false))
-                .current(new Edition("", config.languages().size() > 1 ? config.defaultLanguage() : ""))
+                .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
+                .current(new Edition(
+                        versions.map(VersionFolders::current).orElse(""),
+                        config.languages().size() > 1 ? config.defaultLanguage() : ""))
                 .build();
     }
 
     private static Page page(HugoPage source, HugoSite site, LoadContext context) {
         ContentFile file = source.file();
-        Data fields = source.params()
-                .overriddenBy(context.repository().page(file.source()).frontMatter());
+        SourceFile text = context.repository().page(file.source());
+        Data fields = source.params().overriddenBy(text.frontMatter());
         boolean isPost = BLOG_SECTIONS.contains(Values.text(source.fields().get("type")))
                 || BLOG_SECTIONS.contains(file.section());
         Page page = Page.of(file.source(), site.route(source), fields, HugoDialect.of(site, source))
@@ -112,9 +123,11 @@ public final class HugoFramework implements Framework {
                         file.place().isRoot()
                                 ? "Home"
                                 : Names.humanize(file.place().name()))
-                .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC)
-                .withEdition(new Edition("", site.isDefault(file.language()) ? "" : file.language()));
-        return source.omission(context.now()).map(page::omitted).orElse(page);
+                .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC);
+        return source.omission(context.now())
+                .map(page::omitted)
+                .orElse(page)
+                .omittedIf(ONLY_REDIRECTS.matcher(text.body()).matches(), Omission.REDIRECT);
     }
 
     /** An alias with no leading slash is beside the page. */

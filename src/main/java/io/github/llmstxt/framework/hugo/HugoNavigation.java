@@ -17,12 +17,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** One language's navigation: a nested menu where one covers most pages, then the tree of sections. */
 final class HugoNavigation {
     private static final int UNWEIGHTED = Integer.MAX_VALUE;
+
+    private static final Set<String> OPENING_SECTIONS =
+            Set.of("/about", "/overview", "/introduction", "/getting-started", "/install", "/installation");
 
     private record MenuEntry(Outline.Item item, int weight) {}
 
@@ -68,7 +72,7 @@ final class HugoNavigation {
         return Outline.of(items, tree.config().file());
     }
 
-    /** Hugo's default order: by weight, newest first, then by title. A place in a menu breaks a tie of weights. */
+    /** Hugo's default order: by weight, newest first, then by title. A place in a menu, or an opening name, breaks a tie of weights. */
     private List<NavNode> sections(Page.Kind kind, Map<String, List<MenuEntry>> menus) {
         Map<Route, Integer> menuWeights = new HashMap<>();
         menus.values().stream()
@@ -92,6 +96,8 @@ final class HugoNavigation {
                                 (Ranked entry) -> !entry.item().id().equals("/"))
                         .thenComparingInt(Ranked::weight)
                         .thenComparingInt(Ranked::menuWeight)
+                        .thenComparing(
+                                entry -> !OPENING_SECTIONS.contains(entry.item().id()))
                         .thenComparingLong(entry -> -entry.date())
                         .thenComparing(entry -> entry.item().label(), String.CASE_INSENSITIVE_ORDER))
                 .map(Ranked::item)

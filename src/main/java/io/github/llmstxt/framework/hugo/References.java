@@ -1,15 +1,20 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Resolves one page's links as Hugo and its link render hooks do. */
 final class References {
+    private static final Pattern WORD_LINK = Pattern.compile("\\[([^\\[\\]]++)]\\((\\w++)\\)");
+
     private final HugoSite site;
     private final HugoPage page;
     private final PageContext context;
@@ -62,11 +67,7 @@ final class References {
             return written;
         }
         String path = Urls.decode(written.substring(0, end));
-        Route route = context.page().route();
-        Route asUrl = Route.of(Urls.resolvePath("/" + route.path(), path));
-        boolean isServed = !ContentFiles.isContent(RepoPath.of(path))
-                && context.pages().byRoute(asUrl).isPresent();
-        if (isServed && !site.templates().hasLinkHook()) {
+        if (!site.templates().hasLinkHook() && isServed(path)) {
             return written;
         }
         return site.tree(page.file().language())
@@ -77,15 +78,31 @@ final class References {
                 .orElse(written);
     }
 
-    /** A file beside the page is served beside it, under the route of the bundle that owns it. */
+    /** A site's own link hook may give a bare word a meaning that we cannot know. Its text is kept, and no URL guessed. */
+    boolean dropPrivateLink(Inline at) {
+        Matcher link = site.templates().hasLinkHook() && at.peek(-1) != '!' ? at.match(WORD_LINK) : null;
+        if (link == null || !link(link.group(2)).equals(link.group(2)) || isServed(link.group(2))) {
+            return false;
+        }
+        return at.replace(link.end(), at.conversion().convertInline(link.group(1), at.place()));
+    }
+
+    private boolean isServed(String path) {
+        Route asUrl = Route.of(Urls.resolvePath("/" + context.page().route().path(), path));
+        return !ContentFiles.isContent(RepoPath.of(path))
+                && context.pages().byRoute(asUrl).isPresent();
+    }
+
+    /** A file among the pages is served under the route of the bundle that owns it. */
     private Optional<String> resource(String path) {
         ContentFile file = page.file();
-        RepoPath source = file.source().sibling(path);
-        if (path.startsWith("/") || !context.repository().isFile(source) || ContentFiles.isContent(source)) {
+        RepoPath beside =
+                file.bundle() == ContentFile.Bundle.NONE ? file.place().parent() : file.place();
+        RepoPath place = path.startsWith("/") ? RepoPath.of(path) : beside.resolve(path);
+        RepoPath source = file.source().sibling(place.relativeTo(beside));
+        if (!context.repository().isFile(source) || ContentFiles.isContent(source)) {
             return Optional.empty();
         }
-        RepoPath place =
-                (file.bundle() == ContentFile.Bundle.NONE ? file.place().parent() : file.place()).resolve(path);
         for (RepoPath folder = place.parent(); !folder.isRoot() && !place.isForbidden(); folder = folder.parent()) {
             Optional<HugoPage> owner = site.tree(file.language())
                     .at(folder)

@@ -16,6 +16,7 @@ final class ShortcodeScanner {
     private final TreeBuilder tree;
     private final Set<String> missingClosers = new HashSet<>();
     private int textStart;
+    private boolean quotesClose = true;
 
     private ShortcodeScanner(Passage passage) {
         this.text = passage.text();
@@ -76,23 +77,27 @@ final class ShortcodeScanner {
         }
     }
 
-    /** A closer within a quoted argument is part of it. */
+    /** A closer within a quoted argument is part of it. After one quote that never closes, none is trusted. */
     private int unquoted(String closer, int from) {
         int close = find(closer, from);
-        for (int at = from; at < close; at++) {
-            char c = text.charAt(at);
-            int end = c == '"' || c == '`' ? find(String.valueOf(c), at + 1) : at;
-            while (c == '"' && end > 0 && text.charAt(end - 1) == '\\') {
-                end = find("\"", end + 1);
-            }
-            int later = end > close ? find(closer, end) : close;
-            if (end < 0 || later < 0) {
-                return close;
-            }
-            close = later;
-            at = end;
+        for (int at = from; at < close && quotesClose; at++) {
+            int end = quoteEnd(at);
+            int later = end > close ? text.indexOf(closer, end) : close;
+            quotesClose = end >= 0 && later >= 0;
+            close = quotesClose ? later : close;
+            at = Math.max(at, end);
         }
         return close;
+    }
+
+    /** The end of the string that starts at an offset, which is that offset if none does; or -1. */
+    private int quoteEnd(int start) {
+        char quote = text.charAt(start);
+        int end = quote == '"' || quote == '`' ? text.indexOf(quote, start + 1) : start;
+        while (quote == '"' && end > 0 && text.charAt(end - 1) == '\\') {
+            end = text.indexOf(quote, end + 1);
+        }
+        return end;
     }
 
     private int find(String mark, int from) {

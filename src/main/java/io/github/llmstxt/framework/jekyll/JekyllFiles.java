@@ -52,14 +52,13 @@ final class JekyllFiles {
 
     /** Jekyll also takes a pattern for a plain prefix, so that {@code test} excludes {@code testing.md}. */
     private static Predicate<String> matcher(List<String> patterns) {
-        Predicate<String> matcher = path -> false;
-        for (String written : patterns) {
-            String pattern = written.startsWith("/") ? written.substring(1) : written;
-            Glob glob = Glob.fnmatch(pattern);
-            matcher =
-                    matcher.or(path -> !pattern.isEmpty() && ((path + "/").startsWith(pattern) || glob.matches(path)));
-        }
-        return matcher;
+        List<String> prefixes = patterns.stream()
+                .map(pattern -> pattern.startsWith("/") ? pattern.substring(1) : pattern)
+                .filter(pattern -> !pattern.isEmpty())
+                .toList();
+        List<Glob> globs = prefixes.stream().map(Glob::fnmatch).toList();
+        return path -> prefixes.stream().anyMatch((path + "/")::startsWith)
+                || globs.stream().anyMatch(glob -> glob.matches(path));
     }
 
     List<JekyllFile> read() {

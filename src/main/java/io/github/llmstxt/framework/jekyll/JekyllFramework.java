@@ -23,6 +23,7 @@ import io.github.llmstxt.text.Names;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,9 +106,13 @@ public final class JekyllFramework implements Framework {
                     ? Values.number(listed)
                     : file.fields().get(collection.get("sort_by").text().orElse("order"));
         };
-        return Comparator.comparing((JekyllFile file) -> config.collections().indexOf(file.collection()))
+        List<String> collections = config.collections();
+        Map<RepoPath, Data> positions = new HashMap<>();
+        return Comparator.comparing((JekyllFile file) -> collections.indexOf(file.collection()))
                 .thenComparing(JekyllFile::isPost)
-                .thenComparing(position, Values::compare);
+                .thenComparing(
+                        file -> positions.computeIfAbsent(file.source(), source -> position.apply(file)),
+                        Values::compare);
     }
 
     private static boolean isWritten(JekyllFile file, JekyllConfig config) {

@@ -102,6 +102,18 @@ class EleventyFrameworkTest {
     }
 
     @Test
+    void languageFoldersAreTranslationsOnlyWithThePlugin() {
+        Stream.of("en/a.md", "pt-BR/a.md", "js/a.md").forEach(path -> page(path, ""));
+
+        assertThat(site.fates()).containsEntry("src/pt-BR/a.md", SITE + "pt-BR/a/");
+
+        config("c.addPlugin(require('@11ty/eleventy').I18nPlugin, {defaultLanguage: 'en'})");
+
+        assertThat(site.fates().values())
+                .containsExactlyInAnyOrder(SITE + "en/a/", SITE + "js/a/", SITE + "pt-BR/a/ (translation)");
+    }
+
+    @Test
     void followsEleventyNavigation() {
         page("a.md", "eleventyNavigation: {key: Use, order: 2}");
         page("b.md", "eleventyNavigation: {key: Start, order: 1}");

@@ -60,6 +60,8 @@ class HugoDialectTest {
                 List.of("{{< panel title=\"T >}}\" >}}\nKept.\n{{< /panel >}}", "**T >}}**\n\nKept."),
                 List.of("{{< comment >}}{{< include \"gone.md\" >}}{{< /comment >}}End.", "End."),
                 List.of("- {{% include \"/docs/b\" %}}", "- Other text."),
+                List.of("> [!TIP]+ Folded\n> Text.", "> [!TIP]\n> **Folded**\n>\n> Text."),
+                List.of("{{< param \"version >}} and {{< relRef b >}}", "1.2 and https://x.example/p/docs/b/"),
                 List.of("## Title {#id}", "## Title"));
     }
 
@@ -112,13 +114,23 @@ class HugoDialectTest {
     }
 
     @Test
+    void aLinkHookReadsPathsAndMayHavePrivateWords() {
+        site.write("layouts/_markup/render-link.html", "");
+
+        assertThat(convert("[b](docs/b) and [a term](g)"))
+                .isEqualTo("[b](https://x.example/p/docs/b/index.md) and a term");
+    }
+
+    @Test
     void resourcesFollowTheirBundle() {
-        site.write("content/docs/c/index.md", "---\ntitle: C\nurl: /moved/\n---\n![x](img/X.png) [b](../b.md)\n")
+        site.write(
+                        "content/docs/c/index.md",
+                        "---\ntitle: C\nurl: /moved/\n---\n![x](/docs/c/img/X.png) ![x](img/X.png) [b](../b.md)\n")
                 .write("content/docs/c/img/X.png", "");
         site.generate();
 
         assertThat(site.output("llms-full.txt"))
-                .contains("![x](https://x.example/p/moved/img/X.png) [b](https://x.example/p/docs/b/)");
+                .contains("![x](https://x.example/p/moved/img/X.png) ".repeat(2) + "[b](https://x.example/p/docs/b/)");
     }
 
     @Test

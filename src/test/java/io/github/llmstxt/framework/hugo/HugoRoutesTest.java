@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.hugo;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Workspace;
@@ -75,6 +76,7 @@ class HugoRoutesTest {
         page("parts/a.md", "title: A");
         page("parts/b.md", "build: {render: always}");
         page("bundle/index.md", "title: Bundle");
+        site.write("content/moved.md", "{{< redirect \"bundle\" >}}\n");
         page("bundle/notes/resource.md", "title: Resource");
 
         assertThat(site.fates())
@@ -83,6 +85,7 @@ class HugoRoutesTest {
                 .containsEntry("content/expired.md", SITE + "expired/ (draft)")
                 .containsEntry("content/parts/a.md", SITE + "parts/a/ (unlisted)")
                 .containsEntry("content/parts/b.md", SITE + "parts/b/")
+                .containsEntry("content/moved.md", SITE + "moved/ (redirect)")
                 .doesNotContainKey("content/bundle/notes/resource.md");
     }
 
@@ -108,6 +111,16 @@ class HugoRoutesTest {
                 .containsEntry("content/a.de.md", SITE + "de/a/ (translation)")
                 .containsEntry("content/a.fr.md", SITE + "a.fr/")
                 .containsEntry("content/pt/a.md", SITE + "pt-br/outro/ (translation)");
+    }
+
+    @Test
+    void foldersThatTheConfigListsAsVersionsAreEditions() {
+        config("params = {latest_version = 'v2', versions = [{version = 'v3'}, {version = 'v2'}]}");
+        Stream.of("v1", "v2", "v3").forEach(name -> page("docs/" + name + "/_index.md", "title: Docs"));
+
+        assertThat(site.fates().values())
+                .containsExactlyInAnyOrder(
+                        SITE + "docs/v1/ (other version)", SITE + "docs/v2/", SITE + "docs/v3/ (other version)");
     }
 
     @Test

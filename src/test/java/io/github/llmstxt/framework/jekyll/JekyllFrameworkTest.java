@@ -125,6 +125,8 @@ class JekyllFrameworkTest {
                 List.of("{% include hello.md who=page.title %}", "Hello A."),
                 List.of("{% include note.html content=\"Mind.\" %}", "> [!NOTE]\n> Mind."),
                 List.of("{% for row in site.data.people %}{{ row.name }}{% endfor %}", "Lee, \"Al\""),
+                List.of("<span>New</span>{: .label } Text.", "**New** Text."),
+                List.of("{{ 'Some words' | plugin }}", "Some words"),
                 List.of("{: .warning }\nMind.\n\nAfter.", "> [!WARNING]\n> Mind.\n\nAfter."),
                 List.of("> One\n>\n> Two\n{: .prompt-tip }", "> [!TIP]\n> One\n>\n> Two"),
                 List.of("1. TOC\n{:toc}\n\n[x](https://y.example){: .btn }", "[x](https://y.example)"),
