@@ -93,7 +93,9 @@ final class BlockScanner {
             return fence(start, first, fenceLength);
         }
         if (Markers.headingLevel(text, first) > 0) {
-            return oneLine(first, InlineScanner.Shape.HEADING);
+            int end = oneLine(first, InlineScanner.Shape.HEADING);
+            out.dropEmptyHeading();
+            return end;
         }
         if (text.charAt(first) == '>') {
             return Containers.quote(reading, out, start);

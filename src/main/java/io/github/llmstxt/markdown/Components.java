@@ -1,6 +1,7 @@
 package io.github.llmstxt.markdown;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +19,8 @@ public final class Components {
     public static final Component UNKNOWN = Component.flow(Components::unknown);
 
     /** A bold label from {@code title}, {@code label} or the like, then the content. */
-    public static final Component LABELLED =
-            Component.block(element -> Markup.labelled(title(element), element.content()));
+    public static final Component LABELLED = Component.block(
+            element -> Markup.labelled(title(element), Markup.blocks(element.label("description"), element.content())));
 
     /** A list item with a link and a description. */
     public static final Component CARD = Component.block(Components::card);
@@ -82,6 +83,7 @@ public final class Components {
         put.accept("Link LinkButton", Component.inline(HtmlElements::link));
         put.accept("Code CodeBlock", Component.flow(HtmlCode::component));
         put.accept("Kbd", Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>"));
+        put.accept("YouTube Youtube LiteYouTubeEmbed lite-youtube", Component.flow(Components::youTube));
         put.accept("Icon", Component.inline(Element::content));
         put.accept("Fragment React.Fragment", Component.flow(Components::slot));
         table.put("", Component.UNWRAP);
@@ -145,6 +147,14 @@ public final class Components {
         return tooltip.content() + (tip.isEmpty() ? "" : " (" + tip + ")");
     }
 
+    private static String youTube(Element video) {
+        String title = video.label("title", "playlabel");
+        return video.attribute("videoId", "videoid", "id", "url", "src")
+                .map(id -> Urls.isHttp(id) ? id : "https://www.youtube.com/watch?v=" + id)
+                .map(url -> Markup.link(title.isEmpty() ? "Video" : title, Urls.escapeForMarkdown(url)))
+                .orElseGet(() -> unknown(video));
+    }
+
     private static String slot(Element fragment) {
         return Markup.labelled(fragment.content().isEmpty() ? "" : fragment.label("slot"), fragment.content());
     }
@@ -157,7 +167,7 @@ public final class Components {
             return withoutText(element);
         }
         if (!element.standsAlone() && !text.contains("\n")) {
-            String phrase = text.isEmpty() ? title : text;
+            String phrase = text.isEmpty() || title.isEmpty() ? title + text : text + " (" + title + ")";
             return url.isEmpty() ? phrase : Markup.link(phrase, url);
         }
         if (url.isEmpty()) {

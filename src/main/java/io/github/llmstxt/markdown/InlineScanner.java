@@ -76,7 +76,10 @@ final class InlineScanner {
         } else if (markdown.isEmpty()) {
             closeGap();
         } else {
-            out.append(shape == Shape.PARAGRAPH ? markdown : inLine(markdown, isBlocks));
+            boolean joinsBefore = isBlocks && !out.endsInSpace();
+            boolean joinsAfter = isBlocks && Lines.at(text, end) > ' ';
+            String added = shape == Shape.PARAGRAPH ? markdown : inLine(markdown, isBlocks);
+            out.append(joinsBefore || joinsAfter ? (joinsBefore ? " " : "") + added + (joinsAfter ? " " : "") : added);
         }
         copied = position;
     }
@@ -197,7 +200,7 @@ final class InlineScanner {
     /** Tells a tag whose end was forgotten from a placeholder such as {@code <name>} or {@code <table>}. */
     private boolean isElementThoughOpen(Tag tag) {
         if (tag.hasValues()) {
-            return true;
+            return reading.conversion.isKnown(tag.name) || Lines.isFirstOnLine(text, tag.start);
         }
         return switch (tag.name) {
             case "br", "hr", "wbr", "p", "li" -> true;
@@ -283,8 +286,13 @@ final class InlineScanner {
         }
     }
 
+    /** An embedded image can outweigh the rest of a site, and says nothing to a reader of text. */
+    private static String withoutPayload(String url) {
+        return url.startsWith("data:") ? url.substring(0, url.indexOf(',') + 1) : url;
+    }
+
     private void link(Destination destination, Place place, int end) {
-        String url = reading.conversion.link(destination.url(), place);
+        String url = reading.conversion.link(withoutPayload(destination.url()), place);
         String title = destination.title().isEmpty() ? "" : " " + destination.title();
         replace(position, end, "(" + url + title + ")", false);
     }

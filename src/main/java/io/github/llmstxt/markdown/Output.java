@@ -72,6 +72,21 @@ final class Output {
         text.setLength(length);
     }
 
+    /** Takes back a heading whose text was all dropped. */
+    void dropEmptyHeading() {
+        int start = text.length();
+        while (start > 0 && (text.charAt(start - 1) == '#' || Lines.isSpace(text.charAt(start - 1)))) {
+            start--;
+        }
+        if (start == 0 || text.charAt(start - 1) == '\n') {
+            while (start > 0 && text.charAt(start - 1) == '\n') {
+                start--;
+            }
+            text.setLength(start);
+            endBlock();
+        }
+    }
+
     boolean isAtLineStart() {
         return breaks > 0 || text.isEmpty();
     }

@@ -21,8 +21,7 @@ final class Prose {
             "mr", "mrs", "ms", "dr", "prof", "st", "al", "aka", "ca", "bzw", "ggf", "vgl", "sog", "ex", "ej", "sr",
             "sra", "напр", "см", "др", "рис");
 
-    private static final Pattern POINTER =
-            Pattern.compile(",? (like this|like so|such as|including|for example|e\\.g\\.|namely)$");
+    private static final Pattern POINTER = Pattern.compile(",? (such as|including|for example|e\\.g\\.|namely)$");
 
     private Prose() {}
 
@@ -58,7 +57,8 @@ final class Prose {
             char c = plain.charAt(at);
             depth = c == '(' ? depth + 1 : c == ')' ? Math.max(0, depth - 1) : depth;
             int end = depth == 0 ? sentenceEnd(plain, at) : -1;
-            if (end >= (FULL_STOPS.indexOf(c) >= 0 ? SHORTEST / 2 : SHORTEST)) {
+            // A question only leads in to its answer.
+            if (c != '?' && c != '？' && end >= (FULL_STOPS.indexOf(c) >= 0 ? SHORTEST / 2 : SHORTEST)) {
                 return plain.substring(0, end);
             }
         }

@@ -71,6 +71,11 @@ final class Tag {
         if (jsx && Lines.at(text, start) == '{') {
             return lookahead.bracketsEnd(start, text.length());
         }
+        if (jsx && (text.startsWith("// ", start) || text.startsWith("/*", start))) {
+            String closer = text.charAt(start + 1) == '/' ? "\n" : "*/";
+            int close = lookahead.find(closer, start + 2, text.length());
+            return close < 0 ? -1 : close + closer.length();
+        }
         int at = start;
         while (isNamePart(Lines.at(text, at)) || "@#[]".indexOf(Lines.at(text, at)) >= 0) {
             at++;

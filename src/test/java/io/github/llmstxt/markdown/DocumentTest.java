@@ -131,6 +131,7 @@ class DocumentTest {
             Made by J. Smith vs. the rest (see it. Really). More.            | Made by J. Smith vs. the rest (see it. Really).
             Reads files, URLs, etc. and prints them. More.                   | Reads files, URLs, etc. and prints them.
             Welcome! This guide shows how. More.                             | Welcome! This guide shows how.
+            Upgrading from version 28? This guide helps. More.               | Upgrading from version 28? This guide helps.
             It says "all is well." Then it stops.                            | It says "all is well."
             这是一个用来发送包裹的工具。第二句。                                   | 这是一个用来发送包裹的工具。
             यह उपकरण पार्सल भेजता है। दूसरा वाक्य।                                    | यह उपकरण पार्सल भेजता है।

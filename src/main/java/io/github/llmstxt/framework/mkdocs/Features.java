@@ -6,6 +6,8 @@ import java.util.Map;
 
 /** The Markdown extensions and plugins that a config turns on, whether it lists them or maps them. */
 final class Features {
+    private static final String ZENSICAL_MACROS = "zensical.extensions.macros";
+
     private final Map<String, Data> extensions;
     private final Map<String, Data> plugins;
 
@@ -25,6 +27,15 @@ final class Features {
 
     boolean hasPlugin(String name) {
         return plugins.containsKey(name);
+    }
+
+    boolean hasMacros() {
+        return hasPlugin("macros") || hasPlugin("markdownextradata") || hasExtension(ZENSICAL_MACROS);
+    }
+
+    /** The options of the macros plugin, or of Zensical's extension. */
+    Data macros() {
+        return plugins.getOrDefault("macros", extension(ZENSICAL_MACROS));
     }
 
     private static Map<String, Data> byName(Data listed) {

@@ -55,7 +55,7 @@ final class Includes implements Dialect.Pass {
         this.bangBases = bases(features.extension("mdx_include").or(features.extension("markdown_include.include")));
         this.snippetsAreOn = features.hasExtension("pymdownx.snippets");
         this.bangsAreOn = features.hasExtension("mdx_include") || features.hasExtension("markdown_include.include");
-        this.directivesAreOn = features.hasPlugin("include-markdown") || features.hasPlugin("macros");
+        this.directivesAreOn = features.hasPlugin("include-markdown") || features.hasMacros();
     }
 
     /** The build may run in the config's folder or in the repository's. */

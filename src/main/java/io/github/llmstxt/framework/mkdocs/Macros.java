@@ -8,9 +8,13 @@ import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,20 +23,28 @@ final class Macros implements Dialect.Pass {
     private static final Pattern TAG =
             Pattern.compile("\\{\\{-? *+([\\w.]++) *+-?}}|\\{%-? *+(\\w++)[^{}]{0,400}?%}|\\{# [^{}]{0,400}?#}");
 
+    private final RepoPath root;
     private final Data config;
+    private final Data options;
 
-    Macros(Data config) {
+    Macros(RepoPath root, Data config, Data options) {
+        this.root = root;
         this.config = config;
+        this.options = options;
     }
 
     @Override
     public Passage apply(Passage page, Conversion conversion) {
         String text = page.text();
         Data frontMatter = conversion.context().page().frontMatter();
-        if (frontMatter.get("render_macros").isFalse() || text.indexOf('{') < 0) {
+        boolean isOff = frontMatter
+                .get("render_macros")
+                .or(options.get("render_by_default"))
+                .isFalse();
+        if (isOff || !(text.contains("{{") || text.contains("{%") || text.contains("{# "))) {
             return page;
         }
-        Data variables = config.get("extra")
+        Data variables = siteVariables(conversion.context().repository())
                 .overriddenBy(frontMatter)
                 .overriddenBy(Data.of(Map.of("config", config, "page", Data.of(Map.of("meta", frontMatter)))));
         Edits edits = new Edits(text);
@@ -58,6 +70,22 @@ final class Macros implements Dialect.Pass {
             }
         }
         return page.withText(edits.apply());
+    }
+
+    /** {@code extra}, and each file of {@code include_yaml}: whole, or under the key that names it. */
+    private Data siteVariables(Repository repository) {
+        Function<Data, Data> read = path -> path.text()
+                .map(root::resolve)
+                .filter(repository::isFile)
+                .map(repository::data)
+                .orElse(Data.ABSENT);
+        Data variables = config.get("extra");
+        for (Data item : options.get("include_yaml").items()) {
+            Map<String, Data> named = new LinkedHashMap<>();
+            item.entries().forEach((key, path) -> named.put(key, read.apply(path)));
+            variables = variables.overriddenBy(item.isMapping() ? Data.of(named) : read.apply(item));
+        }
+        return variables;
     }
 
     private static Optional<String> lookUp(Data variables, String path) {

@@ -18,7 +18,8 @@ final class MaterialInlines {
     private static final Pattern KEYS =
             Pattern.compile("\\+\\+((?:[\\w-]++|\"[^\"]++\")(?:\\+(?:[\\w-]++|\"[^\"]++\")){0,8})\\+\\+");
     private static final Pattern HIGHLIGHTED = Pattern.compile("(`++)(?:#!|:::)[\\w#.+-]++ ++");
-    private static final Pattern CROSS_REFERENCE = Pattern.compile("\\[([^\\[\\]]++)]\\[([\\w.()-]*+)]");
+    private static final Pattern CROSS_REFERENCE =
+            Pattern.compile("\\[(`[^`]++`|[^\\[\\]]++)]\\[((?:[\\p{L}_`][^\\[\\]]*+)?)]");
 
     private MaterialInlines() {}
 

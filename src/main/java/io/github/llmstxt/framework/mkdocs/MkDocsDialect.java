@@ -17,8 +17,8 @@ public final class MkDocsDialect {
         Dialect.Builder dialect =
                 Dialect.builder().indentation(Indentation.FOUR_COLUMNS).spacesInLinks();
         dialect.pass(new Includes(root, docsDir, features));
-        if (features.hasPlugin("macros") || features.hasPlugin("markdownextradata")) {
-            dialect.pass(new Macros(mkdocsConfig));
+        if (features.hasMacros()) {
+            dialect.pass(new Macros(root, mkdocsConfig, features.macros()));
         }
         MaterialBlocks.addTo(dialect);
         MaterialInlines.addTo(dialect, features);

@@ -1,6 +1,7 @@
 package io.github.llmstxt.markdown.mdx;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.Component;
 import io.github.llmstxt.markdown.Components;
@@ -118,7 +119,7 @@ final class Modules {
     }
 
     private void bind(Scope scope, PageScope names, String name, PageScope.Import imported, Place place) {
-        String source = imported.source();
+        String source = withImpliedExtension(imported.source(), place);
         String extension = RepoPath.of(source).extension();
         Data value = Data.ABSENT;
         if (isRaw(source)) {
@@ -139,6 +140,17 @@ final class Modules {
             names.define(name, value);
             define(scope, name, value);
         }
+    }
+
+    private String withImpliedExtension(String source, Place place) {
+        if (source.startsWith(".") && RepoPath.of(source).extension().isEmpty()) {
+            for (String ending : List.of(".mdx", ".md")) {
+                if (conversion.context().repository().isFile(place.file().sibling(source + ending))) {
+                    return source + ending;
+                }
+            }
+        }
+        return source;
     }
 
     private static boolean isContent(PageScope.Import imported) {
@@ -198,7 +210,7 @@ final class Modules {
                 .countExpansion(
                         CALL_COST, element.place().file(), element.place().line());
         String markdown = Children.into(element, props -> {
-            Data result = script.call(function, Data.of(props));
+            Data result = resultOf(function, props);
             boolean keepsContent =
                     !props.containsKey("children") || result.text().orElse("").contains(Element.CONTENT_MARK);
             return keepsContent
@@ -206,6 +218,15 @@ final class Modules {
                     : "";
         });
         return markdown.isEmpty() ? Components.UNKNOWN.render(element) : markdown;
+    }
+
+    /** A component too heavy to follow is no fault of the page, and is reported as one that needs a build. */
+    private Data resultOf(Data function, Map<String, Data> props) {
+        try {
+            return script.call(function, Data.of(props));
+        } catch (InputException pastALimit) {
+            return new Data.Unknown("a component past a limit", 0);
+        }
     }
 
     private static boolean isComponentName(String name) {
