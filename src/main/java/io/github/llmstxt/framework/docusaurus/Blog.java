@@ -22,7 +22,7 @@ final class Blog {
     /** The newest comes first. */
     static List<Page> load(ContentFolder content, Content dialect) {
         String base = content.routeBase("blog");
-        Content localized = dialect;
+        Content localized = content.localize(dialect);
         return content.read(ContentFolder.MARKDOWN, source -> post(content, source, base, localized)).stream()
                 .sorted(Comparator.comparing(Post::date).reversed())
                 .map(Post::page)

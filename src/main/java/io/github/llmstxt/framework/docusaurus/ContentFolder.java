@@ -11,6 +11,7 @@ import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -73,6 +74,28 @@ record ContentFolder(ScriptedConfig config, Data options, RepoPath folder, RepoP
                 .omittedIf(file.frontMatter().get("unlisted").isTrue(), Omission.UNLISTED)
                 .omittedIf(PageTags.forbidIndexing(file.body()), Omission.NOINDEX)
                 .omittedIf(PageTags.redirect(file.body()), Omission.REDIRECT);
+    }
+
+    /** The dialect, with links between sources leading to this language's pages, translated or not. */
+    Content localize(Content dialect) {
+        if (!language.isWanted() || !config.repository().isFolder(translated)) {
+            return dialect;
+        }
+        return DocusaurusDialect.of(
+                config.root(), config.data(), (written, place, conversion) -> localizedLink(written, place.file()));
+    }
+
+    private String localizedLink(String written, RepoPath writtenIn) {
+        int pathEnd = Urls.pathEnd(written);
+        RepoPath target = writtenIn.sibling(Urls.decode(written.substring(0, pathEnd)));
+        RepoPath original = target.isWithin(translated) ? folder.resolve(target.relativeTo(translated)) : target;
+        if (pathEnd == 0
+                || Urls.hasScheme(written)
+                || !isMarkdown(original)
+                || !config.repository().isFile(original)) {
+            return written;
+        }
+        return "./" + Urls.encodePath(localized(original).relativeTo(writtenIn.parent())) + written.substring(pathEnd);
     }
 
     private RepoPath localized(RepoPath file) {

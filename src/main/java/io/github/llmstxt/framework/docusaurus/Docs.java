@@ -43,7 +43,7 @@ final class Docs {
         this.base = content.routeBase("docs") + "/"
                 + config.known(version.settings(), "path").text().orElse(version.editionName());
         this.prefixParser = config.known(version.options(), "numberPrefixParser");
-        Content localized = dialect;
+        Content localized = content.localize(dialect);
         this.docs = content.read(ContentFolder.MARKDOWN, source -> read(source, localized));
         docs.forEach(doc -> byId.putIfAbsent(doc.id(), doc));
     }

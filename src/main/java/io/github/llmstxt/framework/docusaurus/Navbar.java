@@ -25,10 +25,17 @@ record Navbar(Data config, SiteUrl url, Language language, List<Sidebars> plugin
         for (Data item : menu.get("items").items()) {
             item.get("label")
                     .nonBlankText()
-                    .ifPresent(label -> target(item).ifPresent(route -> links.add(new Sidebar.MenuLink(label, route))));
+                    .ifPresent(label -> target(item)
+                            .ifPresent(route -> links.add(new Sidebar.MenuLink(label, route, isSection(item)))));
             links.addAll(links(item));
         }
         return links;
+    }
+
+    /** These stay lit while the reader is anywhere in their sidebar. */
+    private static boolean isSection(Data item) {
+        return !item.get("type").isAbsent()
+                || !item.get("activeBasePath").or(item.get("activeBaseRegex")).isAbsent();
     }
 
     private Optional<Route> target(Data item) {

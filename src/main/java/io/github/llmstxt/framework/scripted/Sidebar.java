@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * One of a site's sidebars.
@@ -14,13 +17,19 @@ import java.util.Set;
  * @param name for the index, unless a link in the site's menu gives a better one
  */
 public record Sidebar(String name, List<NavNode> nodes) {
+    /** A sidebar with this share of all entries is the site itself, and its groups need no name before theirs. */
+    private static final double MAIN_SHARE = 0.75;
 
-    /** A link in the menu at the top of the site. */
-    public record MenuLink(String label, Route target) {}
+    /**
+     * A link in the menu at the top of the site.
+     *
+     * @param isSection whether it stands for its target's whole sidebar, and is not just a shortcut to one page
+     */
+    public record MenuLink(String label, Route target, boolean isSection) {}
 
-    private record Named(Sidebar sidebar, String label, int position) {}
+    private record Named(List<NavNode> nodes, int size, String label, int position) {}
 
-    /** One navigation of several sidebars, each named and ordered by the menu link that leads into it. */
+    /** One navigation of several sidebars, each named and ordered by the menu link that stands for it. */
     public static List<NavNode> join(List<Sidebar> sidebars, List<MenuLink> menu) {
         List<Named> named = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -33,14 +42,11 @@ public record Sidebar(String name, List<NavNode> nodes) {
         named.sort(Comparator.comparingInt(Named::position));
         List<NavNode> navigation = new ArrayList<>();
         for (Named each : named) {
-            List<NavNode> nodes = each.sidebar().nodes();
-            boolean hasGroups = nodes.stream().anyMatch(NavNode.Group.class::isInstance);
-            if (named.size() == 1 || (hasGroups && ScriptedConfig.isGeneric(each.label()))) {
-                navigation.addAll(nodes);
-            } else if (nodes.size() == 1 && nodes.get(0) instanceof NavNode.Group only) {
-                navigation.add(each.position() < menu.size() ? new NavNode.Group(each.label(), only.children()) : only);
-            } else {
-                navigation.add(new NavNode.Group(each.label(), nodes));
+            boolean isMain = each.size() >= MAIN_SHARE * seen.size() || ScriptedConfig.isGeneric(each.label());
+            for (NavNode node : each.nodes()) {
+                // Groups of one name merge, so this gathers a sidebar's loose entries too.
+                boolean standsAlone = isMain && node instanceof NavNode.Group;
+                navigation.add(standsAlone ? node : new NavNode.Group(each.label(), List.of(node)));
             }
         }
         return navigation;
@@ -52,15 +58,21 @@ public record Sidebar(String name, List<NavNode> nodes) {
         return routes;
     }
 
-    /** Menus also have shortcuts to single pages, so a link that is named like the sidebar or opens it comes first. */
     private Named namedBy(List<MenuLink> menu, List<String> keys) {
         Set<String> members = new HashSet<>(keys);
-        return menu.stream()
-                .filter(link -> members.contains(link.target().looseKey()))
-                .min(Comparator.comparing((MenuLink link) -> !link.label().equalsIgnoreCase(name))
-                        .thenComparing(link -> !link.target().looseKey().equals(keys.get(0))))
-                .map(link -> new Named(this, link.label(), menu.indexOf(link)))
-                .orElseGet(() -> new Named(this, name, ScriptedConfig.isGeneric(name) ? -1 : menu.size()));
+        Optional<MenuLink> link = Stream.<Predicate<MenuLink>>of(
+                        each -> each.label().equalsIgnoreCase(name),
+                        each -> each.target().looseKey().equals(keys.get(0)),
+                        each -> each.isSection()
+                                && members.contains(each.target().looseKey()))
+                .flatMap(test -> menu.stream().filter(test))
+                .findFirst();
+        int position = link.map(menu::indexOf).orElse(ScriptedConfig.isGeneric(name) ? -1 : menu.size());
+        if (nodes.size() == 1 && nodes.get(0) instanceof NavNode.Group only) {
+            return new Named(
+                    only.children(), keys.size(), link.map(MenuLink::label).orElse(only.label()), position);
+        }
+        return new Named(nodes, keys.size(), link.map(MenuLink::label).orElse(name), position);
     }
 
     private static void collect(List<NavNode> nodes, List<Route> routes) {

@@ -16,6 +16,9 @@ import io.github.llmstxt.source.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * The site's own {@code .astro} components. One that is used without content says what its template says, as far as
@@ -24,6 +27,10 @@ import java.util.Map;
 record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data strings) {
 
     private static final String FENCE = "---";
+
+    /** Astro keeps this as a space, where JSX would drop it. */
+    private static final Pattern BREAK_BETWEEN_TAGS = Pattern.compile(">\\n\\s*+<");
+
     private static final String GLOBALS =
             "const Astro = {...unknown, props, locals: {t: key => strings[key] ?? unknown}}";
 
@@ -66,16 +73,17 @@ record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data string
         Place place = element.place();
         boolean speaksForItself = !element.rawContent().isBlank()
                 || element.attribute("title", "href", "src").isPresent();
-        String markdown = speaksForItself
-                ? ""
+        Optional<String> markdown = speaksForItself
+                ? Optional.empty()
                 : conversion
                         .context()
                         .include(file, "", place.file(), place.line(), source -> expand(file, source, element))
-                        .orElse("");
-        return markdown.isBlank() ? Components.UNKNOWN.render(element) : markdown;
+                        .flatMap(Function.identity());
+        return markdown.orElseGet(() -> Components.UNKNOWN.render(element));
     }
 
-    private String expand(RepoPath file, String source, Element element) {
+    /** A template that gives no text is decoration, unless it has a script that may fill it in the browser. */
+    private Optional<String> expand(RepoPath file, String source, Element element) {
         String text = source.stripLeading();
         int scriptEnd = text.startsWith(FENCE) ? text.indexOf("\n" + FENCE) : -1;
         Conversion conversion = element.conversion();
@@ -84,10 +92,15 @@ record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data string
         names.run(GLOBALS, 1);
         names.run(scriptEnd < 0 ? "" : text.substring(FENCE.length(), scriptEnd), 1);
         String template = scriptEnd < 0 ? text : text.substring(scriptEnd + 1 + FENCE.length());
-        return names.evaluate("<>" + withoutUnseen(template) + "</>", 1)
+        return names.evaluate(
+                        "<>"
+                                + BREAK_BETWEEN_TAGS
+                                        .matcher(withoutUnseen(template))
+                                        .replaceAll("> <") + "</>",
+                        1)
                 .text()
                 .map(markup -> conversion.convert(Passage.at(markup, element.place())))
-                .orElse("");
+                .filter(markdown -> !markdown.isBlank() || !template.contains("<script"));
     }
 
     /** These parts are no JSX, and a reader sees none of them. */

@@ -11,6 +11,7 @@ import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Starlight's Markdown, MDX and Markdoc, which share its asides and components. */
@@ -27,7 +28,9 @@ final class StarlightDialect implements Content {
                 .with(common)
                 .with(AttributeLists::addHeadingIdsTo)
                 .build();
-        this.mdx = Mdx.builder(root, aliases, components::noteImports)
+        Map<String, RepoPath> imports = new TreeMap<>(aliases);
+        imports.put("/", root);
+        this.mdx = Mdx.builder(root, imports, components::noteImports)
                 .pass(components::define)
                 .with(common)
                 .build();

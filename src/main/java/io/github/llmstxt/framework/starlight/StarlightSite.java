@@ -75,6 +75,7 @@ final class StarlightSite {
                         .get("description")
                         .or(starlight.get("tagline"))
                         .text()
+                        .or(() -> homeDescription(docs))
                         .orElse(""))
                 .pages(pages)
                 .navigation(navigation(docs))
@@ -104,6 +105,13 @@ final class StarlightSite {
                 .orElse(new Data.Unknown("code", astro.lineOf("integrations")));
         config.reportHidden("Starlight's set-up", options);
         return options;
+    }
+
+    private Optional<String> homeDescription(List<Doc> docs) {
+        return docs.stream()
+                .filter(doc -> doc.slug().isEmpty() && doc.locale().equals(locales.main()))
+                .findFirst()
+                .flatMap(doc -> doc.page().description());
     }
 
     private Data uiStrings() {

@@ -10,10 +10,12 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Reads the default theme's sidebars, named by its top menu. */
 final class Navigation {
@@ -32,11 +34,24 @@ final class Navigation {
             // What a package's function is given here are its options, not a sidebar.
             config.reportUnknownOrder(new Data.Unknown("`" + generated.name() + "`", generated.line()), config.file());
         } else if (setting.isMapping()) {
-            setting.entries().forEach((path, sidebar) -> sidebars.add(new Sidebar(name(path), children(sidebar, ""))));
+            setting.entries()
+                    .forEach((path, sidebar) -> sidebars.add(new Sidebar(
+                            name(path), children(sidebar, "", route -> isShownWith(route, path, setting)))));
         } else {
-            sidebars.add(new Sidebar("Docs", children(setting, "")));
+            sidebars.add(new Sidebar("Docs", children(setting, "", route -> true)));
         }
         return Sidebar.join(sidebars, menu(theme.get("nav")));
+    }
+
+    /** A sidebar may also point at pages that have another beside them, which is where they belong. */
+    private static boolean isShownWith(Route route, String path, Data sidebars) {
+        return sidebars.entries().keySet().stream()
+                .filter(prefix -> route.path().startsWith(Route.of(prefix).path()))
+                .max(Comparator.comparingInt(String::length))
+                .map(prefix -> prefix.equals(path)
+                        || Route.of(prefix).equals(Route.HOME)
+                        || sidebars.get(prefix).equals(sidebars.get(path)))
+                .orElse(true);
     }
 
     private static String name(String path) {
@@ -45,7 +60,7 @@ final class Navigation {
     }
 
     /** Takes a list of items, or something with {@code items} and perhaps a {@code base} for their links. */
-    private List<NavNode> children(Data parent, String outerBase) {
+    private List<NavNode> children(Data parent, String outerBase, Predicate<Route> isOwn) {
         Data items = parent.isMapping() ? parent.get("items") : parent;
         String base = parent.get("base").text().orElse(outerBase);
         List<NavNode> nodes = new ArrayList<>();
@@ -55,8 +70,11 @@ final class Navigation {
                 continue;
             }
             List<NavNode> members = new ArrayList<>();
-            route(item, item.get("base").text().orElse(base)).ifPresent(route -> members.add(new NavNode.Entry(route)));
-            List<NavNode> below = children(item, base);
+            target(item, item.get("base").text().orElse(base))
+                    .map(route -> routes.get(route.looseKey()))
+                    .filter(isOwn)
+                    .ifPresent(route -> members.add(new NavNode.Entry(route)));
+            List<NavNode> below = children(item, base, isOwn);
             members.addAll(below);
             Optional<String> label = item.get("text").nonBlankText().filter(text -> !below.isEmpty());
             nodes.addAll(label.isPresent() ? List.of(new NavNode.Group(label.get(), members)) : members);
@@ -67,20 +85,20 @@ final class Navigation {
     private List<Sidebar.MenuLink> menu(Data items) {
         List<Sidebar.MenuLink> links = new ArrayList<>();
         for (Data item : items.items()) {
+            boolean isSection = !item.get("activeMatch").isAbsent();
             item.get("text")
                     .nonBlankText()
-                    .ifPresent(
-                            label -> route(item, "").ifPresent(route -> links.add(new Sidebar.MenuLink(label, route))));
+                    .ifPresent(label -> target(item, "")
+                            .ifPresent(route -> links.add(new Sidebar.MenuLink(label, route, isSection))));
             links.addAll(menu(item.get("items")));
         }
         return links;
     }
 
-    private Optional<Route> route(Data item, String base) {
+    private static Optional<Route> target(Data item, String base) {
         return item.get("link")
                 .text()
                 .filter(link -> !Urls.hasScheme(link))
-                .map(link -> Route.of(base + Urls.decode(link.substring(0, Urls.pathEnd(link)))))
-                .map(route -> routes.get(route.looseKey()));
+                .map(link -> Route.of(base + Urls.decode(link.substring(0, Urls.pathEnd(link)))));
     }
 }

@@ -15,6 +15,7 @@ import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,7 +28,7 @@ final class VitePressDialect {
 
     private VitePressDialect() {}
 
-    static Dialect of(RepoPath root, RepoPath sourceFolder) {
+    static Dialect of(Repository repository, RepoPath root, RepoPath sourceFolder) {
         Includes includes = new Includes(sourceFolder);
         Function<Conversion, VueScripts> scripts =
                 conversion -> conversion.state(VueScripts.class, () -> new VueScripts(conversion, root, sourceFolder));
@@ -46,6 +47,7 @@ final class VitePressDialect {
                 .fence((block, conversion) -> Optional.of(Fences.render(block, scripts.apply(conversion))))
                 .component("div", Component.block(element -> content(element, scripts.apply(element.conversion()))))
                 .component("span", Component.inline(element -> content(element, scripts.apply(element.conversion()))))
+                .with(dialect -> VueComponents.addTo(dialect, repository, root))
                 .component("ClientOnly", Component.UNWRAP)
                 .component("VPTeamMembers", Component.block(VitePressDialect::team))
                 .build();

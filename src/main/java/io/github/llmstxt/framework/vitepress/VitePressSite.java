@@ -22,12 +22,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads one site's pages and routes. */
 final class VitePressSite {
     private static final String ROOT_LOCALE = "root";
+    private static final Set<String> URL_TAGS = Set.of("canonical", "og:url", "twitter:url");
 
     private final ScriptedConfig config;
     private final Data data;
@@ -47,7 +49,7 @@ final class VitePressSite {
         this.rewrites = new Rewrites(config);
         this.cleanUrls = config.known(data, "cleanUrls").isTrue()
                 || data.get("cleanUrls").text().orElse("").startsWith("with");
-        this.dialect = VitePressDialect.of(config.root(), sources.path());
+        this.dialect = VitePressDialect.of(config.repository(), config.root(), sources.path());
         this.locales = locales(data.get("locales"));
     }
 
@@ -105,7 +107,9 @@ final class VitePressSite {
                 candidates.add(plugin.get("domain").or(plugin.get("hostname")));
             }
         }
-        for (Data tag : data.get("head").items()) {
+        List<Data> head = new ArrayList<>(data.get("head").items());
+        head.addAll(settingsOf(locales.get(0)).get("head").items());
+        for (Data tag : head) {
             Data attributes = tag.get(1);
             String role = attributes
                     .get("property")
@@ -113,8 +117,11 @@ final class VitePressSite {
                     .or(attributes.get("name"))
                     .text()
                     .orElse("");
-            if (role.equals("og:url") || role.equals("canonical")) {
-                candidates.add(attributes.get("content").or(attributes.get("href")));
+            Data value = attributes.get("content").or(attributes.get("href"));
+            if (URL_TAGS.contains(role)) {
+                candidates.add(value);
+            } else if (role.equals("twitter:domain")) {
+                value.text().ifPresent(host -> candidates.add(Data.of(Urls.isHttp(host) ? host : "https://" + host)));
             }
         }
         return candidates.stream()

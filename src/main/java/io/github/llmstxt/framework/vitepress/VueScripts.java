@@ -57,16 +57,20 @@ final class VueScripts {
                 line.skipTo(end);
             }
         }
-        names.imports()
-                .forEach((name, imported) -> names.fileOf(imported)
-                        .filter(path -> path.extension().equals("md"))
-                        .ifPresent(partial -> conversion
-                                .scope()
-                                .define(
-                                        name,
-                                        Component.flow(element ->
-                                                conversion.include(partial, conversion.scope(), element.place())))));
+        names.imports().forEach((name, imported) -> names.fileOf(imported).ifPresent(path -> define(name, path)));
         return file.withText(edits.apply());
+    }
+
+    private void define(String name, RepoPath file) {
+        if (file.extension().equals("md")) {
+            conversion
+                    .scope()
+                    .define(
+                            name,
+                            Component.flow(element -> conversion.include(file, conversion.scope(), element.place())));
+        } else if (file.extension().equals("vue") && conversion.builtIn(name).isEmpty()) {
+            conversion.scope().define(name, VueComponents.of(file));
+        }
     }
 
     Data evaluate(String expression, Place place) {

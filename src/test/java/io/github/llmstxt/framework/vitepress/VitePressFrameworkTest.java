@@ -1,0 +1,106 @@
+package io.github.llmstxt.framework.vitepress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.markdown.Example;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VitePressFrameworkTest {
+    @TempDir
+    Path scratch;
+
+    private Workspace site(String settings, String... pages) {
+        Workspace site = new Workspace(scratch)
+                .write(
+                        ".vitepress/config.mts",
+                        "export default {title: 'Acme', sitemap: {hostname: 'https://x.example'},\n" + settings + "}");
+        Stream.of(pages).forEach(page -> site.write(page, "# Title\n\nText.\n"));
+        return site;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            a/README.md       | base: '/p/'                                               | p/a/README.html
+            a/index.md        | cleanUrls: true                                           | a/
+            src/_a.md         | srcDir: 'src', extends: {cleanUrls: true}                 | _a
+            en/a/b.md         | rewrites: {'en/:rest*': ':rest*'}                         | a/b.html
+            pkg/a/src/b.md    | rewrites: {'pkg/:name/src/:page': ':name/:page'}          | a/b.html
+            pkg/a/src/b/c.md  | rewrites: {'pkg/:name/src/:page': ':name/:page'}          | pkg/a/src/b/c.html
+            pkg/a/src/b/c.md  | rewrites: {'pkg/:name/src/(.*)': ':name/(.*)'}            | a/b/c.html
+            a/README.md       | rewrites: {':dir(.*)/README.md': ':dir/index.md'}         | a/
+            a/b.md            | rewrites: id => id.replace(/^a\\//, 'z/')                 | z/b.html
+            """)
+    void routesAPage(String source, String settings, String route) {
+        assertThat(site(settings, source).fates()).containsEntry(source, "https://x.example/" + route);
+    }
+
+    @Test
+    void tellsTranslationsAndExclusionsApart() {
+        Workspace site =
+                site("srcExclude: ['parts/**'], locales: {root: {}, fr: {}}", "a.md", "b.mdx", "fr/a.md", "parts/a.md");
+
+        assertThat(site.fates())
+                .containsOnly(
+                        Map.entry("a.md", "https://x.example/a.html"),
+                        Map.entry("fr/a.md", "https://x.example/fr/a.html (translation)"));
+    }
+
+    @Test
+    void takesTheUrlFromALocalesHeadAndWritesToPublic() {
+        Workspace site = site(
+                "sitemap: undefined, locales: {root: {head: [['meta', {property: 'og:url', content: 'https://y.example'}]]}}",
+                "a.md");
+
+        site.succeed("generate");
+
+        assertThat(site.read("public/llms.txt")).contains("(https://y.example/a.html)");
+    }
+
+    @Test
+    void aPageBelongsToTheSidebarOfItsPath() {
+        Workspace site =
+                site("", "guide/a.md", "guide/b.md", "api/a.md", "api/b.md").write("config.ts", """
+                export default {themeConfig: {
+                  nav: [{text: 'Learn', link: '/guide/b'}, {text: 'API', link: '/api/'}],
+                  sidebar: {
+                    '/api/': [{link: '/api/b.md'}, {link: '/api/a'}],
+                    '/guide/': {base: '/guide/', items: [{link: 'b'}, {link: 'a'}, {base: '/api/', link: 'a'}]}}}}""");
+
+        site.generate();
+
+        assertThat(site.output("llms.txt"))
+                .containsSubsequence("## Learn", "guide/b", "guide/a", "## API", "api/b", "api/a");
+    }
+
+    @Test
+    void fillsTemplatesWhosePathsAreKnown() {
+        Workspace site = site("", "b/[x].md")
+                .write("a/[name].md", "# About {{ $params.name }}\n\n<!-- @content -->\n")
+                .write(
+                        "a/[name].paths.js",
+                        "export default {paths: () => ['p', 'q'].map(name => ({params: {name}, content: `On ${name}.`}))}")
+                .write("b/[x].paths.js", "export default {async paths() { return (await fetch('/list')).json() }}");
+
+        assertThat(site.generate().err()).contains("b/[x].md:1", "--html");
+        assertThat(site.output("llms.txt")).contains("- [About q](https://x.example/a/q.html): On q.");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> convertsItsMarkdown() {
+        return Example.tests(
+                "vitepress.txt",
+                scratch,
+                example -> context -> VitePressDialect.of(context.repository(), RepoPath.ROOT, RepoPath.ROOT)
+                        .toMarkdown(context));
+    }
+}
