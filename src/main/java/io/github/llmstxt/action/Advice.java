@@ -45,8 +45,8 @@ final class Advice {
                 + " alone. Merge its pull request or delete the branch, and updates resume.");
     }
 
-    static Notice vanished(int pages) {
-        return Notice.error("Most of the site is gone from the index (" + Wording.count(pages, "page") + "), so nothing"
+    static Notice vanished(long pages) {
+        return Notice.error("Most of the site is gone (" + Wording.count(pages, "page") + "), so nothing"
                 + " was committed. Check the checkout and the config; if it is meant, run once with `force: true`.");
     }
 

@@ -1,6 +1,5 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.finding.Severity;
@@ -17,6 +16,7 @@ import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /** Gets regenerated files onto a branch: by a commit, or by the standing pull request. */
 final class BranchUpdate {
@@ -86,13 +86,13 @@ final class BranchUpdate {
     /** Empty if the branch moved first. */
     private Optional<Outcome> deliver(Revision revision, Plan.Route route) {
         Outcome outcome = Outcome.of(revision.account());
-        Drift drift = outcome.report().drift();
+
         if (revision.isCurrent()) {
             return Optional.of(tidy(outcome, revision.sha(), route));
         }
-        if (!job.inputs().force() && revision.losesMostPages()) {
-            Notice refusal = Advice.vanished(drift.pages(Drift.Kind.REMOVED).size());
-            return Optional.of(outcome.with(refusal).failing(Status.FINDINGS));
+        OptionalLong lost = revision.lossOfMostPages();
+        if (lost.isPresent() && !job.inputs().force()) {
+            return Optional.of(outcome.with(Advice.vanished(lost.getAsLong())).failing(Status.FINDINGS));
         }
         try {
             return route == Plan.Route.PULL_REQUEST

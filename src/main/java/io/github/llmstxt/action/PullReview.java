@@ -10,7 +10,6 @@ import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.github.PullDiff;
 import io.github.llmstxt.github.Snapshot;
-import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.Wording;
@@ -112,7 +111,7 @@ final class PullReview {
 
     /** A page that is added or moved makes a warning in a curated index, which is neither drift nor in the diff. */
     private boolean mayHaveOutdatedCuratedIndex(Revision merged, Report report) {
-        return merged.generation().files().stream().anyMatch(file -> file.role() == OutputFile.Role.CURATED_INDEX)
+        return merged.hasCuratedIndex()
                 && FailOn.WARNING.fails(report)
                 && diff().filter(PullDiff::addsOrRemovesFiles).isPresent();
     }

@@ -1,10 +1,13 @@
 package io.github.llmstxt.action;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.github.CommitDraft;
 import io.github.llmstxt.github.Snapshot;
 import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.output.PageText;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.review.Account;
@@ -15,6 +18,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** The site as generated from one commit, beside the files that the commit holds. */
@@ -63,12 +67,31 @@ record Revision(
                 IndexDiff.of(report.drift(), committed, generated()));
     }
 
-    /** Whether most pages are gone, which is more often a broken checkout or config than an edit. */
-    boolean losesMostPages() {
-        Drift drift = report.drift();
-        int removed = drift.pages(Drift.Kind.REMOVED).size();
-        long kept = includedSources().count() - drift.pages(Drift.Kind.ADDED).size();
-        return removed >= FEWEST_VANISHED && removed > kept;
+    /** How many pages are gone, if that is most of them: more often a broken checkout or config than an edit. */
+    OptionalLong lossOfMostPages() {
+        long lost = report.drift().pages(Drift.Kind.REMOVED).size();
+        long kept = includedSources().count()
+                - report.drift().pages(Drift.Kind.ADDED).size();
+        if (hasCuratedIndex()) {
+            // Such an index keeps its lines, so the loss shows only in the full text.
+            kept = pagesInFullText(generated());
+            lost = pagesInFullText(committed) - kept;
+        }
+        return lost >= FEWEST_VANISHED && lost > kept ? OptionalLong.of(lost) : OptionalLong.empty();
+    }
+
+    private long pagesInFullText(StoredFiles files) {
+        return generation.files().stream()
+                .filter(file -> file.role() == OutputFile.Role.FULL_TEXT)
+                .flatMap(file -> files.read(file.path()).stream())
+                .flatMap(bytes -> new String(bytes, UTF_8).lines())
+                .filter(line -> line.startsWith(PageText.SOURCE))
+                .distinct()
+                .count();
+    }
+
+    boolean hasCuratedIndex() {
+        return generation.files().stream().anyMatch(file -> file.role() == OutputFile.Role.CURATED_INDEX);
     }
 
     /** Whether some page comes from what an earlier step built, which no other commit can be asked for. */

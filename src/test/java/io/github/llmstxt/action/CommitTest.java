@@ -12,6 +12,8 @@ import io.github.llmstxt.github.fake.Fault;
 import io.github.llmstxt.github.fake.Topic;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -237,6 +239,24 @@ class CommitTest extends StagedTest {
         Run forced =
                 stage.run(stage.push("main"), "mode", mode, "force", "true").succeeded();
         assertThat(git.text(forced.outputs().get("commit-sha"), INDEX)).doesNotContain("Topic 0");
+    }
+
+    @Test
+    void refusesTooWhereACuratedIndexStillListsThem() {
+        git.push("main", Stage.pages("docs/t", 4, Stage::page));
+        git.push(
+                "main",
+                INDEX,
+                IntStream.range(0, 4)
+                        .mapToObj(i -> "- [Topic](https://x.example/t" + i + "/)\n")
+                        .collect(Collectors.joining("", "# Acme\n\n## Docs\n\n", "")));
+        stage.settled();
+        git.push("main", Stage.pages("docs/t", 4, title -> null));
+
+        Run refused = stage.run(stage.push("main"));
+
+        assertThat(refused.log()).contains("Most of the site is gone (4 pages)");
+        assertThat(refused.writes()).isEmpty();
     }
 
     @Test

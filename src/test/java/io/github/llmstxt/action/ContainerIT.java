@@ -27,7 +27,7 @@ import org.testcontainers.images.builder.ImageFromDockerfile;
 
 /**
  * The real image, run as a runner runs it. It is the one named by {@code LLMSTXT_IMAGE}, or else is built here.
- * {@code LLMSTXT_SITE} names a folder to commit for as well, and {@code LLMSTXT_REQUIRE_CONTAINER} forbids skipping.
+ * {@code LLMSTXT_SITE} names a site to commit for instead of the example, and {@code LLMSTXT_REQUIRE_CONTAINER} forbids skipping.
  */
 class ContainerIT extends StagedTest {
     private static final int RUNNER_USER = 1001;
@@ -81,9 +81,8 @@ class ContainerIT extends StagedTest {
     }
 
     @Test
-    void commitsForTheGivenSite() throws IOException {
-        String site = System.getenv("LLMSTXT_SITE");
-        assumeTrue(site != null && !site.isEmpty(), "LLMSTXT_SITE is not set");
+    void commitsForAWholeSite() throws IOException {
+        String site = System.getenv().getOrDefault("LLMSTXT_SITE", "examples/docusaurus");
         git.pushFolder("main", Path.of(site).toRealPath());
 
         Run first = runImage(stage.push("main"), "fail-on", "never", "force", "true");
