@@ -1,6 +1,7 @@
 package io.github.llmstxt.openapi;
 
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
@@ -25,30 +26,20 @@ final class Prose {
                         .strip();
     }
 
-    /** Whether the text can follow a label on its line. */
-    static boolean isOneParagraph(String markdown) {
-        return !markdown.contains("\n\n")
-                && !markdown.contains("```")
-                && !markdown.contains("\n- ")
-                && !markdown.contains("\n* ")
-                && (markdown.isEmpty()
-                        || ("#>|~".indexOf(markdown.charAt(0)) < 0
-                                && !markdown.startsWith("- ")
-                                && !markdown.startsWith("* ")));
-    }
-
-    /** Ends a sentence with a full stop, if another follows it. */
-    static String closed(String sentence, String next) {
-        return sentence.isEmpty() || next.isEmpty() || ".!?:".indexOf(sentence.charAt(sentence.length() - 1)) >= 0
-                ? sentence
-                : sentence + ".";
-    }
-
-    /** A label, and the text on its line if it fits there. */
-    static String labelled(String label, String markdown) {
-        if (markdown.isEmpty()) {
-            return label;
+    /** The text, then further sentences: on its line if it has only one, else as a paragraph. */
+    static String followed(String markdown, String sentences) {
+        if (markdown.isEmpty() || sentences.isEmpty() || markdown.contains("\n") || !startsWithText(markdown)) {
+            return Markup.blocks(markdown, sentences);
         }
-        return label + (isOneParagraph(markdown) ? ": " : "\n\n") + markdown;
+        return markdown + (".!?:".indexOf(markdown.charAt(markdown.length() - 1)) < 0 ? ". " : " ") + sentences;
+    }
+
+    /** A label, and the text on its line if it can start there. */
+    static String labelled(String label, String markdown) {
+        return markdown.isEmpty() ? label : label + (startsWithText(markdown) ? ": " : "\n\n") + markdown;
+    }
+
+    private static boolean startsWithText(String markdown) {
+        return Markup.escapeStart(markdown).equals(markdown);
     }
 }

@@ -99,15 +99,9 @@ final class ShapeWriter {
                 .distinct()
                 .collect(Collectors.joining(", "));
         String pointer = pointer(schema.element(), level);
-        String description = prose.of(described);
-        String after = sentences(constraints(schema), pointer);
-        String head = label + " (" + facts + ")";
-        String text = Prose.isOneParagraph(description)
-                ? head
-                        + (description.isEmpty() && after.isEmpty()
-                                ? ""
-                                : ": " + sentences(Prose.closed(description, after), after))
-                : Markup.blocks(head + (after.isEmpty() ? "" : ": " + after), description);
+        String text = Prose.labelled(
+                label + " (" + facts + ")",
+                Prose.followed(prose.of(described), sentences(constraints(schema), pointer)));
         String nested = pointer.isEmpty() ? members(schema.element(), level) : "";
         return Markup.item("-", nested.isEmpty() ? text : text + (text.contains("\n") ? "\n\n" : "\n") + nested);
     }

@@ -1,5 +1,7 @@
 package io.github.llmstxt.rst;
 
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.markdown.Place;
 import java.util.List;
 
 /** One block of a document. What a block holds is still text, to be parsed by whoever needs it. */
@@ -46,6 +48,14 @@ interface Block {
 
     /** A cell that spans others is at its first place, and leaves the others empty. */
     record Table(List<List<SourceLines>> rows, int headerRows) implements Block {
+        private static final int CHARACTERS_PER_CELL = 16;
+
+        /** Short rows are padded, so one very wide row above many short ones grows with the square of its text. */
+        static void checkSize(int rows, int columns, Place place) {
+            Limit.INCLUDE_EXPANSION.check(
+                    (long) rows * columns * CHARACTERS_PER_CELL, place.file().value(), place.line());
+        }
+
         @Override
         public List<SourceLines> children() {
             return rows.stream().flatMap(List::stream).toList();

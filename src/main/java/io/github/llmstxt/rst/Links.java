@@ -7,6 +7,7 @@ import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -52,6 +53,12 @@ final class Links {
 
     Optional<Link> any(String name) {
         return label(name).or(() -> document(name)).or(() -> term(name));
+    }
+
+    /** A heading of a document, by the slug that Markdown links use. */
+    Optional<Link> heading(RepoPath document, String slug) {
+        return Optional.ofNullable(project.outline(document).headingTitles.get(Names.slug(slug)))
+                .flatMap(title -> to(new SphinxProject.Location(document, slug, title)));
     }
 
     /** Another project may have the document, through intersphinx; without that, the link is broken. */

@@ -30,6 +30,7 @@ final class MystWriter implements SyntaxWriter {
 
     private static final Pattern ROLE = Pattern.compile("\\{([\\w:+-]+)}(?=`)");
     private static final Pattern SUBSTITUTION = Pattern.compile("\\{\\{\\s*([^{}]+?)\\s*}}");
+    private static final Pattern SPAN = Pattern.compile("\\[([^\\[\\]]+)]\\{[.#][^{}]*}");
     private static final Pattern UNTITLED_LINK =
             Pattern.compile("\\[]\\(<?([^()\\s<>]+)>?\\)|<((?:project|path|inv):[^<>\\s]+)>");
 
@@ -68,7 +69,7 @@ final class MystWriter implements SyntaxWriter {
             builder.inline('{', this::substitution);
         }
         if (enabled.contains("attrs_inline") || enabled.contains("attrs_block")) {
-            builder.with(AttributeLists::addTo);
+            builder.inline('[', MystWriter::span).with(AttributeLists::addTo);
         }
         if (enabled.contains("deflist")) {
             builder.block(BlockRule.of(":", ": +(.*)", block -> {
@@ -173,19 +174,36 @@ final class MystWriter implements SyntaxWriter {
         }
         String[] parts = Urls.decode(target).split("#", 2);
         if (parts[0].isEmpty()) {
-            return parts.length > 1 ? page.links.label(parts[1]) : Optional.empty();
+            return parts.length > 1 ? fragment(parts[1]) : Optional.empty();
         }
         RepoPath file = page.links.locate(parts[0], place);
-        Optional<Links.Link> document =
-                page.links.document("/" + file.relativeTo(page.project.config().sourceFolder()));
+        Optional<RepoPath> source = page.project.document(
+                "/" + file.relativeTo(page.project.config().sourceFolder()), file);
+        Optional<Links.Link> document = source.flatMap(page.links::document);
         if (document.isPresent() && parts.length > 1) {
-            return Optional.of(new Links.Link("", document.get().url() + "#" + Urls.encodePath(parts[1])));
+            return page.links
+                    .heading(source.orElseThrow(), parts[1])
+                    .or(() -> Optional.of(new Links.Link("", document.get().url() + "#" + Urls.encodePath(parts[1]))));
         }
         if (document.isEmpty() && page.context.repository().isFile(file)) {
             String url = Links.isImage(file) ? page.links.image(parts[0], place) : page.links.download(parts[0], place);
             return Optional.of(new Links.Link(file.name(), url));
         }
         return document.or(() -> page.links.any(parts[0]));
+    }
+
+    /** The page's own labels come first, then its headings, then what other documents define. */
+    private Optional<Links.Link> fragment(String name) {
+        Optional<Links.Link> heading = page.outline.labels.containsKey(Targets.normalize(name))
+                ? Optional.empty()
+                : page.links.heading(page.context.page().source(), name);
+        return heading.or(() -> page.links.label(name)).or(() -> page.links.term(name));
+    }
+
+    /** Brackets that only give attributes something to hold on to. */
+    private static boolean span(Inline at) {
+        Matcher span = at.match(SPAN);
+        return span != null && at.replace(span.end(), at.conversion().convertInline(span.group(1), at.place()));
     }
 
     private boolean substitution(Inline at) {

@@ -19,6 +19,7 @@ public final class Outline {
 
     final Map<String, Label> labels = new LinkedHashMap<>();
     final Map<String, String> termAnchors = new LinkedHashMap<>();
+    final Map<String, String> headingTitles = new HashMap<>();
     final Map<String, Directive> substitutions = new HashMap<>();
     final Map<String, String> baseRoles = new HashMap<>();
     final Set<String> footnotes = new HashSet<>();

@@ -5,6 +5,7 @@ import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +43,9 @@ final class OutlineReader {
     static Outline read(Repository repository, SphinxConfig config, RepoPath document, Syntax syntax) {
         OutlineReader reader = new OutlineReader(repository, config, document, syntax);
         if (syntax == Syntax.MYST) {
-            Data frontMatter = repository.page(document).frontMatter();
+            Data frontMatter = Notebook.is(document)
+                    ? Data.ABSENT
+                    : repository.page(document).frontMatter();
             reader.outline.metadata.putAll(frontMatter.entries());
             reader.addMeta(frontMatter
                     .get("myst")
@@ -225,6 +228,7 @@ final class OutlineReader {
             String title = plainText(heading);
             boolean first = outline.title.isEmpty();
             outline.title = first ? title : outline.title;
+            outline.headingTitles.putIfAbsent(Names.slug(title), title);
             outline.targets.addImplicit(title, "#" + Targets.id(title));
             config.sectionLabel(document, title)
                     .ifPresent(name -> outline.labels.putIfAbsent(

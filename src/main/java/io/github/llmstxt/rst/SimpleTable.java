@@ -34,6 +34,7 @@ final class SimpleTable {
             return Optional.empty();
         }
         List<Integer> columns = starts(lines.get(0));
+        Block.Table.checkSize(lines.size(), columns.size(), lines.place());
         List<List<SourceLines>> rows = new ArrayList<>();
         int headerRows = 0;
         int rowStart = 1;

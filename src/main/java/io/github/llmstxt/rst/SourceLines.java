@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 /** A run of a file's lines, less the indentation of whatever holds them. */
 record SourceLines(RepoPath file, int firstLine, List<String> text) {
     private static final int TAB_WIDTH = 8;
+    private static final char NO_BREAK_SPACE = '\u00A0';
 
     static SourceLines of(RepoPath file, int firstLine, String text) {
         return new SourceLines(file, firstLine, text.lines().toList());
@@ -96,11 +97,12 @@ record SourceLines(RepoPath file, int firstLine, List<String> text) {
         return line.toString();
     }
 
-    /** As docutils sees them: tabs expanded, and no white space at the ends of lines. */
+    /** As docutils sees them: tabs expanded, indentation of plain spaces, and no white space at the ends of lines. */
     SourceLines normalized() {
         List<String> normal = new ArrayList<>(size());
         for (String line : text) {
-            normal.add((line.indexOf('\t') < 0 ? line : expandTabs(line)).stripTrailing());
+            boolean plain = line.indexOf('\t') < 0 && line.indexOf(NO_BREAK_SPACE) < 0;
+            normal.add((plain ? line : withPlainSpaces(line)).stripTrailing());
         }
         return new SourceLines(file, firstLine, normal);
     }
@@ -113,10 +115,16 @@ record SourceLines(RepoPath file, int firstLine, List<String> text) {
         return indent;
     }
 
-    private static String expandTabs(String line) {
+    private static String withPlainSpaces(String line) {
         StringBuilder expanded = new StringBuilder();
+        boolean indenting = line.startsWith(" ");
         for (char c : line.toCharArray()) {
-            expanded.append(c == '\t' ? " ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH) : String.valueOf(c));
+            indenting &= c == ' ' || c == '\t' || c == NO_BREAK_SPACE;
+            if (c == '\t') {
+                expanded.append(" ".repeat(TAB_WIDTH - expanded.length() % TAB_WIDTH));
+            } else {
+                expanded.append(indenting ? ' ' : c);
+            }
         }
         return expanded.toString();
     }

@@ -50,7 +50,8 @@ public record SphinxConfig(RepoPath sourceFolder, Data values) {
             boolean markdown = parser.contains("markdown")
                     || parser.contains("myst")
                     || suffix.equals(".md")
-                    || suffix.equals(".markdown");
+                    || suffix.equals(".markdown")
+                    || suffix.equals(Notebook.SUFFIX);
             return markdown ? Syntax.MYST : Syntax.RST;
         });
     }
@@ -63,9 +64,13 @@ public record SphinxConfig(RepoPath sourceFolder, Data values) {
             suffixes.add(".rst");
         }
         if (values.get("extensions").isUnknown()
+                || !values.get("myst_enable_extensions").isAbsent()
                 || Stream.of("myst_parser", "myst_nb", "recommonmark", "m2r", "m2r2")
                         .anyMatch(this::uses)) {
             suffixes.add(".md");
+        }
+        if (uses("nbsphinx") || uses("myst_nb")) {
+            suffixes.add(Notebook.SUFFIX);
         }
         return suffixes;
     }

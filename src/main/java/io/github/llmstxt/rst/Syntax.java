@@ -14,6 +14,9 @@ public enum Syntax {
         if (this == RST) {
             return SourceLines.of(file, 1, text).normalized();
         }
+        if (Notebook.is(file)) {
+            return SourceLines.of(file, 1, Notebook.toMyst(file, text));
+        }
         SourceFile source = SourceFile.parse(file, text);
         return SourceLines.of(file, source.bodyLine(), source.body());
     }

@@ -14,8 +14,10 @@ final class TableDirectives {
         List<String> header = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         for (int row = 0; row < table.rows().size(); row++) {
-            List<String> cells =
-                    table.rows().get(row).stream().map(writer::blocks).toList();
+            List<SourceLines> sources = table.rows().get(row);
+            Block.Table.checkSize(
+                    table.rows().size(), sources.size(), sources.get(0).place());
+            List<String> cells = sources.stream().map(writer::blocks).toList();
             if (row >= table.headerRows()) {
                 rows.add(cells);
                 continue;

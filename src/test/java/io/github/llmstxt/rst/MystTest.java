@@ -18,8 +18,8 @@ class MystTest {
         site = new Workspace(scratch)
                 .write("conf.py", """
                         html_baseurl = 'https://x.example/'
-                        extensions = ['myst_parser']
-                        myst_enable_extensions = ['colon_fence', 'deflist', 'substitution']
+                        extensions = ['myst_nb']
+                        myst_enable_extensions = ['attrs_inline', 'colon_fence', 'deflist', 'substitution']
                         myst_substitutions = {'product': '**Acme**'}
                         """)
                 .write("index.md", "# Home\n\n(set-up)=\n## Setting up\n\n```md\n(fake)=\n## Fake\n```\n");
@@ -36,6 +36,7 @@ class MystTest {
             [](set-up) [x](#set-up) => [Setting up](https://x.example/index.md#set-up) [x](https://x.example/index.md#set-up)
             [](index.md) <project:index.md> => [Home](https://x.example/index.md) [Home](https://x.example/index.md)
             [go](index) [go](/index.md#setting-up) => [go](https://x.example/index.md) [go](https://x.example/index.md#setting-up)
+            [](index.md#setting-up) [a]{.b} => [Setting up](https://x.example/index.md#setting-up) a
             {py:func}`~a.b` `` {doc}`index` `` => `b()` `` {doc}`index` ``
             Use {{ product }} and `{{ product }}` => Use **Acme** and `{{ product }}`
             """)
@@ -86,6 +87,21 @@ class MystTest {
                   > the [gap](https://x.test/gap).
 
                 See [Setting up](https://x.example/index.md#set-up).""");
+    }
+
+    @Test
+    void prefersItsOwnHeadingToAnotherDocumentsLabel() {
+        assertThat(convert("[x](#set-up)\n\n## Set up")).startsWith("[x](https://x.example/a.md#set-up)");
+    }
+
+    @Test
+    void readsTheCellsOfANotebook() {
+        site.write("n.ipynb", """
+                {"cells": [{"cell_type": "markdown", "source": ["# Plots\\n", "Draw one."]},
+                  {"cell_type": "code", "source": "plot( x )"},
+                  {"cell_type": "code", "source": "setup()", "metadata": {"tags": ["remove-cell"]}}]}""");
+        assertThat(convert("{doc}`n`")).isEqualTo("[Plots](https://x.example/n.md)");
+        assertThat(Pages.body(site.output("n.md"))).isEqualTo("Draw one.\n\n```python\nplot( x )\n```");
     }
 
     @Test

@@ -335,6 +335,26 @@ class RstTest {
     }
 
     @Test
+    void countsNoBreakSpacesAsIndentation() {
+        assertThat(convert("::\n\n \u00A0 a\u00A0b\n")).isEqualTo("```\na\u00A0b\n```");
+    }
+
+    @Test
+    void refusesATableThatPaddingWouldBlowUp() {
+        site.write("a.rst", ".. csv-table::\n\n   " + "a,".repeat(5000) + "\n" + "   b\n".repeat(5000));
+        assertThat(site.run("generate").err()).contains("a.rst:1", "limit");
+    }
+
+    @Test
+    void convertsAReadmeOutsideAnyProject() {
+        site.delete("conf.py")
+                .delete("index.rst")
+                .write("README.rst", "Acme\n====\n\nShips ``parcels``, see docs_.\n\n.. _docs: https://x.test/\n")
+                .generate();
+        assertThat(site.output("llms-full.txt")).contains("Ships `parcels`, see [docs](https://x.test/).");
+    }
+
+    @Test
     void refusesNestingPastTheLimit() {
         Workspace.Result result = site.write("a.rst", "- ".repeat(500) + "deep").run("generate", "--out", "../out");
         assertThat(result.status()).isEqualTo(2);

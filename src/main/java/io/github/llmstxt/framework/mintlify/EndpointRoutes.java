@@ -12,7 +12,7 @@ final class EndpointRoutes {
 
     static String path(Operation operation, String directory) {
         String href = operation.node().get("x-mint").text("href");
-        String name = operation.node().has("summary")
+        String name = !operation.summary().isEmpty()
                 ? fileName(operation.summary())
                 : (operation.webhook() ? "" : operation.method() + "-") + fileName(operation.path());
         String path = href.isEmpty()

@@ -7,6 +7,7 @@ import io.github.llmstxt.openapi.RefNode;
 import io.github.llmstxt.openapi.References;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
@@ -55,19 +56,35 @@ public final class MintlifyFramework implements Framework {
         sections.add(new NavNode.Group("API specifications", pages.specLinks(url)));
 
         RepoPath root = context.root();
+        List<Page> all = pages.all();
         return Site.builder(root, url, new Serving(root, true, true, Optional.empty()))
                 .title(config.text("name"))
-                .summary(config.text("description"))
+                .summary(config.data()
+                        .get("description")
+                        .nonBlankText()
+                        .or(() -> landingDescription(all))
+                        .orElse(""))
                 .intro(String.join(
                         "\n\n",
                         config.get("markdown").get("instructions").data().texts()))
-                .pages(pages.all())
+                .pages(all)
                 .navigation(sections)
                 .redirects(redirects(config, url))
                 .linkRules(new LinkRules(
                         List.of(root), List.of(new LinkRules.AssetFolder(root, "")), Map.of(), true, true))
                 .current(navigation.current())
                 .build();
+    }
+
+    /** A site with no home page opens on the first page of its navigation. */
+    private static Optional<String> landingDescription(List<Page> pages) {
+        return pages.stream().anyMatch(page -> page.route().equals(Route.HOME))
+                ? Optional.empty()
+                : pages.stream()
+                        .filter(page ->
+                                page.omission().isEmpty() && page.edition().isDefault())
+                        .findFirst()
+                        .flatMap(Page::description);
     }
 
     /** Other tools have a {@code docs.json} too, TypeDoc among them. */

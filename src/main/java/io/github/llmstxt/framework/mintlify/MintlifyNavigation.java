@@ -15,6 +15,7 @@ import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,15 +25,20 @@ final class MintlifyNavigation {
             List.of("languages", "versions", "products", "dropdowns", "tabs", "anchors", "menu", "groups", "pages");
     private static final List<String> LABELS = List.of("group", "item", "anchor", "tab", "dropdown", "product");
 
+    private static final Set<String> GENERIC_LABELS = Set.of("documentation", "docs", "home");
+
     /** The {@code openapi} of a division. It stands for all of its operations, unless entries below pick some. */
     private static final class ApiSource {
         final String path;
         final String directory;
+        final int line;
         boolean picked;
 
         ApiSource(Data setting) {
             Data first = setting.isSequence() ? setting.get(0) : setting;
-            path = first.get("source").or(first).text().orElse("");
+            Data source = first.get("source").or(first);
+            path = source.text().orElse("");
+            line = source.line();
             directory = first.get("directory").text().orElse(EndpointRoutes.DEFAULT_DIRECTORY);
         }
     }
@@ -78,7 +84,7 @@ final class MintlifyNavigation {
                         item.data().isMapping() ? division(item, inner, api, depth + 1) : entry(item, placement, api));
             }
         }
-        Place place = new Place(node.file(), Math.max(node.get("openapi").line(), node.line()));
+        Place place = new Place(node.file(), Math.max(own.line, node.line()));
         if (!own.path.isEmpty() && !own.picked) {
             apis.named(own.path, place)
                     .ifPresent(description -> children.addAll(wholeApi(description, own.directory, placement)));
@@ -113,9 +119,11 @@ final class MintlifyNavigation {
                 version.isEmpty() ? outer.version() : version, language.isEmpty() ? outer.language() : language);
     }
 
-    /** A level that only repeats its parent's name, or is its only child, adds nothing to a map. */
+    /** A level adds nothing to a map if it has a generic name or its parent's, or is an only child. */
     private static List<NavNode> labelled(String label, List<NavNode> children) {
-        if (label.isEmpty() || children.isEmpty()) {
+        boolean saysNothing = GENERIC_LABELS.contains(label.toLowerCase(Locale.ROOT))
+                && children.stream().allMatch(NavNode.Group.class::isInstance);
+        if (label.isEmpty() || children.isEmpty() || saysNothing) {
             return children;
         }
         List<NavNode> flattened = new ArrayList<>();

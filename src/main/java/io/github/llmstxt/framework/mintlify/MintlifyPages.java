@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.mintlify;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
@@ -13,6 +14,7 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
@@ -93,7 +95,10 @@ final class MintlifyPages {
                 .orElseThrow();
     }
 
-    /** Those in the navigation first. The others belong to the edition that has their top folder to itself. */
+    /**
+     * Those in the navigation first. The others are optional reading if the site indexes them, and belong to the
+     * edition that has their top folder to itself.
+     */
     List<Page> all() {
         List<Page> all = new ArrayList<>();
         Map<String, Edition> byFolder = new HashMap<>();
@@ -106,7 +111,8 @@ final class MintlifyPages {
         });
         pages.forEach((route, page) -> {
             if (!placements.containsKey(route)) {
-                all.add(placed(page, new Placement(byFolder.getOrDefault(topFolder(route), Edition.DEFAULT), false)));
+                Placement outside = new Placement(byFolder.getOrDefault(topFolder(route), Edition.DEFAULT), false);
+                all.add(placed(placements.isEmpty() ? page : page.withKind(Page.Kind.OPTIONAL), outside));
             }
         });
         return all;
@@ -138,7 +144,7 @@ final class MintlifyPages {
 
     private Page written(SourceFile source) {
         Data frontMatter = source.frontMatter();
-        Page page = Page.of(source.path(), route(source.path().relativeTo(context.root())), frontMatter, dialect)
+        Page page = Page.of(source.path(), route(source.path().relativeTo(context.root())), frontMatter, this::text)
                 .omittedIf(frontMatter.get("url").nonBlankText().isPresent(), Omission.REDIRECT)
                 .omittedIf(isRestricted(frontMatter), Omission.UNLISTED);
         Page whole = withOperation(page)
@@ -148,6 +154,22 @@ final class MintlifyPages {
         return whole.withTitle(
                         Optional.of(MintlifyDialect.substitute(whole.title().orElse(whole.fallbackTitle()), variables)))
                 .withDescription(whole.description().map(text -> MintlifyDialect.substitute(text, variables)));
+    }
+
+    /** Mintlify shows the front matter's description under the title, and often it is all that says what a page is for. */
+    private String text(PageContext context) {
+        Page page = context.page();
+        String description = page.frontMatter().get("description").text().orElse("");
+        String subtitle = Markup.escapeStart(
+                Markup.escape(Document.plainText(MintlifyDialect.substitute(description, variables))));
+        String body = dialect.toMarkdown(context);
+        int titleEnd = body.startsWith("# ") ? (body + "\n").indexOf('\n') : 0;
+        return body.contains(subtitle)
+                ? body
+                : Markup.blocks(
+                        body.substring(0, titleEnd),
+                        subtitle,
+                        body.substring(titleEnd).strip());
     }
 
     /** A page for some groups of signed-in users must not reach a public file. */
@@ -160,7 +182,7 @@ final class MintlifyPages {
         String text = page.frontMatter().get("openapi").text().orElse("");
         return OperationName.parse(text)
                 .flatMap(name -> apis.search(name.file(), name::in, text, placeOf(page, "openapi")))
-                .map(operation -> page.withContent(new EndpointContent(operation, dialect, dialect))
+                .map(operation -> page.withContent(new EndpointContent(operation, this::text, dialect))
                         .withKind(Page.Kind.ENDPOINT)
                         .withTitle(page.title()
                                 .or(() -> Optional.of(operation.summary()).filter(summary -> !summary.isBlank())))
@@ -179,8 +201,7 @@ final class MintlifyPages {
                             text,
                             placeOf(page, "openapi-schema"));
                 })
-                .map(schema -> page.withContent(
-                        text -> Markup.blocks(dialect.toMarkdown(text).strip(), schema.toMarkdown(text))));
+                .map(schema -> page.withContent(text -> Markup.blocks(text(text), schema.toMarkdown(text))));
     }
 
     /** With {@code api: "POST /users"} the page documents an endpoint by hand, and only the front matter names it. */
@@ -192,9 +213,7 @@ final class MintlifyPages {
                 .map(name -> {
                     String server = Urls.hasScheme(name.path()) ? "" : manualServer.replaceFirst("/$", "");
                     String signature = Markup.code(name.method() + " " + server + name.path());
-                    return page.withKind(Page.Kind.ENDPOINT)
-                            .withContent(text -> Markup.blocks(
-                                    signature, dialect.toMarkdown(text).strip()));
+                    return page.withKind(Page.Kind.ENDPOINT).withContent(text -> Markup.blocks(signature, text(text)));
                 });
     }
 

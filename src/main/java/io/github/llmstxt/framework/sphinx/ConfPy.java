@@ -18,6 +18,9 @@ import java.util.TreeMap;
  * and branches whose condition can be told; what any other branch assigns is unknown.
  */
 final class ConfPy {
+    /** Sphinx gives the file a variable that tells which builder is running. */
+    private static final Data HTML_TAGS = Data.of(List.of(Data.of("html"), Data.of("format_html")));
+
     private final String path;
     private final Data environment;
     private final Map<String, Data> variables = new LinkedHashMap<>();
@@ -53,7 +56,7 @@ final class ConfPy {
     }
 
     Data variable(String name) {
-        return variables.getOrDefault(name, PythonValues.UNKNOWN);
+        return variables.getOrDefault(name, name.equals("tags") ? HTML_TAGS : PythonValues.UNKNOWN);
     }
 
     /** Counts a computed value's size, so that a few lines that double a string cannot fill the heap. */
@@ -163,9 +166,12 @@ final class ConfPy {
         return Data.of(members);
     }
 
-    /** A collection that may or may not grow keeps the items that it surely has. */
+    /**
+     * A collection that may or may not grow keeps the items that it surely has. Extensions are the exception: to miss
+     * one can lose every page in a syntax, and to assume one does no harm.
+     */
     private void grow(Token name, Data grown, Reach reach) {
-        if (reach == Reach.YES) {
+        if (reach == Reach.YES || name.is("extensions")) {
             set(name, charge(grown, name.line()));
         } else if (grown.text().isPresent()) {
             set(name, PythonValues.UNKNOWN);

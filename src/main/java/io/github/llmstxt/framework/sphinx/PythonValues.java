@@ -112,6 +112,7 @@ final class PythonValues {
                                 .map(key -> receiver.get(key).or(fallback))
                                 .orElse(UNKNOWN)
                         : UNKNOWN;
+            case "has" -> contains(receiver, first);
             case "dict" -> first.isUnknown() ? UNKNOWN : first.overriddenBy(Data.of(keywords));
             case "list", "tuple", "set", "str" -> first.or(UNKNOWN);
             case "bool" -> not(not(first));

@@ -117,6 +117,7 @@ final class SphinxSite {
     private boolean isByproduct(RepoPath folder) {
         return folder.name().equals("_build")
                 || folder.name().equals(".tox")
+                || folder.name().equals(".ipynb_checkpoints")
                 || context.repository().isFile(folder.resolve("pyvenv.cfg"));
     }
 
@@ -133,7 +134,8 @@ final class SphinxSite {
             boolean orphan = !navigation.reaches(document);
             boolean movedNotice = orphan && !metadata.get("orphan").isAbsent() && outline.pointsElsewhere();
             Page page = Page.of(document, route(document), metadata, project.content());
-            pages.add(page.withTitle(outline.title().isEmpty() ? page.title() : Optional.empty())
+            pages.add(page.withFallbackTitle(outline.title().isEmpty() ? page.fallbackTitle() : outline.title())
+                    .withTitle(outline.title().isEmpty() ? page.title() : Optional.empty())
                     .omittedIf(redirects.containsKey(page.route()) || movedNotice, Omission.REDIRECT)
                     .omittedIf(orphan && included.contains(document), Omission.UNLISTED)
                     .omittedIf(metadata.get("llms-txt-ignore").isTrue(), Omission.EXCLUDED_BY_FRONT_MATTER)

@@ -79,7 +79,7 @@ final class ToctreeNavigation {
                     toctree.file().value(),
                     toctree.line(),
                     "The toctree names " + target
-                            + ", which is no reStructuredText or Markdown document here. Correct the name,"
+                            + ", which is no document in the repository. Correct the name,"
                             + " or pass --html if the build makes that page."));
         }
     }

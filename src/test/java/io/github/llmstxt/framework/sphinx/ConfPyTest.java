@@ -33,6 +33,7 @@ class ConfPyTest {
             d = dict(k='a')¶d['j'] = 'b'¶x = d['k'] + d.get('j') => ab
             x = 'a'¶if os.getenv('CI'):¶  x = 'b'¶elif os.getenv('STAGE') == 'live':¶  x = 'c'¶else:¶  x = 'd' => c
             try:¶  x = 'a'¶except E:¶  x = 'b' => a
+            x = 'a' if 'man' not in tags and tags.has('html') else 'b' => a
             x = 'a'¶def setup(app):¶  x = 'b' => a
             x = 'a'¶'''¶x = 'b'¶''' => a
             """)
@@ -59,6 +60,14 @@ class ConfPyTest {
         Data conf = read(
                 "x = ['a', f(1, 2)] + other\nx += ('b',)\nx.append('c')\nx.extend([*['d']])\nif f(): x.append('e')\n");
         assertThat(conf.get("x").texts()).containsExactly("a", "b", "c", "d");
+    }
+
+    @Test
+    void takesAnExtensionThatMayBeLoadedAsLoaded() {
+        assertThat(read("extensions = []\nif f():\n  extensions.extend(('myst_parser',))")
+                        .get("extensions")
+                        .texts())
+                .containsExactly("myst_parser");
     }
 
     @Test

@@ -1,0 +1,49 @@
+package io.github.llmstxt.rst;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.Json;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.source.RepoPath;
+import java.util.List;
+
+/** Restates a Jupyter notebook as MyST: its text cells as they are, and its code cells as fences. */
+final class Notebook {
+    static final String SUFFIX = ".ipynb";
+
+    private Notebook() {}
+
+    static boolean is(RepoPath file) {
+        return file.name().endsWith(SUFFIX);
+    }
+
+    static String toMyst(RepoPath file, String json) {
+        Data notebook = Json.parse(json, file.value(), 1);
+        Data metadata = notebook.get("metadata");
+        String language = metadata.get("language_info")
+                .get("name")
+                .or(metadata.get("kernelspec").get("language"))
+                .text()
+                .orElse("python");
+        return Markup.blocks(notebook.get("cells").items().stream()
+                .map(cell -> cell(cell, language))
+                .toArray(String[]::new));
+    }
+
+    private static String cell(Data cell, String language) {
+        Data metadata = cell.get("metadata");
+        String source = String.join("", cell.get("source").texts());
+        List<String> tags = metadata.get("tags").texts();
+        if (source.isBlank()
+                || tags.contains("remove-cell")
+                || tags.contains("remove-input")
+                || metadata.get("nbsphinx").texts().contains("hidden")) {
+            return "";
+        }
+        boolean isRst = metadata.get("raw_mimetype").texts().contains("text/restructuredtext");
+        return switch (cell.get("cell_type").text().orElse("")) {
+            case "markdown" -> source;
+            case "code" -> Markup.fence(language, source);
+            default -> isRst ? Markup.fence("{eval-rst}", source) : "";
+        };
+    }
+}
