@@ -14,6 +14,7 @@ import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.http.LinkRule;
 import io.github.llmstxt.index.CuratedRule;
 import io.github.llmstxt.llm.DescriptionRule;
+import io.github.llmstxt.openapi.OpenApiRule;
 import io.github.llmstxt.publish.PublishRule;
 import io.github.llmstxt.report.ReportRule;
 import io.github.llmstxt.text.Names;
@@ -39,6 +40,7 @@ public final class RuleCatalogue {
                 new Group("The live site", List.of(AuditRule.values())),
                 new Group("Context files", List.of(ExpandRule.values())),
                 new Group("Sources", List.of(SourceRule.values())),
+                new Group("OpenAPI", List.of(OpenApiRule.values())),
                 new Group("Output", List.of(PublishRule.values())),
                 new Group("Drift", List.of(ReportRule.values())),
                 new Group("Questions", List.of(EvalRule.values())),

@@ -30,6 +30,35 @@ final class DocsArea {
             Pattern.compile("(search|genindex|py-modindex)(/|\\.html)?|([^/]+/)?(tags|categories)(/[^/]+)?/?|.*/"
                     + Pattern.quote(FileNames.SECTION_BUNDLE));
 
+    /** Generators that serve docs from folders of a site whose other routes come from code. */
+    private static final Set<String> SHARING_THE_BASE = Set.of("docusaurus", "starlight", "app", "plain");
+
+    /** Where a domain usually has something other than docs, unless the site has docs there. */
+    private static final Set<String> OTHER_PARTS = Set.of(
+            "about",
+            "account",
+            "app",
+            "blog",
+            "careers",
+            "community",
+            "company",
+            "contact",
+            "customers",
+            "dashboard",
+            "enterprise",
+            "forum",
+            "jobs",
+            "legal",
+            "login",
+            "pricing",
+            "privacy",
+            "shop",
+            "signin",
+            "signup",
+            "status",
+            "store",
+            "terms");
+
     private static final Pattern FILE_NAME = Pattern.compile(".*\\.(?!(?:html?|mdx?)$)[A-Za-z][A-Za-z0-9]{1,4}");
 
     private final Publication publication;
@@ -55,11 +84,18 @@ final class DocsArea {
         this.servesSources = docs.stream()
                 .allMatch(page -> page.route().path().endsWith(page.source().name())
                         && !page.source().extension().equals("html"));
-        this.isWholeSite = homeHoldsDocs || !withChildren.containsAll(folders);
+        this.isWholeSite = !SHARING_THE_BASE.contains(publication.framework())
+                || homeHoldsDocs
+                || !withChildren.containsAll(folders);
     }
 
     /** Whether a page at this route would have to be among the site's pages. */
     boolean covers(Route route) {
+        return mayHaveBeenDoc(route) && (isWholeSite || folders.contains(folder(route)));
+    }
+
+    /** Whether nothing shows the route to be a file, a generated list or another part of the domain. */
+    boolean mayHaveBeenDoc(Route route) {
         List<String> segments = segments(route);
         if (segments.isEmpty()
                 || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
@@ -72,7 +108,7 @@ final class DocsArea {
         }
         String folder = segments.get(0);
         return folders.contains(folder)
-                || (isWholeSite && !postFolders.contains(folder) && !isDeployedEdition(segments));
+                || !(OTHER_PARTS.contains(folder) || postFolders.contains(folder) || isDeployedEdition(segments));
     }
 
     /** Whether a source whose URL only a build can tell might be served at this route. */

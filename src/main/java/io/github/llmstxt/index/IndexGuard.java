@@ -92,11 +92,16 @@ public final class IndexGuard {
                 moved.put(link, repair(link, redirect.page(), redirect.fragment()));
             } else if (target instanceof SiteLinks.Missing gone && gone.isCertain()) {
                 missing.put(link, gone.route());
+            } else if (target instanceof SiteLinks.Stray stray) {
+                missing.put(link, stray.route());
             }
         });
         Moves moves = new Moves(publication, missing, linkedRoutes());
         for (Link link : missing.keySet()) {
-            moves.destination(link).ifPresent(page -> moved.put(link, repair(link, page, "")));
+            moves.destination(link)
+                    .filter(page ->
+                            targets.get(link) instanceof SiteLinks.Missing || moves.matchesNameAndTitle(link, page))
+                    .ifPresent(page -> moved.put(link, repair(link, page, "")));
         }
         targets.forEach((link, target) -> {
             if (moved.containsKey(link)) {

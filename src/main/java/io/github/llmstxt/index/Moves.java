@@ -57,6 +57,12 @@ final class Moves {
                 .filter(page -> claims.getOrDefault(page.route(), Set.of()).size() == 1);
     }
 
+    /** The stronger proof that a link needs if it is not known to be dead. */
+    boolean matchesNameAndTitle(Link link, Page page) {
+        return name(page.route()).equals(name(missing.getOrDefault(link, Route.HOME)))
+                && distinctive(byTitle, Names.slug(link.text())).contains(page);
+    }
+
     /** The pages with the last part of the link's path as their own, or else with its text as their title. */
     List<Page> candidates(Link link) {
         List<Page> named = distinctive(byName, name(missing.getOrDefault(link, Route.HOME)));

@@ -34,6 +34,9 @@ public final class SiteLinks {
     /** {@code isCertain} unless a page whose URL only a build can tell might be there. */
     public record Missing(Route route, boolean isCertain) implements Target {}
 
+    /** No page, at a route outside the docs' folders: perhaps something else's, perhaps where the docs once were. */
+    public record Stray(Route route) implements Target {}
+
     /** Another site, another part of the domain, or a file that is no page. */
     public record Elsewhere() implements Target {}
 
@@ -61,7 +64,8 @@ public final class SiteLinks {
             return isRelative(link) ? inRepository(link) : new Elsewhere();
         }
         Target target = onSite(absolute(link), MOST_REDIRECTS);
-        return target instanceof Missing && isRelative(link) && exists(fileAt(link)) ? new Elsewhere() : target;
+        boolean isNoPage = target instanceof Missing || target instanceof Stray;
+        return isNoPage && isRelative(link) && exists(fileAt(link)) ? new Elsewhere() : target;
     }
 
     /** The route that a link names, if it lies below the site's base. */
@@ -152,9 +156,10 @@ public final class SiteLinks {
         if (page.isPresent()) {
             return isDraft ? new Draft(page.get()) : new Elsewhere();
         }
-        return area.covers(route) && !isStaticFile(route)
-                ? new Missing(route, !area.mayBeUnrouted(route))
-                : new Elsewhere();
+        if (!area.mayHaveBeenDoc(route) || isStaticFile(route)) {
+            return new Elsewhere();
+        }
+        return area.covers(route) ? new Missing(route, !area.mayBeUnrouted(route)) : new Stray(route);
     }
 
     /** A redirect off the site is a short link that is meant to stay, so it is no move. */

@@ -1,6 +1,5 @@
 package io.github.llmstxt.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Rule;
 import io.github.llmstxt.index.CuratedRule;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.testing.Generated;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,8 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RuleCatalogueTest {
-    private static final Path REFERENCE = Path.of("docs/rules.md");
-    private static final String FIRST_HEADING = "\n## ";
 
     private static List<String> ids() {
         return RuleCatalogue.groups().stream()
@@ -58,23 +56,16 @@ class RuleCatalogueTest {
 
     @Test
     void theReferenceListsEveryRule() throws IOException {
-        String written = Files.readString(REFERENCE);
-        StringBuilder expected = new StringBuilder(written.substring(0, written.indexOf(FIRST_HEADING)));
+        StringBuilder tables = new StringBuilder();
         for (RuleCatalogue.Group group : RuleCatalogue.groups()) {
-            expected.append(FIRST_HEADING + group.title()
-                    + "\n\n| Rule | Level | What it finds, and the fix |\n|---|---|---|\n");
+            tables.append(
+                    "\n## " + group.title() + "\n\n| Rule | Level | What it finds, and the fix |\n|---|---|---|\n");
             for (Rule rule : group.rules()) {
-                expected.append("| `" + rule.id() + "` | " + rule.severity().id() + " | "
+                tables.append("| `" + rule.id() + "` | " + rule.severity().id() + " | "
                         + rule.summary().replace("|", "\\|") + " |\n");
             }
         }
-        if (Boolean.getBoolean("docs.update")) {
-            Files.writeString(REFERENCE, expected);
-        }
-        assertThat(REFERENCE)
-                .as("rerun with -Ddocs.update=true to rewrite it")
-                .content(UTF_8)
-                .isEqualTo(expected.toString());
+        Generated.assertCurrent(Path.of("docs/rules.md"), tables + "\n");
     }
 
     @Test

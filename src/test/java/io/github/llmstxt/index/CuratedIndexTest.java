@@ -14,6 +14,7 @@ import io.github.llmstxt.text.Progress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -166,12 +167,33 @@ class CuratedIndexTest {
     }
 
     @Test
-    void docsInOneFolderLeaveTheRestOfTheDomainAlone() {
+    void theLastPageOfAFolderCanMoveOrDie() {
         repo.delete("docs/index.md");
         page("guide/a.md", "A");
 
-        assertThat(places(guard(HEAD + item("A", "guide/a/") + item("P", "pricing/") + item("G", "guide/gone/"))))
-                .containsExactly("dead-link:9");
+        assertThat(places(guard(HEAD + item("Start", "a/") + item("P", "pricing/") + item("G", "gone/"))))
+                .containsExactly("moved-link:7", "dead-link:9");
+    }
+
+    @Test
+    void outsideTheDocsFolderOnlyAMatchOfNameAndTitleCounts() {
+        repo.delete("mkdocs.yml")
+                .delete("docs/index.md")
+                .write(
+                        "docusaurus.config.js",
+                        "module.exports = {title: 'Acme', url: 'https://x.example', baseUrl: '/p/', presets: [['classic', {}]]};");
+        List.of("Install", "Cloud", "Pricing").forEach(title -> page(title.toLowerCase(Locale.ROOT) + ".md", title));
+        String text = HEAD
+                + item("Install", "install")
+                + item("Try it", "cloud")
+                + item("Pricing", "pricing")
+                + item("G", "docs/gone");
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text.replace("/install", "/docs/install"));
+        assertThat(places(index))
+                .filteredOn(place -> !place.startsWith("unlisted"))
+                .containsExactly("moved-link:7", "dead-link:10");
     }
 
     @Test
