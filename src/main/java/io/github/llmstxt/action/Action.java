@@ -97,6 +97,10 @@ public final class Action {
         }
         Api api = connect(job);
         Revisions revisions = new Revisions(job, api);
+        if ((mode == Mode.AUTO || mode == Mode.CHECK)
+                && job.writesIntoBuild(revisions.snapshot(job.event().sha()))) {
+            return onDisk(job);
+        }
         Plan plan = Plan.of(mode, job.event(), api.defaultBranch());
         if (plan instanceof Plan.Update update) {
             return new BranchUpdate(job, api, revisions, timing, update.branch())
@@ -121,11 +125,11 @@ public final class Action {
         return revision.isCurrent() ? outcome : outcome.with(Notice.info(advice));
     }
 
-    /** Writing, and anything under {@code out}, concerns the disk alone and needs no token. */
+    /** Writing, and anything in a build folder, concerns the disk alone. */
     private static Outcome onDisk(Job job) {
         Generation generation = job.generateFromDisk();
         Report report = generation.check();
-        if (job.inputs().mode() != Mode.WRITE || report.drift().isEmpty()) {
+        if (job.inputs().mode() == Mode.CHECK || report.drift().isEmpty()) {
             return Outcome.of(Account.of(Outcome.verdict(report), report));
         }
         generation.write();

@@ -86,7 +86,6 @@ final class BranchUpdate {
     /** Empty if the branch moved first. */
     private Optional<Outcome> deliver(Revision revision, Plan.Route route) {
         Outcome outcome = Outcome.of(revision.account());
-
         if (revision.isCurrent()) {
             return Optional.of(tidy(outcome, revision.sha(), route));
         }
@@ -143,16 +142,10 @@ final class BranchUpdate {
                         + " updated in place, and closes by itself once it is not needed."));
         // Links name the branch, so that a push that changes nothing here does not edit the body.
         String body = job.page(branch).body(account);
+        var wording = new StandingPullRequest.Wording(
+                job.commitMessage(), body, job.inputs().labels());
         try {
-            return proposed(
-                    outcome,
-                    standing()
-                            .propose(
-                                    revision.draft(),
-                                    new StandingPullRequest.Wording(
-                                            job.commitMessage(),
-                                            body,
-                                            job.inputs().labels())));
+            return proposed(outcome, standing().propose(revision.draft(), wording));
         } catch (GitHubException refusal) {
             if (refusal.is(Reason.PULL_REQUESTS_DISABLED)) {
                 String compare = job.runner().webUrl("compare/" + branch + "..." + standingBranch);

@@ -72,8 +72,7 @@ record Inputs(Map<String, String> given) {
     }
 
     Mode mode() {
-        Mode mode = choice("mode", Mode.AUTO);
-        return mode == Mode.AUTO && text("out").isPresent() ? Mode.WRITE : mode;
+        return choice("mode", Mode.AUTO);
     }
 
     FailOn failOn() {

@@ -1,7 +1,9 @@
 package io.github.llmstxt.action;
 
+import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.github.Hashes;
+import io.github.llmstxt.github.Snapshot;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
@@ -69,6 +71,16 @@ record Job(Runner runner, Inputs inputs, Event event, Repository workspace, Requ
     /** Names the site in a title. */
     String subject() {
         return "llms.txt" + (request.folder().isRoot() ? "" : " in " + request.folder());
+    }
+
+    /** Whether the files go beside built HTML that the commit does not hold, as {@code html} has them by default. */
+    boolean writesIntoBuild(Snapshot commit) {
+        return ConfigFile.find(workspace, request.folder(), request.config()).sites(request.flags()).stream()
+                .allMatch(site -> site.outputs().isEmpty()
+                        && site.html()
+                                .map(request.folder().resolve(site.path().orElse(""))::resolve)
+                                .filter(built -> !commit.hasFolder(built))
+                                .isPresent());
     }
 
     /** For the modes that ask GitHub nothing about commits. */

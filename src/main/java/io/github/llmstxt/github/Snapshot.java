@@ -28,6 +28,12 @@ public final class Snapshot {
         return items.containsKey(path);
     }
 
+    public boolean hasFolder(RepoPath path) {
+        // No name sorts before U+0001.
+        SortedMap<RepoPath, Item> following = items.tailMap(path.resolve("\u0001"));
+        return !following.isEmpty() && following.firstKey().isWithin(path);
+    }
+
     /** The paths that only one of the two has, or whose content differs. */
     public SortedSet<RepoPath> differences(Snapshot other) {
         SortedSet<RepoPath> paths = new TreeSet<>(items.keySet());
@@ -56,9 +62,8 @@ public final class Snapshot {
                 return Optional.of(above);
             }
         }
-        // '0' follows '/', and no name sorts before U+0001.
-        boolean isFolder = !items.subMap(path.resolve("\u0001"), RepoPath.of(path.value() + "0"))
-                .isEmpty();
-        return isFolder || item(path).filter(item -> !item.isFile()).isPresent() ? Optional.of(path) : Optional.empty();
+        return hasFolder(path) || item(path).filter(item -> !item.isFile()).isPresent()
+                ? Optional.of(path)
+                : Optional.empty();
     }
 }

@@ -97,6 +97,23 @@ class InputsTest extends StagedTest {
     }
 
     @Test
+    void builtHtmlGetsTheFilesBesideItAndACommitOnlyIfItIsCommittedItself() {
+        String html = "<title>Home</title><main><h1>Home</h1><p>What the build made of it.</p></main>";
+        git.checkOut("main", stage.workspace);
+        stage.write("workspace/site/index.html", html);
+
+        assertThat(stage.runInPlace(stage.push("main"), "html", "site")
+                        .succeeded()
+                        .writes())
+                .isEmpty();
+        assertThat(stage.read("workspace/site/llms-full.txt")).contains("What the build made of it.");
+
+        git.push("main", "site/index.html", html);
+        stage.settled("html", "site");
+        assertThat(git.text("main", "site/llms-full.txt")).contains("What the build made of it.");
+    }
+
+    @Test
     void aBrokenConfigIsAnnotatedAtItsLine() {
         git.push("main", "llmstxt.yml", "title: Acme\nsumary: Tools\n");
 

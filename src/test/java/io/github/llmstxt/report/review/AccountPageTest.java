@@ -148,7 +148,9 @@ class AccountPageTest {
 
             assertThat(structure(html)).as(markdown).isEqualTo(expected);
             assertThat(html.wholeText()).as(markdown).doesNotContainPattern("@\\w|#\\d|GH-\\d");
-            assertThat(markdown.lines().filter(line -> line.startsWith("| ")))
+            assertThat(markdown.lines()
+                            .takeWhile(line -> !line.endsWith("```diff"))
+                            .filter(line -> line.startsWith("| ")))
                     .allMatch(row -> List.of(3, 5).contains(row.split("\\|", -1).length - 1));
         }
     }
