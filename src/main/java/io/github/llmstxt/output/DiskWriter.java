@@ -36,6 +36,9 @@ public final class DiskWriter {
     private static final int BUFFER_BYTES = 16 * 1024;
     private static final List<String> OWNER_ATTRIBUTES = List.of("unix:uid", "unix:gid");
 
+    /** The root, or the nearest folder above it that was there before the run. New files get its owner. */
+    private final Path existing;
+
     private final Path root;
     private final Path staging;
     private final Set<Path> knownFolders = ConcurrentHashMap.newKeySet();
@@ -44,16 +47,20 @@ public final class DiskWriter {
 
     private record Staged(Path temporary, Path target) {}
 
-    private DiskWriter(Path root) {
-        this.root = root;
+    private DiskWriter(Path existing, Path stillMissing) {
+        this.existing = existing;
+        this.root = existing.resolve(stillMissing);
         this.staging = root.resolve(STAGING);
     }
 
     /** {@code interim} manifests list both the old and the new files, and stand while neither set is complete. */
     public static void apply(Path root, Changes changes, List<Manifest> interim, Progress progress) {
         try {
-            Files.createDirectories(root);
-            DiskWriter writer = new DiskWriter(root.toRealPath());
+            Path existing = root.toAbsolutePath();
+            while (!Files.exists(existing)) {
+                existing = Objects.requireNonNull(existing.getParent());
+            }
+            DiskWriter writer = new DiskWriter(existing.toRealPath(), existing.relativize(root.toAbsolutePath()));
             writer.clearStaging();
             try {
                 if (!changes.isEmpty()) {
@@ -72,8 +79,12 @@ public final class DiskWriter {
     }
 
     private void write(Changes changes, List<Manifest> interim, Progress progress) throws IOException {
+        Files.createDirectories(root);
         Files.createDirectory(staging);
         findOwner();
+        for (Path created = root; created != null && !created.equals(existing); created = created.getParent()) {
+            handOver(created);
+        }
         List<OutputFile> contents = changes.writes().stream()
                 .filter(file -> file.role() != OutputFile.Role.MANIFEST)
                 .toList();
@@ -108,7 +119,7 @@ public final class DiskWriter {
         if (root.getFileSystem().supportedFileAttributeViews().contains("unix")
                 && Files.getAttribute(staging, "unix:uid").equals(0)) {
             for (String attribute : OWNER_ATTRIBUTES) {
-                Object wanted = Files.getAttribute(root, attribute);
+                Object wanted = Files.getAttribute(existing, attribute);
                 if (!wanted.equals(Files.getAttribute(staging, attribute))) {
                     owner.put(attribute, wanted);
                 }
