@@ -3,7 +3,6 @@ package io.github.llmstxt.html;
 import java.util.Collections;
 import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.jsoup.select.NodeFilter.FilterResult;
 
 /** Removes what a theme adds around and between a page's own words. */
 final class Chrome {
@@ -68,9 +67,16 @@ final class Chrome {
     private Chrome() {}
 
     static void remove(Element root) {
-        root.filter((node, depth) -> depth > 0 && node instanceof Element element && isChrome(element)
-                ? FilterResult.REMOVE
-                : FilterResult.CONTINUE);
+        root.traverse((node, depth) -> {
+            if (depth > 0 && node instanceof Element element && isChrome(element)) {
+                erase(element);
+            }
+        });
+    }
+
+    /** Leaves an empty span. Removing the element would renumber its siblings, which is quadratic in a long run. */
+    static void erase(Element element) {
+        element.empty().tagName("span").clearAttributes();
     }
 
     private static boolean isChrome(Element element) {

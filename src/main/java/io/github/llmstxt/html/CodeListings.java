@@ -27,7 +27,7 @@ final class CodeListings {
     private CodeListings() {}
 
     static void simplify(Element root) {
-        root.select(LANGUAGE_BADGES).remove();
+        root.select(LANGUAGE_BADGES).forEach(Chrome::erase);
         for (Element table : root.select(NUMBERED_TABLES)) {
             Element code = table.select("td").last();
             if (code != null && table.hasParent()) {
@@ -40,7 +40,7 @@ final class CodeListings {
             String language = languageOf(listing);
             listing.select(NOT_CODE).stream()
                     .filter(part -> !part.equals(listing))
-                    .forEach(Element::remove);
+                    .forEach(Chrome::erase);
             String code = textOf(listing);
             listing.tagName("pre")
                     .clearAttributes()

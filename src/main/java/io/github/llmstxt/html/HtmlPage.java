@@ -150,7 +150,7 @@ public final class HtmlPage {
                 .stream()
                 .filter(frame -> frame.closest("article, section") == null)
                 .toList()
-                .forEach(Element::remove);
+                .forEach(Chrome::erase);
         return body;
     }
 }

@@ -4,6 +4,7 @@ import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.text.Names;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,11 @@ import org.jsoup.nodes.TextNode;
 /** Writes a run of inline HTML as Markdown, with no more escapes than it needs. */
 final class InlineWriter {
     private static final String HARD_BREAK = "\\\n";
+
+    private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
+    private static final Set<String> BOLD = Set.of("strong", "b");
+    private static final Set<String> ITALIC = Set.of("em", "i", "cite", "var", "dfn");
+    private static final Set<String> STRUCK = Set.of("del", "s", "strike");
 
     private final UnaryOperator<String> links;
 
@@ -70,9 +76,9 @@ final class InlineWriter {
             case "br" -> "\n";
             case Tex.TAG -> InlineText.oneLine(element.text());
             case "code", "kbd", "samp", "tt", "pre" -> code(element, inLabel);
-            case "strong", "b" -> emphasis(element, "**", "strong, b", inLabel);
-            case "em", "i", "cite", "var", "dfn" -> emphasis(element, "*", "em, i, cite, var, dfn", inLabel);
-            case "del", "s", "strike" -> emphasis(element, "~~", "del, s, strike", inLabel);
+            case "strong", "b" -> emphasis(element, "**", BOLD, inLabel);
+            case "em", "i", "cite", "var", "dfn" -> emphasis(element, "*", ITALIC, inLabel);
+            case "del", "s", "strike" -> emphasis(element, "~~", STRUCK, inLabel);
             case "sup", "sub" -> script(element, inLabel);
             case "a" -> anchor(element, inLabel);
             case "img" -> image(element);
@@ -94,11 +100,9 @@ final class InlineWriter {
                 code -> anchor != null && isLink ? link(Markup.code(code), anchor.attr("href")) : Markup.code(code));
     }
 
-    private String emphasis(Element element, String mark, String alike, boolean inLabel) {
+    private String emphasis(Element element, String mark, Set<String> alike, boolean inLabel) {
         String text = written(element.childNodes(), inLabel);
-        Element parent = element.parent();
-        boolean isRepeated = parent != null && parent.closest(alike) != null;
-        return isRepeated ? text : around(text, words -> mark + words + mark);
+        return isWithin(element, alike) ? text : around(text, words -> mark + words + mark);
     }
 
     /** A raised link is a footnote's mark, which needs no tags. */
@@ -112,7 +116,7 @@ final class InlineWriter {
 
     private String anchor(Element element, boolean inLabel) {
         String href = element.attr("href");
-        boolean isPermalink = href.startsWith("#") && element.closest("h1, h2, h3, h4, h5, h6") != null;
+        boolean isPermalink = href.startsWith("#") && isWithin(element, HEADINGS);
         if (inLabel || isPermalink || href.isEmpty()) {
             return written(element.childNodes(), inLabel);
         }
@@ -152,5 +156,13 @@ final class InlineWriter {
         return (text.startsWith(core) ? "" : text.substring(0, 1))
                 + wrap.apply(core)
                 + (text.endsWith(core) ? "" : text.substring(text.length() - 1));
+    }
+
+    private static boolean isWithin(Element element, Set<String> tags) {
+        Element above = element.parent();
+        while (above != null && !tags.contains(above.normalName())) {
+            above = above.parent();
+        }
+        return above != null;
     }
 }

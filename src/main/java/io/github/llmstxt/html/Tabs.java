@@ -27,9 +27,11 @@ final class Tabs {
             List<Element> panels = panelsOf(row);
             if (!panels.isEmpty() && row.selectFirst(PANELS) == null) {
                 for (int i = 0; i < Math.min(labels.size(), panels.size()); i++) {
-                    panels.get(i).before(bold(labels.get(i)));
+                    Element labelled = new Element("div");
+                    panels.get(i).replaceWith(labelled);
+                    labelled.appendChild(bold(labels.get(i))).appendChild(panels.get(i));
                 }
-                row.remove();
+                Chrome.erase(row);
             }
         }
         for (Element label : root.select(LABELS_IN_PLACE)) {

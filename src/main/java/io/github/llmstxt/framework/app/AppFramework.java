@@ -11,6 +11,7 @@ import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.framework.built.BuiltFramework;
 import io.github.llmstxt.framework.plain.Project;
 import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
@@ -18,10 +19,12 @@ import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** An application's content folders. One with no known URL or no pages is read as a plain repository. */
 public final class AppFramework implements Framework {
+    private static final Set<String> COMPONENTS = Set.of("astro", "jsx", "tsx", "svelte", "vue");
     private static final Pattern REPOSITORY_URL =
             Pattern.compile("https?://(github\\.com|gitlab\\.com|raw\\.githubusercontent\\.com)/.*");
 
@@ -66,6 +69,9 @@ public final class AppFramework implements Framework {
         }
         FileRouting routing = new FileRouting(app, context.repository());
         Site fixed = site(app, detected, routing.fixed(), context);
+        if (hasPages(fixed)) {
+            reportComponentPages(routing.fixed(), context);
+        }
         Optional<Mount> assumed = routing.assumed()
                 .filter(mount -> routing.fixed().stream()
                         .noneMatch(known -> known.folder().equals(mount.folder())));
@@ -95,13 +101,42 @@ public final class AppFramework implements Framework {
         List<LinkRules.AssetFolder> assets =
                 List.of(new LinkRules.AssetFolder(app.serving().folder(), ""));
         return Site.builder(app.root(), url, app.serving())
-                .title(metadata.get("title").or(metadata.get("name")).text().orElse(project.name()))
+                .title(metadata.get("title")
+                        .or(metadata.get("name"))
+                        .nonBlankText()
+                        .orElse(
+                                project.name().isEmpty()
+                                        ? RepoPath.of(url.origin()).name()
+                                        : project.name()))
                 .summary(metadata.get("description").text().orElse(project.summary()))
-                .pages(content.pages())
+                .pages(content.pages().stream()
+                        .map(page -> inDialectOf(app, page))
+                        .toList())
                 .unrouted(content.unrouted())
                 .navigation(content.navigation())
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
                 .build();
+    }
+
+    private static Page inDialectOf(App app, Page page) {
+        return app.kind() == AppKind.NUXT && page.source().extension().equals("md")
+                ? page.withContent(MdcDialect.INSTANCE)
+                : page;
+    }
+
+    /** Pages made of components lie among the Markdown ones, and are missing from the index. */
+    private static void reportComponentPages(List<Mount> mounts, LoadContext context) {
+        mounts.stream()
+                .flatMap(mount -> context.repository().walk(mount.folder()).stream()
+                        .filter(file -> COMPONENTS.contains(file.extension())
+                                && mount.isPage().test(RepoPath.of(file.relativeTo(mount.folder())))))
+                .findFirst()
+                .ifPresent(
+                        file -> context.report(
+                                SourceRule.NEEDS_BUILD.at(
+                                        file.value(),
+                                        1,
+                                        "Pages made of components, such as this one, are left out. Build the site and pass --html, or name the folders to list in `content.folders`.")));
     }
 
     private static boolean hasPages(Site site) {

@@ -8,6 +8,7 @@ import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,9 +41,9 @@ public final class BuiltPages {
         return new BuiltPages(fromSources, context, folder, new Build(folder)).join();
     }
 
-    /** The built file of a route. */
-    public static Optional<RepoPath> fileOf(LoadContext context, Route route) {
-        return BuiltFolder.of(context).fileOf(route);
+    /** The URL that the pages in the folder that {@code html} names were built for, if they show it. */
+    public static Optional<String> siteUrl(LoadContext context) {
+        return new Build(BuiltFolder.of(context)).url().map(SiteUrl::toString);
     }
 
     Site join() {
@@ -64,7 +65,8 @@ public final class BuiltPages {
             if (own.isEmpty()
                     && page.omission().isEmpty()
                     && page.edition().isDefault()
-                    && page.kind() != Page.Kind.ENDPOINT) {
+                    && page.kind() != Page.Kind.ENDPOINT
+                    && context.repository().isFile(page.source())) {
                 unbuilt.add(page);
             }
         }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The navigation of a site that has none: a group for each folder. */
 public final class FolderGroups {
-    private static final Pattern ACRONYM = Pattern.compile("(?i)\\b(api|cli|faq|sdk|adr|rfc|mit|bsd|[al]?gpl)\\b");
+    private static final Pattern ACRONYM = Pattern.compile("(?i)\\b(ai|api|cli|faq|sdk|adr|rfc|mit|bsd|[al]?gpl)\\b");
 
     private FolderGroups() {}
 
@@ -22,13 +24,19 @@ public final class FolderGroups {
     public static List<NavNode> of(RepoPath folder, List<Page> pages) {
         List<NavNode> nodes = new ArrayList<>();
         Map<RepoPath, List<Page>> subfolders = new LinkedHashMap<>();
+        Set<RepoPath> parents =
+                pages.stream().map(page -> page.source().parent()).collect(Collectors.toSet());
         for (Page page : pages) {
-            String path = page.source().relativeTo(folder);
-            if (path.indexOf('/') < 0 || !page.source().isWithin(folder)) {
-                nodes.add(Prose.isIndex(page.source()) ? 0 : nodes.size(), new NavNode.Entry(page.route()));
+            RepoPath source = page.source();
+            // `guide.md` beside `guide/` is that folder's own page.
+            RepoPath place = parents.contains(namesake(source)) ? namesake(source) : source.parent();
+            if (place.equals(folder) || !place.isWithin(folder)) {
+                nodes.add(isIndexOf(folder, source) ? 0 : nodes.size(), new NavNode.Entry(page.route()));
             } else {
-                RepoPath subfolder = folder.resolve(path.substring(0, path.indexOf('/')));
-                subfolders.computeIfAbsent(subfolder, key -> new ArrayList<>()).add(page);
+                subfolders
+                        .computeIfAbsent(
+                                folder.resolve(place.relativeTo(folder).split("/", 2)[0]), key -> new ArrayList<>())
+                        .add(page);
             }
         }
         List<NavNode> groups = new ArrayList<>();
@@ -54,10 +62,16 @@ public final class FolderGroups {
     }
 
     private static Optional<Page> indexOf(RepoPath folder, List<Page> pages) {
-        return pages.stream()
-                .filter(page -> page.source().parent().equals(folder))
-                .filter(page ->
-                        Prose.isIndex(page.source()) || page.source().stem().matches("\\+?page"))
-                .findFirst();
+        return pages.stream().filter(page -> isIndexOf(folder, page.source())).findFirst();
+    }
+
+    private static boolean isIndexOf(RepoPath folder, RepoPath file) {
+        boolean isNamedSo =
+                Prose.isIndex(file) || List.of("_index", "page", "+page").contains(file.stem());
+        return (isNamedSo && file.parent().equals(folder)) || namesake(file).equals(folder);
+    }
+
+    private static RepoPath namesake(RepoPath file) {
+        return file.sibling(file.stem());
     }
 }

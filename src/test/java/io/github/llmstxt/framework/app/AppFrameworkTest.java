@@ -97,6 +97,40 @@ class AppFrameworkTest {
     }
 
     @Test
+    void pagesMadeOfComponentsAreReported() {
+        repo.write("astro.config.mjs", "export default {site: 'https://x.example'}")
+                .write("src/pages/g.md", "# G\n")
+                .write("src/pages/g/a.md", "# A\n")
+                .write("src/pages/b.astro", "<p/>");
+        assertThat(repo.generate().err()).contains("src/pages/b.astro:1", "--html");
+        assertThat(repo.output("llms.txt")).containsSubsequence("## G", "[G]", "[A]");
+    }
+
+    @Test
+    void nuxtComponentsBecomePlainMarkdown() {
+        repo.write("nuxt.config.ts", "export default {site: {url: 'https://x.example'}}")
+                .write("content/a.md", """
+   ::tip{icon="x"}
+   Press :kbd{value="K"} [now]{.red}, not std::vec{1}.
+   ::
+
+   ::card-group
+     ::card
+     ---
+     title: Start
+     to: /a
+     ---
+     #description
+     Begin here.
+     ::
+   ::
+   """)
+                .generate();
+        assertThat(repo.output("llms-full.txt"))
+                .contains("> [!TIP]\n> Press K now, not std::vec{1}.\n\n- [Start](https://x.example/a): Begin here.\n");
+    }
+
+    @Test
     void aPatternNeedsAPlaceholder() {
         repo.write("d/a.md", "# A\n").write("llmstxt.yml", URL + "content: {folders: [{path: d, url: /docs}]}\n");
         assertThat(repo.run("generate").err()).contains("/docs/{path}");
