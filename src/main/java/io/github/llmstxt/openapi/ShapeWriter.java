@@ -77,7 +77,12 @@ final class ShapeWriter {
         shape.otherValues().ifPresent(values -> items.add(member("Any other key", values, false, level)));
         int option = 0;
         for (RefNode alternative : isPlainChoice(shape) ? List.<RefNode>of() : shape.alternatives()) {
-            items.add(member("Option " + ++option, new Schema(alternative), false, level));
+            String title = alternative.id().isEmpty() ? InlineText.of(alternative.text("title")) : "";
+            items.add(member(
+                    "Option " + ++option + (title.isEmpty() ? "" : ", " + title),
+                    new Schema(alternative),
+                    false,
+                    level));
         }
         return String.join("\n", items);
     }

@@ -177,8 +177,9 @@ final class MystWriter implements SyntaxWriter {
             return parts.length > 1 ? fragment(parts[1]) : Optional.empty();
         }
         RepoPath file = page.links.locate(parts[0], place);
-        Optional<RepoPath> source = page.project.document(
-                "/" + file.relativeTo(page.project.config().sourceFolder()), file);
+        Optional<RepoPath> source = file.isWithin(page.project.config().sourceFolder())
+                ? page.project.document(file.name(), file)
+                : Optional.empty();
         Optional<Links.Link> document = source.flatMap(page.links::document);
         if (document.isPresent() && parts.length > 1) {
             return page.links

@@ -86,9 +86,15 @@ public final class SphinxProject {
 
     /** The document with a name that is absolute, or relative to {@code from}. A suffix is forgiven. */
     public Optional<RepoPath> document(String name, RepoPath from) {
-        RepoPath path = name.startsWith("/") ? config.sourceFolder().resolve(name) : from.sibling(name);
-        return Optional.ofNullable(
-                outlines.containsKey(path) ? path : byName.get(path.relativeTo(config.sourceFolder())));
+        String absolute = absolute(name, from);
+        RepoPath path = config.sourceFolder().resolve(absolute);
+        return Optional.ofNullable(outlines.containsKey(path) ? path : byName.get(absolute));
+    }
+
+    /** A surplus {@code ../} stops at the source folder. */
+    private String absolute(String name, RepoPath from) {
+        return Urls.resolvePath("/" + from.relativeTo(config.sourceFolder()), name)
+                .substring(1);
     }
 
     /** A toctree's entries in order, with its patterns expanded. */
@@ -98,9 +104,7 @@ public final class SphinxProject {
         for (String written : toctree.entries()) {
             Reference entry = Reference.parse(written);
             if (toctree.glob() && isPattern(entry)) {
-                RepoPath pattern =
-                        written.startsWith("/") ? config.sourceFolder().resolve(written) : from.sibling(written);
-                Glob glob = Glob.of(pattern.relativeTo(config.sourceFolder()));
+                Glob glob = Glob.of(absolute(written, from));
                 byName.forEach((name, document) -> {
                     if (glob.matches(name) && listed.add(document)) {
                         entries.add(new Toctree.Entry("", Optional.of(document), name));

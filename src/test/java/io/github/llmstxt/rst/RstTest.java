@@ -54,7 +54,7 @@ class RstTest {
             Use <YOUR_HOST> and snake_case and from_. => Use \\<YOUR_HOST> and snake_case and from\\_.
             See https://x.test/_a_/b_c_/d. => See https://x.test/_a_/b_c_/d.
             `Text <https://x.test/a>`_ and `text`_ => [Text](https://x.test/a) and [text](https://x.test/a)
-            :doc:`index` :doc:`Start </index>` => [Home](https://x.example/index.md) [Start](https://x.example/index.md)
+            :doc:`../index` :doc:`Start </index>` => [Home](https://x.example/index.md) [Start](https://x.example/index.md)
             :ref:`Set Up` => [Setting up acme](https://x.example/index.md#set-up)
             :ref:`other <python:tut>` => other
             :term:`Parcel box` => [Parcel box](https://x.example/index.md#term-parcel-box)

@@ -127,7 +127,9 @@ final class ConfPy {
         if (tokens.get(1).is("+=")) {
             grow(name, PythonValues.add(old, evaluate(tokens.subList(2, tokens.size()))), reach);
         } else if (tokens.get(1).is(".") && tokens.size() > 3 && tokens.get(3).is("(")) {
-            Data argument = evaluate(tokens.subList(3, tokens.size()));
+            // The call's own trailing comma makes no tuple.
+            int end = tokens.size() - (tokens.get(tokens.size() - 2).is(",") ? 2 : 1);
+            Data argument = evaluate(tokens.subList(3, Math.max(3, end)));
             switch (tokens.get(2).text()) {
                 case "append" -> grow(name, PythonValues.add(old, Data.of(List.of(argument))), reach);
                 case "extend" -> grow(name, PythonValues.add(old, argument), reach);

@@ -58,7 +58,7 @@ class ConfPyTest {
     @Test
     void keepsTheKnownItemsOfAList() {
         Data conf = read(
-                "x = ['a', f(1, 2)] + other\nx += ('b',)\nx.append('c')\nx.extend([*['d']])\nif f(): x.append('e')\n");
+                "x = ['a', f(1, 2)] + other\nx += ('b',)\nx.append('c')\nx.extend([*['d']],)\nif f(): x.append('e')\n");
         assertThat(conf.get("x").texts()).containsExactly("a", "b", "c", "d");
     }
 
