@@ -136,7 +136,7 @@ public final class HtmlPage {
         return matches.isEmpty() ? Optional.empty() : Optional.of(HtmlMarkdown.convert(holder, links));
     }
 
-    Element mainContent() {
+    private Element mainContent() {
         for (Evaluator candidate : CONTENT) {
             Elements matches = document.select(candidate);
             // Several articles are cards or posts within the content.

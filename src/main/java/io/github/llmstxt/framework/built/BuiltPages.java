@@ -41,9 +41,11 @@ public final class BuiltPages {
         return new BuiltPages(fromSources, context, folder, new Build(folder)).join();
     }
 
-    /** The URL that the pages in the folder that {@code html} names were built for, if they show it. */
+    /** The URL that the built pages were built for, if there are any, they show it and the user gave none. */
     public static Optional<String> siteUrl(LoadContext context) {
-        return new Build(BuiltFolder.of(context)).url().map(SiteUrl::toString);
+        boolean isNeeded = context.settings().html().isPresent()
+                && context.settings().siteUrl().isEmpty();
+        return isNeeded ? new Build(BuiltFolder.of(context)).url().map(SiteUrl::toString) : Optional.empty();
     }
 
     Site join() {

@@ -73,6 +73,13 @@ class BuiltPagesTest {
     }
 
     @Test
+    void theBuildTellsAUrlThatTheSourcesTakeFromTheEnvironment() {
+        repo.write("mkdocs.yml", "site_name: Acme\nsite_url: !ENV URL\n").write("docs/a.md", "Text.\n");
+        page("a/index.html", canonical("a/"), "Text.");
+        assertThat(repo.fates("--html", "site")).containsEntry("docs/a.md", "https://x.example/p/a/");
+    }
+
+    @Test
     void aSelectorPicksTheContent() {
         page("a.html", canonical("a.html"), "<main>Around<div class=doc>One<div class=doc>Two</div></div></main>");
         repo.write("llmstxt.yml", "html: site\ncontent-selector: .doc\n").generate();
