@@ -28,24 +28,21 @@ final class Abridgement {
         StringBuilder kept = new StringBuilder(markdown.length());
         int asideDepth = 0;
         boolean afterBlank = false;
+        boolean inIndentedCode = false;
         for (LineScanner line = LineScanner.plain(markdown); line.next(); ) {
             if (asideDepth > 0 && (line.continued() >= asideDepth || line.kind() == LineScanner.Kind.CONTINUATION)) {
                 continue;
             }
             asideDepth = opensAside(markdown, line) ? line.depth() : 0;
             boolean blank = line.kind() == LineScanner.Kind.BLANK && Lines.isBlank(markdown, line.start());
-            if (asideDepth == 0 && !(blank && afterBlank && !precedesIndented(markdown, line))) {
+            if (asideDepth == 0 && !(blank && afterBlank && !inIndentedCode)) {
                 kept.append(line.isCode() ? markdown.substring(line.start(), line.end()) : tightened(markdown, line));
                 kept.append('\n');
                 afterBlank = blank;
+                inIndentedCode = blank ? inIndentedCode : line.kind() == LineScanner.Kind.INDENTED;
             }
         }
         return kept.toString();
-    }
-
-    /** Blank lines before an indented one may be inside a code block. */
-    private static boolean precedesIndented(String markdown, LineScanner line) {
-        return Lines.isSpace(Lines.at(markdown, line.end() + 1));
     }
 
     private static boolean opensAside(String markdown, LineScanner line) {

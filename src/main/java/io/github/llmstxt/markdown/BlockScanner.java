@@ -15,7 +15,8 @@ final class BlockScanner {
     private final InlineScanner inline;
     private boolean afterBlank;
     private boolean inTable;
-    private int paragraphEnd = -1;
+    /** Where the latest paragraph ends; at first, so far back that no line follows it directly. */
+    private int paragraphEnd = -2;
 
     BlockScanner(Reading reading) {
         this.reading = reading;
@@ -123,7 +124,7 @@ final class BlockScanner {
         if (parent == Parent.ELEMENT) {
             return afterBlank && text.charAt(first) != '<' && Markers.fenceLength(text, first) == 0;
         }
-        return start == 0 || afterBlank || start > paragraphEnd + 1;
+        return start > paragraphEnd + 1;
     }
 
     private int indentedCode(int start) {
@@ -157,9 +158,9 @@ final class BlockScanner {
         while (codeEnd < text.length() && !closesFence(codeEnd, first, length, indent)) {
             codeEnd = Lines.next(text, codeEnd);
         }
-        if (codeEnd == text.length() && Lines.skipWhitespace(text, first + length) == codeEnd) {
-            // A stray closing fence.
-            return codeEnd;
+        if (parent == Parent.RULE && Lines.skipWhitespace(text, first + length) == text.length()) {
+            // A stray closing fence at the end of a tab or an admonition.
+            return text.length();
         }
         // Where indentation is free, code that starts left of its fence keeps its own shape.
         boolean keepsShape = indent > 0 && (freeIndent || indentation == Indentation.FOUR_COLUMNS);

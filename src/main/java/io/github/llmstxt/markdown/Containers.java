@@ -47,7 +47,11 @@ final class Containers {
         String converted = reading.conversion.convertContainer(reading.passageAt(start, content));
         boolean asWritten = text.charAt(start) == '>' && isUnchanged(content, converted);
         out.append(asWritten ? text.substring(start, withoutLineFeed(text, end)) : Markup.quote(converted));
-        out.endLine();
+        if (converted.isEmpty()) {
+            out.endBlock();
+        } else {
+            out.endLine();
+        }
         return end;
     }
 

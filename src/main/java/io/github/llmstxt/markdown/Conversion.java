@@ -64,7 +64,16 @@ public final class Conversion {
 
     /** Converts a whole file's text: runs the dialect's passes on it, and reads its link definitions. */
     public String convertFile(Passage text, Scope names) {
-        return convertFile(text, names, Reading.Parent.RULE);
+        return within(names, () -> convertFile(text, Reading.Parent.RULE));
+    }
+
+    /** Converts with another file's names. */
+    public String within(Scope names, Supplier<String> work) {
+        Scope outer = scope;
+        scope = names;
+        String markdown = work.get();
+        scope = outer;
+        return markdown;
     }
 
     /**
@@ -121,7 +130,7 @@ public final class Conversion {
     }
 
     String convertPage(Passage text) {
-        return convertFile(text, scope, Reading.Parent.PAGE);
+        return convertFile(text, Reading.Parent.PAGE);
     }
 
     String convertContainer(Passage content) {
@@ -154,9 +163,7 @@ public final class Conversion {
         }
     }
 
-    private String convertFile(Passage text, Scope names, Reading.Parent parent) {
-        Scope outer = scope;
-        scope = names;
+    private String convertFile(Passage text, Reading.Parent parent) {
         Passage prepared = text;
         for (Dialect.Pass pass : dialect.passes()) {
             prepared = pass.apply(prepared, this);
@@ -164,7 +171,6 @@ public final class Conversion {
         definitions.push(new Definitions(prepared, dialect.indentation()));
         String markdown = convert(prepared, parent);
         definitions.pop();
-        scope = outer;
         return markdown;
     }
 

@@ -34,38 +34,42 @@ public final class Document {
     private final Span[] spans;
     private final boolean isListing;
 
-    private Document(Optional<String> title, String markdown) {
-        List<Span> found = new ArrayList<>();
+    private Document(Optional<String> title, String markdown, List<Span> spans, boolean hasCode) {
+        this.title = title;
+        this.firstSentence = Opening.firstSentence(markdown);
+        this.body = markdown.getBytes(StandardCharsets.UTF_8);
+        this.spans = withoutUndefinedFootnotes(spans, markdown);
+        this.isListing = !hasCode && isMostlyLinks(spans, markdown);
+    }
+
+    private static Document scan(Optional<String> title, String markdown) {
+        List<Span> spans = new ArrayList<>();
         Lookahead lookahead = new Lookahead(markdown);
         boolean hasCode = false;
-        boolean hasH1 = false;
         Outline block = new Outline(markdown);
         while (block.next()) {
-            hasCode |= block.kind() == Outline.Kind.CODE;
-            hasH1 |= block.kind() == Outline.Kind.HEADING && block.level() == 1;
-            if (block.kind() != Outline.Kind.CODE) {
-                Span.collect(markdown, block.start(), block.end(), lookahead, found);
+            if (block.kind() == Outline.Kind.CODE) {
+                hasCode = true;
+            } else if (block.kind() == Outline.Kind.HEADING && block.level() == 1) {
+                return scan(title, demoteHeadings(markdown));
+            } else {
+                Span.collect(markdown, block.start(), block.end(), lookahead, spans);
             }
         }
         String closed = block.openFence().isEmpty() ? markdown : markdown + "\n" + block.openFence();
-        Document demoted = hasH1 ? new Document(title, demoteHeadings(closed)) : null;
-        this.title = title;
-        this.firstSentence = demoted != null ? demoted.firstSentence : Opening.firstSentence(markdown);
-        this.body = demoted != null ? demoted.body : closed.getBytes(StandardCharsets.UTF_8);
-        this.spans = demoted != null ? demoted.spans : withoutUndefinedFootnotes(found, markdown);
-        this.isListing = !hasCode && isMostlyLinks(found, markdown);
+        return new Document(title, closed, spans, hasCode);
     }
 
     public static Document of(String markdown) {
         Outline heading = Opening.title(markdown);
         if (heading == null) {
-            return new Document(Optional.empty(), Lines.trim(markdown));
+            return scan(Optional.empty(), Lines.trim(markdown));
         }
         String before = Lines.trim(markdown.substring(0, heading.start()));
         String after = Lines.trim(markdown.substring(heading.end()));
         Optional<String> title = Optional.of(Markup.oneLine(heading.inline()))
                 .filter(text -> !plainText(text).isEmpty());
-        return new Document(title, before.isEmpty() ? after : Markup.blocks(before, after));
+        return scan(title, before.isEmpty() ? after : Markup.blocks(before, after));
     }
 
     /** Inline Markdown or HTML, such as a title from front matter, as one line of plain text. */
@@ -136,7 +140,7 @@ public final class Document {
 
     /** The page less its notes, tips, images and spare white space. Code is never changed. */
     public Document abridged() {
-        return new Document(title, Abridgement.of(text(), spans));
+        return scan(title, Abridgement.of(text(), spans));
     }
 
     private String text() {

@@ -101,6 +101,12 @@ final class InlineScanner {
     }
 
     private void copyTo(int end) {
+        // Text that comes to start a line must not open a fence, which would swallow all that follows.
+        boolean movedToStart =
+                copied < end && out.isAtLineStart() && (copied == 0 || !Lines.isFirstOnLine(text, copied));
+        if (movedToStart && Markers.fenceLength(text, copied) > 0) {
+            out.append("\\");
+        }
         out.append(text, copied, end);
         copied = Math.max(copied, end);
     }

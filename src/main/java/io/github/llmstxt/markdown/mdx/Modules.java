@@ -131,10 +131,10 @@ final class Modules {
             scope.define(name, Component.flow(element -> partial(source, place, element)));
         } else if (MARKDOWN.contains(extension)) {
             value = markdownExport(scope, name, imported, place);
-        } else if (isComponentName(name)
-                && conversion.builtIn(name).isEmpty()
-                && names.fileOf(imported).isPresent()) {
-            scope.define(name, Component.flow(element -> siteComponent(names, element)));
+        } else if (isComponentName(name) && conversion.builtIn(name).isEmpty()) {
+            names.fileOf(imported)
+                    .ifPresent(
+                            file -> scope.define(name, Component.flow(element -> siteComponent(names, file, element))));
         }
         if (!value.isAbsent()) {
             names.define(name, value);
@@ -189,22 +189,42 @@ final class Modules {
         if (isComponentName(name)
                 && script.isFunction(value)
                 && conversion.builtIn(name).isEmpty()) {
-            scope.define(name, Component.flow(element -> call(value, element)));
+            scope.define(name, Component.flow(element -> call(value, scope, element)));
         }
     }
 
     /** With content or a title, a site's component is surely a frame around them, and its own markup is noise. */
-    private String siteComponent(PageScope names, Element element) {
+    private String siteComponent(PageScope names, RepoPath file, Element element) {
         boolean speaksForItself = !element.rawContent().isBlank()
                 || element.attribute("title", "href", "src").isPresent();
         Data function = speaksForItself
                 ? Data.ABSENT
                 : names.evaluate(element.name(), element.place().line());
-        return script.isFunction(function) ? call(function, element) : Components.UNKNOWN.render(element);
+        return script.isFunction(function)
+                ? call(function, partialsOf(file), element)
+                : Components.UNKNOWN.render(element);
+    }
+
+    /** The Markdown files that a script imports, which its components may show. */
+    private Scope partialsOf(RepoPath file) {
+        Scope scope = new Scope();
+        PageScope names = script.scope(file, Map.of());
+        String text = conversion.context().repository().text(file);
+        for (Statements.Run run : Statements.in(text)) {
+            if (text.startsWith("import", run.start())) {
+                names.run(text.substring(run.start(), run.end()), run.lineIndex() + 1);
+            }
+        }
+        names.imports().forEach((name, imported) -> {
+            if (MARKDOWN.contains(RepoPath.of(imported.source()).extension())) {
+                bind(scope, names, name, imported, new Place(file, imported.line()));
+            }
+        });
+        return scope;
     }
 
     /** What a function component returns, where that can be known and keeps the element's content. */
-    private String call(Data function, Element element) {
+    private String call(Data function, Scope scope, Element element) {
         conversion
                 .context()
                 .countExpansion(
@@ -214,7 +234,10 @@ final class Modules {
             boolean keepsContent =
                     !props.containsKey("children") || result.text().orElse("").contains(Element.CONTENT_MARK);
             return keepsContent
-                    ? Expressions.render(result, element.place(), conversion).orElse("")
+                    ? conversion.within(
+                            scope,
+                            () -> Expressions.render(result, element.place(), conversion)
+                                    .orElse(""))
                     : "";
         });
         return markdown.isEmpty() ? Components.UNKNOWN.render(element) : markdown;
