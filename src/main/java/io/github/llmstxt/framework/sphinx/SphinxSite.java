@@ -79,7 +79,8 @@ final class SphinxSite {
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(root), assetFolders(), Map.of(), false, false))
                 .current(new Edition("", conf.get("language").text().orElse("")))
-                .hints(new Site.OutputHints(conf.get("llms_txt_full_filename").nonBlankText(), false))
+                .hints(new Site.OutputHints(
+                        conf.get("llms_txt_full_filename").nonBlankText(), false, Optional.empty(), false))
                 .build();
     }
 
