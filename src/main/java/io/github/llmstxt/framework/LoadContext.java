@@ -6,6 +6,7 @@ import io.github.llmstxt.config.VariantSettings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.source.RepoPath;
@@ -38,7 +39,7 @@ public record LoadContext(
     }
 
     /**
-     * The site's URL: the user's {@code site-url}, else what the site's config says.
+     * The site's URL: the user's {@code site-url}, else what the site's config says, else what its built pages do.
      *
      * @param detected the config's URL, if it has one that can be known
      * @param basePath a base that the config gives apart from the URL, or empty. It is used where the URL has no path
@@ -49,6 +50,7 @@ public record LoadContext(
         SiteUrl url = configured
                 .or(() -> detected)
                 .flatMap(SiteUrl::parse)
+                .or(() -> BuiltPages.siteUrl(this).flatMap(SiteUrl::parse))
                 .orElseThrow(() -> configured.isPresent()
                         ? new InputException("site-url `" + configured.get() + "` is no URL. Write it in full, as in"
                                 + " https://example.com/docs/.")

@@ -91,12 +91,23 @@ public final class Repository {
         return pathOf(parent).resolve(String.valueOf(normal.getFileName()));
     }
 
-    /** Where a file really is, or would be, once the symlinked folders above it are followed. */
+    /** Where a file really is or would be: through symlinked folders, and through a symlink to its namesake. */
     public RepoPath real(RepoPath file) {
         if (file.isForbidden()) {
             return file;
         }
-        return realFolders.computeIfAbsent(file.parent(), this::realFolderOf).resolve(file.name());
+        RepoPath place =
+                realFolders.computeIfAbsent(file.parent(), this::realFolderOf).resolve(file.name());
+        Path onDisk = root.resolve(place.value());
+        if (place.isForbidden() || kindOf(place) == Kind.MISSING || !Files.isSymbolicLink(onDisk)) {
+            return place;
+        }
+        try {
+            RepoPath target = RepoPath.of(root.relativize(onDisk.toRealPath()).toString());
+            return target.isForbidden() || target.name().equals(file.name()) ? target : place;
+        } catch (IOException dangling) {
+            return place;
+        }
     }
 
     private RepoPath realFolderOf(RepoPath folder) {

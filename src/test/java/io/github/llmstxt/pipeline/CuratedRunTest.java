@@ -74,4 +74,14 @@ class CuratedRunTest {
 
         assertThat(site.read("site/llms.txt")).contains("Built text is here.");
     }
+
+    @Test
+    void aSymlinkedIndexIsPatchedWhereItReallyIs() throws IOException {
+        Workspace site = site().write("llms.txt", THEIRS);
+        Path link = Files.createSymbolicLink(site.root().resolve("docs/llms.txt"), Path.of("../llms.txt"));
+        site.succeed("generate");
+
+        assertThat(link).isSymbolicLink();
+        assertThat(site.read("llms.txt")).contains("/moved/a/");
+    }
 }
