@@ -102,10 +102,10 @@ final class ConfPy {
                 }
                 case "for", "while" -> runs = Reach.MAYBE;
                 case "except", "def", "class", "async" -> runs = Reach.NO;
-                default -> statement(tokens, reach);
+                default -> statements(tokens, reach);
             }
             if (runs != Reach.NO) {
-                statement(tokens.subList(colon + 1, tokens.size()), runs);
+                statements(tokens.subList(colon + 1, tokens.size()), runs);
                 block(block.subList(bodyStart, at), runs, depth + 1);
             }
         }
@@ -116,6 +116,16 @@ final class ConfPy {
             return Reach.NO;
         }
         return condition.isEmpty() ? Reach.MAYBE : reach;
+    }
+
+    private void statements(List<Token> tokens, Reach reach) {
+        int start = 0;
+        for (int at = 0; at <= tokens.size(); at++) {
+            if (at == tokens.size() || tokens.get(at).is(";")) {
+                statement(tokens.subList(start, at), reach);
+                start = at + 1;
+            }
+        }
     }
 
     private void statement(List<Token> tokens, Reach reach) {

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.sphinx;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.rst.Outline;
 import io.github.llmstxt.rst.SphinxConfig;
 import io.github.llmstxt.rst.SphinxProject;
@@ -55,7 +56,8 @@ final class SphinxSite {
         SiteUrl url = context.siteUrl(
                 conf.get("html_baseurl")
                         .nonBlankText()
-                        .or(() -> conf.get("ogp_site_url").nonBlankText()),
+                        .or(() -> conf.get("ogp_site_url").nonBlankText())
+                        .or(() -> BuiltPages.siteUrl(context)),
                 "",
                 config.file(),
                 conf.lineOf("html_baseurl"),

@@ -26,6 +26,7 @@ class ConfPyTest {
             x = '%s-%d%%' % ('a', 1) => a-1%
             x = '{}{b}'.format('a', b='c') => ac
             x = y = 'a' => a
+            import os; y = 'a'; x = y; => a
             x: str = ('a'¶  'b') => ab
             x = os.environ.get('UNSET', 'a') => a
             x = os.getenv('STAGE') or 'a' => live
