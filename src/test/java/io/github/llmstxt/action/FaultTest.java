@@ -61,8 +61,8 @@ class FaultTest extends StagedTest {
     }
 
     /**
-     * At each request in turn: a 502, an answer lost after the request took effect, and an outage from there on. A
-     * passing fault must not even fail the run; after an outage, a rerun must reach the same state as a clean run.
+     * An outage from each request in turn, after which a rerun must reach the state of a clean run. At each write also
+     * a 502, and an answer lost after the write took effect, which must not even fail the run.
      */
     @ParameterizedTest
     @EnumSource(Story.class)
@@ -72,13 +72,13 @@ class FaultTest extends StagedTest {
 
         for (int request = 0; request < calls.size(); request++) {
             String where = "request " + request + ", " + calls.get(request);
-            assertThat(stateAfter(story, request, 1, Fault.answer(BAD_GATEWAY)))
-                    .as("502 at " + where)
-                    .isEqualTo(expected);
             assertThat(stateAfter(story, request, 999, Fault.answer(Fault.SILENCE)))
                     .as("outage from " + where)
                     .isEqualTo(expected);
             if (calls.get(request).isWrite()) {
+                assertThat(stateAfter(story, request, 1, Fault.answer(BAD_GATEWAY)))
+                        .as("502 at " + where)
+                        .isEqualTo(expected);
                 assertThat(stateAfter(story, request, 1, Fault.afterServing(Fault.SILENCE)))
                         .as("lost answer to " + where)
                         .isEqualTo(expected);
@@ -113,6 +113,14 @@ class FaultTest extends StagedTest {
         Stream<Object> topics = stage.hub.topics.stream()
                 .map(topic -> List.of(topic.isOpen, topic.body, topic.labels, topic.comments, topic.inline));
         return Stream.concat(branches, topics).toList().toString().replace(stage.hub.serverUrl(), "");
+    }
+
+    @Test
+    void aReadIsTriedFourTimes() {
+        hub.inject(call -> call.matches("GET .*/trees/.*"), 7, Fault.answer(BAD_GATEWAY));
+
+        assertThat(stage.run(stage.push("main")).log()).contains("answered 502", "Rerun the job");
+        assertThat(stage.settled().botCommits("main")).hasSize(1);
     }
 
     @Test
