@@ -11,14 +11,16 @@ final class Budget {
     /** One level of calls takes several levels of statements and expressions. */
     private static final int FRAMES_PER_LEVEL = 4;
 
+    private static final int STEPS_PER_CALL = 5_000;
+
     private long characters;
     private int depth;
     private RepoPath file = RepoPath.ROOT;
     private int line;
 
-    void reset() {
-        characters = 0;
-        depth = 0;
+    /** Gives back what a small function costs, so that calling one for every page of a large site stays in bounds. */
+    void allowCall() {
+        characters = Math.max(0, characters - (long) STEPS_PER_CALL * CHARACTERS_PER_STEP);
     }
 
     void moveTo(RepoPath currentFile, int currentLine) {

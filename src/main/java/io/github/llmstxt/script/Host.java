@@ -4,6 +4,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Urls;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -26,6 +27,13 @@ record Host(Repository repository, RepoPath workingFolder, Map<String, String> e
             return base.resolve(path);
         }
         return RepoPath.of((path + "/").startsWith(MOUNT + "/") ? path.substring(MOUNT.length()) : ".." + path);
+    }
+
+    /** What Vite passes to a config that is a function. */
+    static Value buildContext() {
+        Value.Obj context = new Value.Obj(0).with("command", Value.of("build")).with("mode", Value.of("production"));
+        context.others = Optional.of(new Value.Unknown("the generator's context", 0));
+        return context;
     }
 
     /** Every generator that reads a script sets {@code NODE_ENV} for its build, or is run with it set. */

@@ -62,7 +62,7 @@ public final class Script {
     public synchronized Data defaultExport(RepoPath file) {
         Value value = interpreter.modules.entry(file, "default");
         if (value.unwrapped() instanceof Value.Closure function) {
-            value = interpreter.call(function, List.of(new Value.Unknown("the generator's context", 0)), 0);
+            value = interpreter.call(function, List.of(Host.buildContext()), 0);
         }
         return interpreter.data.toData(value);
     }
@@ -92,9 +92,9 @@ public final class Script {
         return interpreter.data.isFunction(value);
     }
 
-    /** The result of such a function. Each call has the whole limit on steps, so it may be made for every page. */
+    /** The result of such a function. Each call adds a little to the limit on steps, so one may be made for every page. */
     public synchronized Data call(Data function, Data... arguments) {
-        interpreter.budget.reset();
+        interpreter.budget.allowCall();
         List<Value> values =
                 Arrays.stream(arguments).map(interpreter.data::toValue).toList();
         return interpreter.data.toData(interpreter.call(interpreter.data.toValue(function), values, function.line()));
@@ -102,7 +102,7 @@ public final class Script {
 
     /** The groups of a regular expression from a config, found within the limit on steps; absent if it does not match. */
     public synchronized Data match(String expression, String text, RepoPath writtenIn, int line) {
-        interpreter.budget.reset();
+        interpreter.budget.allowCall();
         interpreter.budget.moveTo(writtenIn, line);
         Matching matching = new Matching(interpreter, text, new Arguments(List.of(), line));
         return interpreter.data.toData(matching.call("match", new Value.Regex(expression, "i")));

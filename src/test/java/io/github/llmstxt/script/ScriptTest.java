@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,6 +91,24 @@ class ScriptTest {
 
         assertThat(script.defaultExport(RepoPath.of("site/a.mjs")).texts())
                 .containsExactly("d", "s", "1", "s", "5", "o", "1", "2.0", "index.ts", "more.js");
+    }
+
+    @Test
+    void callsAConfigFunctionAsAProductionBuildWould() throws IOException {
+        Script script = script("a.js", "export default require('vite').defineConfig(({mode}) => ({mode}))");
+
+        assertThat(script.defaultExport(RepoPath.of("a.js")).get("mode").text()).contains("production");
+    }
+
+    @Test
+    void manyCallsShareOneLimitUnlessTheyAreSmall() throws IOException {
+        Script script = script("a.js", "export const make = n => Array(n).length");
+        Data make = script.export(RepoPath.of("a.js"), "make");
+        IntConsumer callOften =
+                size -> IntStream.range(0, 2000).forEach(i -> script.call(make, new Data.Numeric(size, "", 0)));
+
+        callOften.accept(4000);
+        assertThatThrownBy(() -> callOften.accept(400_000)).hasMessageContaining("evaluation-steps");
     }
 
     @Test

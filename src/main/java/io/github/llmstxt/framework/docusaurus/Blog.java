@@ -4,7 +4,6 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
-import io.github.llmstxt.text.Urls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -40,8 +39,7 @@ final class Blog {
             date = String.join("-", dated.group(2), twoDigits(dated.group(3)), twoDigits(dated.group(4)));
         }
         Data frontMatter = source.file().frontMatter();
-        Route route = content.language()
-                .route(base, frontMatter.get("slug").text().map(Urls::decode).orElse(slug));
+        Route route = content.language().route(base, source.routePart("slug").orElse(slug));
         return new Post(
                 content.page(source, route, "", dialect).withKind(Page.Kind.POST),
                 frontMatter.get("date").text().orElse(date));

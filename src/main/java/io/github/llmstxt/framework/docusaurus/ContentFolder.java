@@ -12,8 +12,10 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.text.Urls;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A content plugin's sources in one language, where a translation takes the place of the file of the same name. */
@@ -22,7 +24,17 @@ record ContentFolder(ScriptedConfig config, Data options, RepoPath folder, RepoP
     private static final List<String> EXCLUDED = List.of("**/_*", "**/*.test.{js,jsx,ts,tsx}");
 
     /** A source, and its path from the content folder less the extension. */
-    record Source(String name, SourceFile file) {}
+    record Source(String name, SourceFile file) {
+        /** A part of a route from the front matter. Docusaurus gets {@code 1.10} as a number, and so as {@code 1.1}. */
+        Optional<String> routePart(String key) {
+            Data value = file.frontMatter().get(key);
+            return value instanceof Data.Numeric number && Double.isFinite(number.value())
+                    ? Optional.of(BigDecimal.valueOf(number.value())
+                            .stripTrailingZeros()
+                            .toPlainString())
+                    : value.nonBlankText().map(Urls::decode);
+        }
+    }
 
     static ContentFolder of(ScriptedConfig config, Data options, String kind, String defaultPath, Language language) {
         RepoPath folder = CopiedFolders.origin(config, config.folder(options, "path", config.root(), defaultPath));

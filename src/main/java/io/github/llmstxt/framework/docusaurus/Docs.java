@@ -93,14 +93,11 @@ final class Docs {
         for (String segment : path.parent().segments()) {
             folder.append(keepsPrefixes ? segment : split(segment).name()).append('/');
         }
-        String localId = frontMatter.get("id").text().orElse(name.name());
+        String localId = source.routePart("id").orElse(name.name());
         boolean isIndex = Stream.of("index", "readme", path.parent().name()).anyMatch(path.name()::equalsIgnoreCase);
-        String slug = frontMatter.get("slug").nonBlankText().orElse(isIndex ? "" : localId);
+        String slug = source.routePart("slug").orElse(isIndex ? "" : localId);
         Page page = content.page(
-                        source,
-                        route(Urls.resolvePath(folder.toString(), Urls.decode(slug))),
-                        version.editionName(),
-                        dialect)
+                        source, route(Urls.resolvePath(folder.toString(), slug)), version.editionName(), dialect)
                 .omittedIf(version.settings().get("noIndex").isTrue(), Omission.NOINDEX);
         String fallbackTitle = frontMatter
                 .get("sidebar_label")

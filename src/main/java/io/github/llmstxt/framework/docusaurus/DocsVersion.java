@@ -14,11 +14,14 @@ import java.util.Set;
 /**
  * One version of one docs plugin.
  *
+ * @param options the plugin's
+ * @param settings its own entry under {@code versions} there
  * @param name {@code current} for the unreleased docs
  * @param isLast whether it is the one that the site shows by default
  * @param sidebars the sidebars' file; without one, a sidebar is made of the folders
  */
-record DocsVersion(Data options, String name, boolean isLast, RepoPath folder, Optional<RepoPath> sidebars) {
+record DocsVersion(
+        Data options, Data settings, String name, boolean isLast, RepoPath folder, Optional<RepoPath> sidebars) {
     private static final String CURRENT = "current";
 
     /** The default version comes first. */
@@ -41,11 +44,7 @@ record DocsVersion(Data options, String name, boolean isLast, RepoPath folder, O
 
     /** What the site calls it, if it has a name at all. */
     String label() {
-        return settings().get("label").text().orElse(name.equals(CURRENT) ? "" : name);
-    }
-
-    Data settings() {
-        return options.get("versions").get(name);
+        return settings.get("label").text().orElse(name.equals(CURRENT) ? "" : name);
     }
 
     String translationFolder() {
@@ -66,7 +65,7 @@ record DocsVersion(Data options, String name, boolean isLast, RepoPath folder, O
         if (only.isSequence() && only.items().stream().noneMatch(Data::isUnknown)) {
             names.retainAll(only.texts());
         }
-        config.known(options, "versions");
+
         return List.copyOf(names);
     }
 
@@ -90,7 +89,13 @@ record DocsVersion(Data options, String name, boolean isLast, RepoPath folder, O
         Optional<RepoPath> sidebars = isCurrent
                 ? given.text().filter(path -> !given.isFalse()).map(path -> Script.path(path, config.root()))
                 : Optional.of(pluginFile(config, options, "versioned_sidebars/version-" + name + "-sidebars.json"));
-        return new DocsVersion(options, name, isLast, folder, sidebars.filter(config.repository()::isFile));
+        return new DocsVersion(
+                options,
+                config.known(options, "versions").get(name),
+                name,
+                isLast,
+                folder,
+                sidebars.filter(config.repository()::isFile));
     }
 
     private static RepoPath pluginFile(ScriptedConfig config, Data options, String name) {

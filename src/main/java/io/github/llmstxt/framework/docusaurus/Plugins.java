@@ -56,7 +56,7 @@ final class Plugins {
         if (name.endsWith("client-redirects")) {
             add("client-redirects", options);
         } else if (name.endsWith("content-docs")
-                || (isOwn && !options.get("sidebarPath").text().isEmpty())) {
+                || (isOwn && options.get("sidebarPath").text().isPresent())) {
             add("docs", options);
         } else if (name.endsWith("content-blog") || (isOwn && name.contains("blog") && options.isMapping())) {
             add("blog", options);

@@ -4,7 +4,6 @@ import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
 import java.util.List;
 
 /** The pages of {@code src/pages}. Those made of React have a URL for links to lead to, but no text to read. */
@@ -17,12 +16,7 @@ final class StandalonePages {
             RepoPath path = RepoPath.of(source.name());
             String byName =
                     path.name().equalsIgnoreCase("index") ? path.parent().value() + "/" : path.value();
-            String slug = source.file()
-                    .frontMatter()
-                    .get("slug")
-                    .text()
-                    .map(Urls::decode)
-                    .orElse(byName);
+            String slug = source.routePart("slug").orElse(byName);
             return content.page(source, content.language().route(base, slug), "", dialect)
                     .omittedIf(!ContentFolder.isMarkdown(source.file().path()), Omission.NO_CONTENT);
         });

@@ -64,13 +64,13 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
     /** A setting that bears on pages or their URLs. One that is unknown is reported, and then counts as unset. */
     public Data known(Data parent, String key) {
         Data value = parent.get(key);
-        if (!value.isUnknown()) {
+        if (!value.isUnknown() || script.isFunction(value)) {
             return value;
         }
-        if (!parent.isUnknown() && !script.isFunction(value)) {
+        if (!parent.isUnknown()) {
             reportUnknown("`" + key + "`", value, parent.lineOf(key));
         }
-        return script.isFunction(value) ? value : Data.ABSENT;
+        return Data.ABSENT;
     }
 
     public void reportUnknown(String what, Data value, int line) {

@@ -58,12 +58,14 @@ public record Sidebar(String name, List<NavNode> nodes) {
         return routes;
     }
 
+    /** Menus promote single pages of the main sidebar, so only a link that opens it may rename that one. */
     private Named namedBy(List<MenuLink> menu, List<String> keys) {
         Set<String> members = new HashSet<>(keys);
         Optional<MenuLink> link = Stream.<Predicate<MenuLink>>of(
                         each -> each.label().equalsIgnoreCase(name),
                         each -> each.target().looseKey().equals(keys.get(0)),
                         each -> each.isSection()
+                                && !ScriptedConfig.isGeneric(name)
                                 && members.contains(each.target().looseKey()))
                 .flatMap(test -> menu.stream().filter(test))
                 .findFirst();

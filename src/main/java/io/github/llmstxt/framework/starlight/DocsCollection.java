@@ -24,6 +24,9 @@ final class DocsCollection {
     private final Data loader;
     private final SourceFolder folder;
 
+    /** A collection without a loader, as before Astro 5, also skips folders that start with an underscore. */
+    private final boolean isLegacy;
+
     DocsCollection(ScriptedConfig config, RepoPath sourceFolder) {
         this.config = config;
         Optional<RepoPath> file = config.repository()
@@ -35,9 +38,11 @@ final class DocsCollection {
                         "content.config.mjs",
                         "content/config.ts");
         this.definition = file.orElse(config.file());
-        this.loader = file.map(found ->
-                        config.script().export(found, "collections").get("docs").get("loader"))
+        Data docs = file.map(
+                        found -> config.script().export(found, "collections").get("docs"))
                 .orElse(Data.ABSENT);
+        this.loader = docs.get("loader");
+        this.isLegacy = docs.isMapping() && loader.isAbsent();
         this.folder = new SourceFolder(
                 config.repository(),
                 loader.get("base")
@@ -53,7 +58,7 @@ final class DocsCollection {
     List<RepoPath> files() {
         List<String> patterns = loader.get("pattern").texts();
         if (patterns.isEmpty()) {
-            return folder.files(List.of(PATTERN), List.of()).stream()
+            return folder.files(List.of(PATTERN), isLegacy ? List.of("**/_*") : List.of()).stream()
                     .filter(file -> !file.name().startsWith("_"))
                     .toList();
         }

@@ -12,17 +12,13 @@ import java.util.List;
 record Locales(List<String> all, String main, String language) {
 
     /** From Starlight's options, else from Astro's own {@code i18n}. */
-    static Locales of(Data starlight, Data astro) {
-        Data own = starlight.get("locales");
+    static Locales of(Data own, Data defaultLocale, Data astro) {
         if (own.isMapping()) {
             List<String> all = own.entries().keySet().stream()
                     .filter(key -> !key.equals(Script.OTHER_KEYS))
                     .map(Locales::segment)
                     .toList();
-            String key = starlight
-                    .get("defaultLocale")
-                    .text()
-                    .orElse(all.size() == 1 && !all.contains("") ? all.get(0) : "root");
+            String key = defaultLocale.text().orElse(all.size() == 1 && !all.contains("") ? all.get(0) : "root");
             return new Locales(
                     all, segment(key), own.get(key).get("lang").text().orElse(key));
         }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Rewrites Markdoc's tags as the components that they stand for. */
 final class MarkdocTags {
     private static final Pattern TAG =
-            Pattern.compile("(`++)[^`\\n]*+`++|\\{%\\s*+(/?)([\\w-]*+)([^%]{0,2000}?)(/?)%}");
+            Pattern.compile("(`{1,9}+)[^`\\n]*+`++|\\{%\\s*+(/?)([\\w-]*+)([^%]{0,2000}?)(/?)%}");
     private static final List<String> COMPOUND_NAMES =
             List.of("TabItem", "CardGrid", "LinkCard", "LinkButton", "FileTree");
 

@@ -44,8 +44,9 @@ final class StarlightSite {
         this.astro = config.data();
         config.reportHidden("The config", astro);
         this.starlight = options();
-        config.known(starlight, "locales");
-        this.locales = Locales.of(starlight, astro.get("i18n"));
+
+        this.locales =
+                Locales.of(config.known(starlight, "locales"), starlight.get("defaultLocale"), astro.get("i18n"));
         this.sourceFolder = config.folder(astro, "srcDir", config.root(), "src");
         this.collection = new DocsCollection(config, sourceFolder);
         this.aliases = ImportAliases.of(config.repository(), config.root());

@@ -11,6 +11,8 @@ import io.github.llmstxt.markdown.Component;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.site.Content;
@@ -80,10 +82,26 @@ final class VitePressDialect {
 
     private static String container(ColonContainer container, VueScripts scripts) {
         return switch (container.name()) {
-            case "code-group", "raw", "tabs" -> container.content();
+            case "code-group", "raw" -> container.content();
+            case "tabs" -> container.conversion().convert(withTabLabels(container.body()));
             case "v-pre" -> scripts.verbatim(container::content);
             default -> container.asAlert();
         };
+    }
+
+    /** The widespread tabs plugin starts each tab with a line of {@code == label}. */
+    private static Passage withTabLabels(Passage tabs) {
+        String text = tabs.text();
+        Passage.Builder labelled = Passage.builder();
+        int index = 0;
+        for (LineScanner line = LineScanner.of(text, Indentation.COMMONMARK); line.next(); index++) {
+            String written = text.substring(line.start(), line.end());
+            boolean isLabel = !line.isCode() && written.startsWith("== ");
+            labelled.append(
+                    (isLabel ? "\n**" + written.substring(2).strip() + "**\n" : written) + "\n",
+                    tabs.placeOfLine(index));
+        }
+        return labelled.build(tabs.place());
     }
 
     private static String content(Element element, VueScripts scripts) {

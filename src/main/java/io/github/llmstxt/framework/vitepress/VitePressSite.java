@@ -34,6 +34,7 @@ final class VitePressSite {
     private final ScriptedConfig config;
     private final Data data;
     private final SourceFolder sources;
+    private final List<RepoPath> markdownFiles;
     private final Rewrites rewrites;
     private final boolean cleanUrls;
     private final Dialect dialect;
@@ -46,6 +47,9 @@ final class VitePressSite {
         this.data = config.data();
         config.reportHidden("The config", data);
         this.sources = new SourceFolder(config.repository(), config.folder(data, "srcDir", config.root(), ""));
+        List<String> excluded = new ArrayList<>(config.known(data, "srcExclude").texts());
+        excluded.add("**/dist");
+        this.markdownFiles = sources.files(List.of("**/*.md"), excluded);
         this.rewrites = new Rewrites(config);
         this.cleanUrls = config.known(data, "cleanUrls").isTrue()
                 || data.get("cleanUrls").text().orElse("").startsWith("with");
@@ -57,9 +61,7 @@ final class VitePressSite {
         RepoPath publicFolder =
                 Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
         SiteUrl url = config.siteUrl(origin(publicFolder), "sitemap.hostname", "base");
-        List<String> excluded = new ArrayList<>(config.known(data, "srcExclude").texts());
-        excluded.add("**/dist");
-        Map<Boolean, List<RepoPath>> files = sources.files(List.of("**/*.md"), excluded).stream()
+        Map<Boolean, List<RepoPath>> files = markdownFiles.stream()
                 .collect(Collectors.partitioningBy(file -> DynamicRoutes.isTemplate(sources.nameOf(file))));
         List<Page> pages = new ArrayList<>(config.context()
                 .readPages(
@@ -151,7 +153,7 @@ final class VitePressSite {
         return tag.get(1).get("http-equiv").text().orElse("").equalsIgnoreCase("refresh");
     }
 
-    /** Without a root locale the default is the site's {@code lang}, else English, else the first. */
+    /** Unless the root is a locale, by the config or by its share of the pages, {@code lang} picks the default. */
     private List<String> locales(Data configured) {
         List<String> folders = new ArrayList<>();
         configured.entries().forEach((key, locale) -> {
@@ -162,7 +164,16 @@ final class VitePressSite {
             }
         });
         String language = data.get("lang").text().orElse("en");
-        boolean hasRoot = folders.isEmpty() || configured.entries().containsKey(ROOT_LOCALE) || folders.contains("");
+        long outside = markdownFiles.stream()
+                .filter(file -> folders.stream()
+                        .noneMatch(folder -> file.isWithin(sources.path().resolve(folder))))
+                .count();
+        boolean holdsItsShare = outside * (folders.size() + 1) >= markdownFiles.size()
+                && folders.stream().noneMatch(language::startsWith);
+        boolean hasRoot = holdsItsShare
+                || folders.isEmpty()
+                || configured.entries().containsKey(ROOT_LOCALE)
+                || folders.contains("");
         String first = hasRoot
                 ? ""
                 : folders.stream().filter(language::startsWith).findFirst().orElse(folders.get(0));

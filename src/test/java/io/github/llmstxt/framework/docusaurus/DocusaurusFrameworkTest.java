@@ -39,7 +39,7 @@ class DocusaurusFrameworkTest {
             docs/Cat/cat.md                      |                              | docs/Cat/
             docs/01-cat/cat.md                   |                              | docs/cat/cat
             docs/a/b/c.md                        | slug: ../up                  | docs/a/up
-            docs/a/b.md                          | slug: 404                    | docs/a/404
+            docs/a/b.md                          | slug: 1.10                   | docs/a/1.1
             docs/a/b.md                          | slug: /                      | docs/
             src/pages/01-a/README.md             |                              | 01-a/README
             src/pages/a/index.mdx                |                              | a/
@@ -143,14 +143,14 @@ class DocusaurusFrameworkTest {
     void namesSidebarsByTheMenuButNotByItsShortcuts() {
         Workspace site = site("""
                         presets: [['classic', {docs: {sidebarPath: require.resolve('./sidebars.js')}}]],
-                        themeConfig: {navbar: {items: [{to: 'docs/b', label: 'Paper'}, {type: 'docSidebar', sidebarId: 'api', label: 'Reference'}]}}""", "docs/a.md", "docs/b.md", "docs/c.md", "docs/d.md")
+                        themeConfig: {navbar: {items: [{type: 'doc', docId: 'b', label: 'Paper'}, {type: 'docSidebar', sidebarId: 'api', label: 'Reference'}]}}""", "docs/a.md", "docs/b.md", "docs/c.md", "docs/d.md")
                 .write(
                         "sidebars.js",
-                        "module.exports = {\n api: ['d', {type: 'doc', id: 'c'}],\n userGuideSidebar: ['a', 'b', 'gone']}");
+                        "module.exports = {\n api: ['d', {type: 'doc', id: 'c'}],\n docsSidebar: ['a', 'b', 'gone']}");
 
         assertThat(site.generate().err()).contains("sidebars.js:3", "`gone`");
         assertThat(site.output("llms.txt"))
-                .containsSubsequence("## Reference", "docs/d", "docs/c", "## User guide", "docs/a", "docs/b");
+                .containsSubsequence("## Docs", "docs/a", "docs/b", "## Reference", "docs/d", "docs/c");
     }
 
     @Test

@@ -60,6 +60,14 @@ class StarlightFrameworkTest {
     }
 
     @Test
+    void aLegacyCollectionSkipsUnderscoredFolders() {
+        Workspace site = site("", "", "a.md", "_parts/b.md")
+                .write("src/content/config.ts", "export const collections = {docs: {schema: docsSchema()}}");
+
+        assertThat(site.fates()).containsOnlyKeys(DOCS + "a.md");
+    }
+
+    @Test
     void fallsBackToTheDefaultLocale() {
         Workspace site =
                 site("", "defaultLocale: 'en', locales: {en: {}, 'pt-br': {}}", "en/a.md", "en/b.md", "pt-BR/a.md");

@@ -6,7 +6,11 @@ import io.github.llmstxt.markdown.Example;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -56,6 +60,15 @@ class VitePressFrameworkTest {
     }
 
     @Test
+    void findsTheDefaultLocaleWhereNoneIsTheRoot() {
+        assertThat(site("locales: {fr: {}}", "a.md", "fr/a.md").fates().get("fr/a.md"))
+                .endsWith("(translation)");
+        assertThat(site("lang: 'fr-FR', locales: {de: {}, fr: {}}", "de/a.md").fates())
+                .containsEntry("fr/a.md", "https://x.example/fr/a.html")
+                .containsEntry("de/a.md", "https://x.example/de/a.html (translation)");
+    }
+
+    @Test
     void takesTheUrlFromALocalesHeadAndWritesToPublic() {
         Workspace site = site(
                 "sitemap: undefined, locales: {root: {head: [['meta', {property: 'og:url', content: 'https://y.example'}]]}}",
@@ -93,6 +106,55 @@ class VitePressFrameworkTest {
 
         assertThat(site.generate().err()).contains("b/[x].md:1", "--html");
         assertThat(site.output("llms.txt")).contains("- [About q](https://x.example/a/q.html): On q.");
+    }
+
+    @Test
+    void codeSurvivesAnyMixOfItsSyntax() {
+        List<String> pieces = List.of(
+                "<<< ",
+                "@/a.ts",
+                "#r",
+                "{1,",
+                "}",
+                "[",
+                "]",
+                " ",
+                "\n",
+                "\n\n",
+                "<!--@include: ",
+                "@/p.md",
+                "-->",
+                "::: ",
+                "tabs",
+                "== ",
+                "{{",
+                "}}",
+                "<script",
+                ">",
+                "</script>",
+                "\n```js-vue [",
+                "\n```\n",
+                "// [!code ++",
+                ":2",
+                "<div v-pre>",
+                "</div>");
+        String code = "```js\nconst a = '{{ b }} <<< ::: </script>'\n```";
+        Workspace site =
+                site("").write("a.ts", "// #region r\nx\n").write("p.md", "# R\n\n<!--@include: ./p.md#r{2,}-->\n");
+        Random random = new Random(1);
+        int pages = Integer.getInteger("fuzz", 3000) / 20;
+        for (int i = 0; i < pages; i++) {
+            site.write(
+                    "f/" + i + ".md",
+                    code + "\n\n"
+                            + random.ints(14, 0, pieces.size())
+                                    .mapToObj(pieces::get)
+                                    .collect(Collectors.joining()));
+        }
+
+        site.generate();
+
+        assertThat(site.output("llms-full.txt").split(Pattern.quote(code), -1)).hasSize(pages + 1);
     }
 
     @TestFactory
