@@ -2,13 +2,13 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.config.ComponentSettings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -166,16 +166,7 @@ public final class CommonShortcodes {
 
     /** Lines less their shared indentation and the blank lines around them. */
     public static String dedented(String text) {
-        List<String> lines =
-                text.stripTrailing().lines().dropWhile(String::isBlank).toList();
-        int margin = lines.stream()
-                .filter(line -> !line.isBlank())
-                .mapToInt(line -> line.length() - line.stripLeading().length())
-                .min()
-                .orElse(0);
-        return lines.stream()
-                .map(line -> line.substring(Math.min(margin, line.length())))
-                .collect(Collectors.joining("\n"));
+        return Lines.trim(Lines.dedent(text));
     }
 
     private static String alert(Shortcode code, Inserts inserts) {

@@ -19,6 +19,8 @@ public final class Kramdown {
     private static final Pattern CALLOUT = Pattern.compile(
             "\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"
                     + "(note|notice|info|tip|success|important|warning|caution|danger|new|highlight)(?:-title)?(?![\\w-]).{0,200}}");
+    private static final Pattern OTHER_BLOCK = Pattern.compile("\\s|[-*+|] |\\d{1,9}\\. |\\{:");
+
     private static final Pattern CONTENTS = Pattern.compile("\\{: ?toc ?}");
 
     private static final Pattern LABELLED_SPAN = Pattern.compile("<span>([^<]++)</span>\\{: ?\\.label[^}]*+}");
@@ -71,8 +73,11 @@ public final class Kramdown {
 
     private static boolean isParagraphOrQuote(String firstLine, String attributes) {
         int margin = attributes.indexOf('{');
-        return firstLine.length() - firstLine.stripLeading().length() == margin
-                && !firstLine.matches("\\s*([-*+|]|\\d+\\.) .*|\\s*\\{:.*");
+        return firstLine.regionMatches(0, attributes, 0, margin)
+                && !OTHER_BLOCK
+                        .matcher(firstLine)
+                        .region(margin, firstLine.length())
+                        .lookingAt();
     }
 
     /** A badge of Just the Docs, which is set off from the sentence that it stands in. */

@@ -11,9 +11,12 @@ import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What Jekyll's and Eleventy's hosts share while they render one page. */
 public abstract class PageHost implements Host {
+    private static final Pattern TWO_WORDS = Pattern.compile("\\p{L} \\p{L}");
+
     private final Inserts inserts;
 
     protected PageHost(PageContext context) {
@@ -51,11 +54,15 @@ public abstract class PageHost implements Host {
     /** Prose is worth more unfiltered than left out. */
     @Override
     public final Data unknownFilter(String name, Data input, Place place) {
-        if (input.text().filter(text -> text.strip().contains(" ")).isEmpty()) {
+        if (!isProse(input)) {
             return new Data.Unknown(name, 0);
         }
         undecided("| " + name, place);
         return input;
+    }
+
+    protected static boolean isProse(Data value) {
+        return value.text().filter(text -> TWO_WORDS.matcher(text).find()).isPresent();
     }
 
     protected final Shortcode shortcode(Node.Tag tag, Arguments arguments, Renderer renderer) {

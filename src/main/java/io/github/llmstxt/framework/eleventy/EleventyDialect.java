@@ -63,7 +63,9 @@ final class EleventyDialect extends PageHost {
     public Optional<Data> filter(String name, Data input, Arguments arguments) {
         return name.equals("highlight") && input.text().isPresent()
                 ? Optional.of(Data.of(inserts().code(arguments.text(0), CommonShortcodes.dedented(Values.text(input)))))
-                : site.extensions().filter(name, input, arguments);
+                : site.extensions()
+                        .filter(name, input, arguments)
+                        .filter(result -> !result.isUnknown() || !isProse(input));
     }
 
     @Override

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The filters and shortcodes that Eleventy and the site's config add to the template languages. */
 final class Extensions {
 
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[A-Za-z\\d -]*\\??");
+
     private static final Pattern UMLAUT = Pattern.compile("[äöüÄÖÜ]");
 
     private final Script script;
@@ -48,7 +50,11 @@ final class Extensions {
 
     Optional<Data> filter(String name, Data input, Arguments arguments) {
         String text = Values.text(input);
+        // Sites replace the slug filters with their own, which agree with Eleventy's only on plain words.
+        boolean replaced = filters.containsKey(name)
+                && !(name.startsWith("slug") && PLAIN_WORDS.matcher(text).matches());
         return call(filters.get(name), Stream.concat(Stream.of(input), arguments.positional().stream()))
+                .or(() -> replaced ? Optional.of(new Data.Unknown(name, 0)) : Optional.empty())
                 .or(() -> Optional.ofNullable(
                         switch (name) {
                             case "url", "htmlBaseUrl" ->

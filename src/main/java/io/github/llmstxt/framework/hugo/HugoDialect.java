@@ -105,7 +105,8 @@ final class HugoDialect {
                 Passage result = shortcode(tag, new Place(start.file(), tag.line()), parent, ordinal++);
                 // Hugo indents the whole of what an indented shortcode gives.
                 boolean indents = tag.children().isEmpty() && !margin.isEmpty();
-                Passage placed = indents ? result.withText(result.text().replace("\n", "\n" + margin)) : result;
+                Passage placed =
+                        indents ? result.withText(Values.replace(result.text(), "\n", "\n" + margin, budget)) : result;
                 context.countExpansion(placed.text().length(), start.file(), tag.line());
                 expanded.append(placed);
             }
@@ -122,6 +123,7 @@ final class HugoDialect {
             return Passage.at("", place);
         }
         Optional<Passage> content = tag.children().map(children -> expand(children, place, Optional.of(head)));
+        budget.enter(place.file(), place.line());
         Shortcode code = new Shortcode(tag.name(), head.arguments(), content, written, place);
         Optional<String> mapped = CommonShortcodes.mapped(code, inserts);
         if (mapped.isEmpty() && isVariant(code) && content.isPresent()) {
@@ -230,7 +232,7 @@ final class HugoDialect {
                 context,
                 references,
                 target -> files.page(target, code.place()).text());
-        budget.enter(code.place().file(), code.place().line());
+
         return template.flatMap(own -> GoTemplate.run(own, objects.shortcode(code, mark), objects, budget))
                 .filter(output -> output.contains(mark.strip()))
                 .map(String::strip)

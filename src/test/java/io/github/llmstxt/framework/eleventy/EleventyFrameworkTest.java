@@ -79,6 +79,17 @@ class EleventyFrameworkTest {
     }
 
     @Test
+    void aReplacedFilterIsNotTakenForTheBuiltInOne() {
+        config("c.addFilter('slugify', require('slugify'))");
+        page("a.md", "title: Plain Words\npermalink: '{{ title | slugify }}/'");
+        page("b.md", "title: Version 2.0\npermalink: '{{ title | slugify }}/'");
+
+        assertThat(site.fates())
+                .containsEntry("src/a.md", SITE + "plain-words/")
+                .containsEntry("src/b.md", "(its URL needs a build)");
+    }
+
+    @Test
     void hidesIgnoredAndDroppedTemplates() {
         config("c.ignores.add('src/x/**'); c.addPreprocessor('wip', '*', data => data.wip ? false : undefined)");
         site.write(".eleventyignore", "src/y.md\n");
