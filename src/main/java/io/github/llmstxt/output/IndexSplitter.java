@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Writes a tree of sections as indexes that each fit the budget.
@@ -28,7 +29,7 @@ final class IndexSplitter {
     private static final int LEAD_PAGES = 5;
 
     /** In percent of the budget. */
-    private static final int[] SIZE_CLASSES = {66, 25, 10, 3, 0};
+    private static final int[] SIZE_CLASSES = {66, 40, 20, 10, 3, 0};
 
     private static final int GUIDES_AMONG_ENDPOINTS = 2;
     private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
@@ -64,11 +65,12 @@ final class IndexSplitter {
         IndexBlocks blocks = new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE);
         Set<Section> moved = nothing();
         Draft draft = new Draft(head, section, blocks, moved, LEAD_PAGES);
-        for (Section candidate : draft.fits(budget) ? List.<Section>of() : movingOrder(section, blocks)) {
-            if (!moved.contains(candidate) && draft.fits(budget)) {
-                break;
+        if (!draft.fits(budget)) {
+            for (List<Section> step : movingOrder(section, blocks)) {
+                if (moved.addAll(step) && draft.fits(budget)) {
+                    break;
+                }
             }
-            moved.add(candidate);
         }
         if (!draft.fits(budget)) {
             draft = new Draft(head, section, blocks, moved, 0);
@@ -121,25 +123,24 @@ final class IndexSplitter {
         return Collections.newSetFromMap(new IdentityHashMap<>());
     }
 
-    /** Endpoints first; then by size class, and within a class from the last section to the first. */
-    private List<Section> movingOrder(Section section, IndexBlocks blocks) {
-        List<Section> order = new ArrayList<>();
-        collectEndpointSections(section, order);
-        Collections.reverse(order);
-        Set<Section> endpoints = nothing();
-        endpoints.addAll(order);
-        List<Section> lastFirst = new ArrayList<>(section.subsections());
-        Collections.reverse(lastFirst);
+    /**
+     * The steps in which sections move: endpoints first, then by size class. A class moves as one, so that sections of
+     * like weight are treated alike; only the first section, which orients the reader, goes after its class.
+     */
+    private List<List<Section>> movingOrder(Section section, IndexBlocks blocks) {
+        List<Section> endpoints = new ArrayList<>();
+        collectEndpointSections(section, endpoints);
+        Set<Section> gone = nothing();
+        gone.addAll(endpoints);
+        List<List<Section>> steps = new ArrayList<>(List.of(endpoints));
+        List<Section> children = section.subsections();
         for (int percent : SIZE_CLASSES) {
-            for (Section child : lastFirst) {
-                boolean worthMoving = child.articles().size() > (percent > 0 ? LEAD_PAGES + 1 : 1);
-                if (worthMoving
-                        && 100 * roughSize(blocks.of(child, endpoints, 0)) > (long) percent * budget.characters()) {
-                    order.add(child);
-                }
-            }
+            Predicate<Section> inClass = child -> child.articles().size() > (percent > 0 ? LEAD_PAGES + 1 : 1)
+                    && 100 * roughSize(blocks.of(child, gone, 0)) > (long) percent * budget.characters();
+            steps.add(children.stream().skip(1).filter(inClass).toList());
+            steps.add(children.stream().limit(1).filter(inClass).toList());
         }
-        return order;
+        return steps;
     }
 
     private static void collectEndpointSections(Section section, List<Section> found) {

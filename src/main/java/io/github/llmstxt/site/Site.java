@@ -45,10 +45,6 @@ public record Site(
             Optional<String> contentSelector,
             boolean fixedSections) {
         public static final OutputHints NONE = new OutputHints(Optional.empty(), false, Optional.empty(), false);
-
-        public OutputHints(Optional<String> fullTextName, boolean pageMarkdown) {
-            this(fullTextName, pageMarkdown, Optional.empty(), false);
-        }
     }
 
     public static Builder builder(RepoPath root, SiteUrl url, Serving serving) {
