@@ -28,6 +28,9 @@ public final class Components {
     /** A parameter or property: its name, type, default and whether it is required, then its description. */
     public static final Component FIELD = Component.block(Components::field);
 
+    /** Keeps the search for each tab's label from being quadratic. */
+    private static final int MOST_TABS = 100;
+
     private static final String[] TITLES = {"title", "label", "heading", "header", "summary", "caption"};
     private static final String[] LINKS = {"href", "to", "link", "url"};
     private static final Map<String, Component> TABLE = table();
@@ -106,6 +109,7 @@ public final class Components {
             Element group = tab.parent().orElseThrow();
             Optional<String> value = tab.attribute("value");
             Data option = group.data("values").items().stream()
+                    .limit(MOST_TABS)
                     .filter(item -> item.get("value").text().equals(value))
                     .findFirst()
                     .map(item -> item.get("label"))
@@ -125,7 +129,8 @@ public final class Components {
 
     private static String field(Element field) {
         List<String> facts = new ArrayList<>();
-        field.attribute("type").ifPresent(type -> facts.add(Markup.escape(type)));
+        field.attribute("type")
+                .ifPresent(type -> facts.add(Markup.escape(type).equals(type) ? type : Markup.code(type)));
         Stream.of("required", "deprecated").filter(field::flag).forEach(facts::add);
         field.data("default").nonBlankText().ifPresent(value -> facts.add("default: " + Markup.code(value)));
         String name = field.attribute("name", "path", "query", "body", "header").orElse("");

@@ -16,7 +16,9 @@ final class MaterialBlocks {
 
     static void addTo(Dialect.Builder dialect) {
         dialect.block(BlockRule.of(
-                        "!?", "(?:!!!|\\?\\?\\?\\+?) ?([\\w-]*+)([^\"]*+)(?:\"(.*)\")?", MaterialBlocks::admonition))
+                        "!?",
+                        "(?:!!!|\\?\\?\\?\\+?) *+(?=[\\w\"])([\\w-]*+)([^\"]*+)(?:\"(.*)\")?",
+                        MaterialBlocks::admonition))
                 .block(BlockRule.of(
                         "=", "===[+!]{0,2} +\"(.*)\"", tab -> Markup.labelled(tab.inline(tab.group(1)), indented(tab))))
                 .block(BlockRule.of("/", "(/{3,}+) *+([\\w-]*+) *+(?:\\| *+(.*))?", MaterialBlocks::slashBlock))

@@ -8,10 +8,13 @@ import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import java.util.Optional;
+import java.util.Set;
 
 /** Expressions in braces. One whose value is known is replaced by it; a placeholder such as {@code {VERSION}} stays. */
 final class Expressions {
     private static final int LONGEST_QUOTE = 40;
+
+    private static final Set<String> GLOBALS = Set.of("new", "JSON", "Math", "Object", "Date", "require", "useBaseUrl");
 
     private Expressions() {}
 
@@ -28,7 +31,7 @@ final class Expressions {
         }
         String expression = text.substring(first, end - 1).stripTrailing();
         String name = leadingName(expression);
-        boolean isDeclared = modules.declares(name);
+        boolean isDeclared = modules.declares(name) || (GLOBALS.contains(name) && expression.endsWith(")"));
         boolean isProgram = expression.contains("=>") || expression.contains("</") || expression.contains("/>");
         boolean isLiteral = "'\"`<(".indexOf(expression.charAt(0)) >= 0;
         if (!isDeclared && !isProgram && !isLiteral && !expression.startsWith("//")) {
