@@ -40,8 +40,7 @@ final class Assignments {
         } else if (pattern instanceof Expr.ArrayOf array) {
             List<Value> items = Values.isOpaque(value) || value instanceof Value.Nothing
                     ? Collections.nCopies(array.elements().size(), Values.unknown(value, array.line()))
-                    : Values.items(value, array.line());
-            interpreter.budget.spend(items.size());
+                    : Values.items(value, interpreter.budget, array.line());
             bindAll(array.elements(), List.copyOf(items), scope, home);
         } else if (pattern instanceof Expr.ObjectOf object) {
             bindMembers(object, value, scope, home);

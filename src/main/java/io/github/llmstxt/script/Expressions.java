@@ -4,10 +4,15 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Evaluates expressions. */
 final class Expressions {
+    /** How scripts ask whether they run in Node. */
+    private static final Map<String, String> GLOBAL_TYPES =
+            Map.of("process", "object", "window", "undefined", "document", "undefined");
+
     private final Interpreter interpreter;
     private final Budget budget;
     private final Value environment;
@@ -163,6 +168,12 @@ final class Expressions {
             interpreter.assignments.delete(member, scope);
             return Value.of(true);
         }
+        if (unary.operator().equals("typeof")
+                && unary.operand() instanceof Expr.Name name
+                && scope.find(name.name()).isEmpty()
+                && GLOBAL_TYPES.containsKey(name.name())) {
+            return Value.of(GLOBAL_TYPES.get(name.name()));
+        }
         return Operators.unary(unary.operator(), evaluate(unary.operand(), scope), unary.line());
     }
 
@@ -195,9 +206,7 @@ final class Expressions {
         List<Value> values = new ArrayList<>(elements.size());
         for (Expr element : elements) {
             if (element instanceof Expr.Spread spread) {
-                List<Value> items = Values.items(evaluate(spread.operand(), scope), spread.line());
-                budget.spend(items.size());
-                values.addAll(items);
+                values.addAll(Values.items(evaluate(spread.operand(), scope), budget, spread.line()));
             } else {
                 values.add(evaluate(element, scope));
             }

@@ -196,8 +196,6 @@ final class Globals {
     }
 
     private List<Value> givenItems() {
-        List<Value> items = first instanceof Value.Nothing ? List.of() : Values.items(first, line);
-        interpreter.budget.spend(items.size());
-        return items;
+        return first instanceof Value.Nothing ? List.of() : Values.items(first, interpreter.budget, line);
     }
 }

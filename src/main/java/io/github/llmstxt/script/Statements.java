@@ -162,9 +162,7 @@ final class Statements {
         if (loop.overKeys()) {
             source = new Globals(interpreter, new Arguments(List.of(source), line)).call("Object.keys");
         }
-        List<Value> items = List.copyOf(Values.items(source, line));
-        interpreter.budget.spend(items.size());
-        for (Value item : items) {
+        for (Value item : List.copyOf(Values.items(source, interpreter.budget, line))) {
             Scope scope = outer.block();
             interpreter.assignments.bind(loop.target(), item, scope, scope);
             Leaving leaving = item instanceof Value.Unknown
@@ -218,26 +216,28 @@ final class Statements {
                 scope);
     }
 
-    private @Nullable Leaving attempt(Stmt.Try attempt, Scope scope) {
-        Leaving leaving = attempt.handler().isPresent() ? guarded(attempt, scope) : execute(attempt.body(), scope, "");
-        Leaving cleanup = execute(attempt.cleanup(), scope, "");
+    private @Nullable Leaving attempt(Stmt.Try attempt, Scope outer) {
+        Leaving leaving;
+        if (attempt.handler().isEmpty()) {
+            leaving = execute(attempt.body(), outer, "");
+        } else {
+            try {
+                leaving = guarded(attempt.body(), outer);
+            } catch (Interpreter.Thrown e) {
+                Scope scope = outer.block();
+                Value error = new Value.Unknown("an error", 0);
+                attempt.caught().ifPresent(pattern -> interpreter.assignments.bind(pattern, error, scope, scope));
+                leaving = execute(attempt.handler().get(), scope, "");
+            }
+        }
+        Leaving cleanup = execute(attempt.cleanup(), outer, "");
         return cleanup == null ? leaving : cleanup;
     }
 
-    private @Nullable Leaving guarded(Stmt.Try attempt, Scope outer) {
+    private @Nullable Leaving guarded(Stmt body, Scope scope) {
         openHandlers++;
         try {
-            return execute(attempt.body(), outer, "");
-        } catch (Interpreter.Thrown e) {
-            Scope scope = outer.block();
-            Value error = new Value.Unknown("an error", 0);
-            attempt.caught().ifPresent(pattern -> interpreter.assignments.bind(pattern, error, scope, scope));
-            openHandlers--;
-            try {
-                return execute(attempt.handler().orElseThrow(), scope, "");
-            } finally {
-                openHandlers++;
-            }
+            return execute(body, scope, "");
         } finally {
             openHandlers--;
         }

@@ -149,11 +149,13 @@ final class Values {
     }
 
     /** What a loop or a spread takes from the value. Of something unknown, that is one unknown item. */
-    static List<Value> items(Value value, int line) {
+    static List<Value> items(Value value, Budget budget, int line) {
         if (value.unwrapped() instanceof Value.Arr array) {
+            budget.spend(array.items.size());
             return array.items;
         }
         if (value instanceof Value.Str text) {
+            budget.spend(2L * text.value().length());
             return Value.ofTexts(text.value()
                             .codePoints()
                             .mapToObj(Character::toString)
@@ -161,6 +163,7 @@ final class Values {
                     .items;
         }
         if (value instanceof Value.Obj map && map.kind == Value.Obj.Kind.MAP) {
+            budget.spend(map.members.size());
             return entries(map);
         }
         return List.of(unknown(value, line));

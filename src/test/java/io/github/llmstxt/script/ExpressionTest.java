@@ -108,6 +108,7 @@ class ExpressionTest {
                 "(() => { let a = [1]; for (let i = 0; i < 99; i++) a = [a, a]; return a })()",
                 "'x'.repeat(2e9)",
                 "Array(2e9)",
+                "[...'x'.repeat(3e7)]",
                 "/(.*a){30}b/.test('a'.repeat(60))"
             })
     void stopsAtTheLimitOnSteps(String expression) {

@@ -53,7 +53,9 @@ final class Plugins {
         String name = name(plugin);
         Data options = plugin.get(1);
         boolean isOwn = name.startsWith(".") || name.startsWith("/") || name.isEmpty();
-        if (name.endsWith("client-redirects")) {
+        if (plugin instanceof Data.Unknown && !config.script().isFunction(plugin)) {
+            config.reportUnknown("A plugin", plugin, config.data().lineOf("plugins"));
+        } else if (name.endsWith("client-redirects")) {
             add("client-redirects", options);
         } else if (name.endsWith("content-docs")
                 || (isOwn && options.get("sidebarPath").text().isPresent())) {

@@ -77,7 +77,8 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
         context.report(SourceRule.UNKNOWN_SETTING.at(
                 file.value(),
                 line,
-                what + " depends on " + reason(value) + ", so its default is assumed and URLs may be wrong. Write it"
+                what + " depends on " + reason(value)
+                        + ", so it counts as unset and pages may be missing or misplaced. Write it"
                         + " out, give its variables a value under `env`, or pass --html."));
     }
 

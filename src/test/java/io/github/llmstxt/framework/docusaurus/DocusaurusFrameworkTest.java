@@ -175,6 +175,12 @@ class DocusaurusFrameworkTest {
                         .err())
                 .contains("docusaurus.config.js:3", "`trailingSlash` depends on a value from `host`");
 
+        assertThat(site(CLASSIC + ", plugins: [...require('./generated.json'), () => ({})]")
+                        .generate()
+                        .err())
+                .containsOnlyOnce("A plugin depends on")
+                .contains("generated.json");
+
         Workspace.Result result = site(CLASSIC + ",\nbaseUrl: base()").run("generate");
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("docusaurus.config.js:3", "site-url");
