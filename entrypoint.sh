@@ -1,5 +1,4 @@
 #!/usr/bin/env bash
 # Runs the Action, in the image and from a checkout alike.
 # This must stay bash: other shells drop the hyphenated INPUT_ variables.
-[[ ${LLMSTXT:-} != /*/target/dev/llmstxt ]] || exec "$LLMSTXT" action "$@"
 exec "$(dirname "${BASH_SOURCE[0]}")/bin/llmstxt" action "$@"

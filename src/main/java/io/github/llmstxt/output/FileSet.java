@@ -220,7 +220,9 @@ final class FileSet {
 
     private void add(
             String path, OutputFile.Role role, Map<Route, String> breadcrumbs, Function<PageText, FileBody> body) {
-        files.add(new OutputFile(RepoPath.of(path), role, body.apply(new PageText(addresses.in(path), breadcrumbs))));
+        FileBody text = body.apply(new PageText(addresses.in(path), breadcrumbs));
+        files.add(
+                new OutputFile(RepoPath.of(path), role, role == OutputFile.Role.PAGE ? text : new MeasuredBody(text)));
     }
 
     private Section.Item link(String title, String path, String description) {

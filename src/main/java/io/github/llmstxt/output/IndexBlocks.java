@@ -21,8 +21,8 @@ final class IndexBlocks {
     private final Addresses addresses;
     private final SectionFolders folders;
     private final int longestDescription;
-    private final IdentityHashMap<Section.Item, Entry> entries = new IdentityHashMap<>();
-    private final IdentityHashMap<Section, Entry> pointers = new IdentityHashMap<>();
+    private final IdentityHashMap<Section.Item, String> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<Section, String> pointers = new IdentityHashMap<>();
 
     IndexBlocks(Addresses addresses, SectionFolders folders, int longestDescription) {
         this.addresses = addresses;
@@ -47,7 +47,7 @@ final class IndexBlocks {
             Set<Section> moved,
             int leadPages,
             List<IndexText.Block> blocks) {
-        List<Entry> own = new ArrayList<>();
+        List<String> own = new ArrayList<>();
         int position = blocks.size();
         for (Section.Item item : section.items()) {
             if (!(item instanceof Section.Nested nested)) {
@@ -69,8 +69,8 @@ final class IndexBlocks {
         }
     }
 
-    private List<Entry> preview(Section section, int leadPages) {
-        List<Entry> shown = new ArrayList<>(List.of(pointer(section)));
+    private List<String> preview(Section section, int leadPages) {
+        List<String> shown = new ArrayList<>(List.of(pointer(section)));
         Section first = section;
         while (first.items().get(0) instanceof Section.Nested nested) {
             first = nested.section();
@@ -83,7 +83,7 @@ final class IndexBlocks {
         return shown;
     }
 
-    private Entry pointer(Section section) {
+    private String pointer(Section section) {
         return pointers.computeIfAbsent(section, key -> {
             List<String> topics =
                     section.subsections().stream().map(Section::title).toList();
@@ -95,20 +95,22 @@ final class IndexBlocks {
                     LONGEST_TOPIC_LIST,
                     addresses.publication().settings().budget().characters() / 20);
             return new Entry(
-                    section.title() + " index",
-                    addresses.ofFile(folders.of(section) + FileNames.INDEX),
-                    Sentences.shortenList(description, ", ", limit));
+                            section.title() + " index",
+                            addresses.ofFile(folders.of(section) + FileNames.INDEX),
+                            Sentences.shortenList(description, ", ", limit))
+                    .toLine();
         });
     }
 
-    private Entry entry(Section.Item item) {
+    private String entry(Section.Item item) {
         return entries.computeIfAbsent(item, key -> {
             if (item instanceof Section.Linked linked) {
                 NavNode.Link link = linked.link();
-                return new Entry(link.title(), addresses.of(link.url()), link.description());
+                return new Entry(link.title(), addresses.of(link.url()), link.description()).toLine();
             }
             Section.Listed listed = (Section.Listed) item;
-            return new Entry(listed.label(), addresses.ofEntry(listed.article().page()), description(listed.article()));
+            return new Entry(listed.label(), addresses.ofEntry(listed.article().page()), description(listed.article()))
+                    .toLine();
         });
     }
 

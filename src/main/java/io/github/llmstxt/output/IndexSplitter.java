@@ -2,7 +2,6 @@ package io.github.llmstxt.output;
 
 import io.github.llmstxt.config.BudgetSettings;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.index.Entry;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Section;
 import io.github.llmstxt.site.Page;
@@ -97,11 +96,8 @@ final class IndexSplitter {
     private static long roughSize(List<IndexText.Block> blocks) {
         long size = 0;
         for (IndexText.Block block : blocks) {
-            for (Entry entry : block.entries()) {
-                size += entry.title().length()
-                        + entry.url().length()
-                        + entry.description().length()
-                        + "- []()\n".length();
+            for (String line : block.lines()) {
+                size += line.length() + 1;
             }
         }
         return size;

@@ -1,6 +1,5 @@
 package io.github.llmstxt.output;
 
-import io.github.llmstxt.index.Entry;
 import io.github.llmstxt.index.InlineText;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.StringJoiner;
 
 /** Writes one llms.txt. */
 final class IndexText {
-    /** A heading with the entries under it. */
-    record Block(String heading, List<Entry> entries) {}
+    /** A heading with the lines of the entries under it. */
+    record Block(String heading, List<String> lines) {}
 
     /** Everything before the first section. The paragraph is Markdown. */
     record Head(String title, String summary, String paragraph) {}
@@ -25,7 +24,7 @@ final class IndexText {
             int use = uses.merge(block.heading(), 1, Integer::sum);
             text.append("\n## ").append(InlineText.of(block.heading()));
             text.append(use > 1 ? " (" + use + ")" : "").append("\n\n");
-            block.entries().forEach(entry -> text.append(entry.toLine()).append('\n'));
+            block.lines().forEach(line -> text.append(line).append('\n'));
         }
         return text.toString();
     }

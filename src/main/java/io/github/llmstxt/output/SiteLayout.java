@@ -166,9 +166,9 @@ public final class SiteLayout {
 
     private OutputFile indexOfVariants() {
         Site site = variants.get(0).site();
-        List<Entry> entries = variantLinks(variants).items().stream()
+        List<String> entries = variantLinks(variants).items().stream()
                 .map(item -> ((Section.Linked) item).link())
-                .map(link -> new Entry(link.title(), link.url(), link.description()))
+                .map(link -> new Entry(link.title(), link.url(), link.description()).toLine())
                 .toList();
         String paragraph = (site.intro() + "\n\nEach variant has an index of its own. " + currentVariant()).strip();
         String text = IndexText.of(

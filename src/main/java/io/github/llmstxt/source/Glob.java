@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 public final class Glob {
     private static final int MAX_ALTERNATIVES = 1024;
 
-    private final List<String> alternatives = new ArrayList<>();
+    /** A pattern without braces, and text that every path it matches must hold. */
+    private record Alternative(String pattern, String literal) {}
+
+    private final List<Alternative> alternatives = new ArrayList<>();
     private final boolean starCrossesFolders;
 
     private Glob(String pattern, boolean starCrossesFolders) {
@@ -37,8 +40,8 @@ public final class Glob {
     }
 
     public boolean matches(String path) {
-        for (String alternative : alternatives) {
-            if (matches(alternative, path)) {
+        for (Alternative alternative : alternatives) {
+            if (path.contains(alternative.literal()) && matches(alternative.pattern(), path)) {
                 return true;
             }
         }
@@ -77,6 +80,19 @@ public final class Glob {
         }
     }
 
+    private static String longestLiteral(String pattern) {
+        String longest = "";
+        int start = 0;
+        for (int at = 0; at < pattern.length(); at = tokenEnd(pattern, at)) {
+            if ("*?[\\".indexOf(pattern.charAt(at)) >= 0) {
+                start = tokenEnd(pattern, at);
+            } else if (at + 1 - start > longest.length()) {
+                longest = pattern.substring(start, at + 1);
+            }
+        }
+        return longest;
+    }
+
     private static int tokenEnd(String pattern, int at) {
         if (pattern.startsWith("**/", at) && (at == 0 || pattern.charAt(at - 1) == '/')) {
             return at + 3;
@@ -109,7 +125,7 @@ public final class Glob {
         int close = pattern.indexOf('}');
         int open = close < 0 ? -1 : pattern.lastIndexOf('{', close);
         if (open < 0) {
-            alternatives.add(pattern);
+            alternatives.add(new Alternative(pattern, longestLiteral(pattern)));
             if (alternatives.size() > MAX_ALTERNATIVES) {
                 throw new InputException("a glob has over " + MAX_ALTERNATIVES + " alternatives. Use fewer braces.");
             }

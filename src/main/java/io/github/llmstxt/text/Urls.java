@@ -49,7 +49,7 @@ public final class Urls {
 
     /** Makes a whole URL safe as a Markdown destination, leaving what is already encoded. */
     public static String escapeForMarkdown(String url) {
-        return encode(url, c -> c > ' ' && c != 0x7F && UNSAFE_IN_LINK.indexOf(c) < 0);
+        return encode(url, c -> isAsciiLetter(c) || (c > ' ' && c != 0x7F && UNSAFE_IN_LINK.indexOf(c) < 0));
     }
 
     /** Undoes percent-encoding; a stray {@code %} stays. */
