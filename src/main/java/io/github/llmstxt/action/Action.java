@@ -6,6 +6,7 @@ import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
+import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.Timing;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.Report;
@@ -72,6 +73,12 @@ public final class Action {
             Report report = new Report(List.of(problem.toFinding()), Drift.NONE);
             return Outcome.of(Account.of("stopped by bad input", report)).failing(Status.BAD_INPUT);
         } catch (ServiceException failure) {
+            if (failure instanceof GitHubException refusal && refusal.is(GitHubException.Reason.DENIED)) {
+                return Outcome.of(Account.of("failed", Account.NOTHING))
+                        .with(Advice.permissions(
+                                Severity.ERROR, "read what this run needs", refusal, "contents", "pull-requests"))
+                        .failing(Status.FAILURE);
+            }
             return Outcome.failed("failed", failure.getMessage());
         } catch (RuntimeException bug) {
             if (runner.isDebugging()) {

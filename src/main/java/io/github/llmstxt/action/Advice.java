@@ -29,8 +29,12 @@ final class Advice {
     }
 
     static Notice refusedStandingBranch(String branch, GitHubException refusal) {
-        return Notice.error("A rule refuses the branch `" + branch + "`. " + refusal.getMessage()
-                + " Exempt it, force pushes included, or name another with the `branch` input.");
+        int slash = branch.indexOf('/');
+        // To git a slash makes a folder, which cannot share its name with a branch.
+        String clash = slash < 0 ? "" : " see that there is no branch `" + branch.substring(0, slash) + "`,";
+        return Notice.error("GitHub refuses the branch `" + branch + "`. " + refusal.getMessage()
+                + " Exempt it from any rule, force pushes included," + clash
+                + " or name another with the `branch` input.");
     }
 
     static Notice pullRequestsDisabled(String compareUrl) {

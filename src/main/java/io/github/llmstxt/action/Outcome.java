@@ -81,6 +81,9 @@ record Outcome(
                 ? "This step fails because the generated files are out of date."
                 : "This step fails on " + Wording.tally(report.findings()) + ", under `fail-on: " + Names.kebab(failOn)
                         + "`.";
-        return with(Notice.error(why)).failing(Status.FINDINGS);
+        boolean isInherited = !forDrift && !failOn.fails(account.report());
+        return with(Notice.error(
+                        why + (isInherited ? " This pull request caused none of them; its base needs the fix." : "")))
+                .failing(Status.FINDINGS);
     }
 }

@@ -31,6 +31,7 @@ final class PullReview {
     private final Revisions revisions;
     private final Event.Pull pull;
     private @Nullable Conversation conversation;
+    private @Nullable List<String> parents;
     private boolean mayRead = true;
 
     PullReview(Job job, Api api, Revisions revisions, Event.Pull pull) {
@@ -72,7 +73,11 @@ final class PullReview {
     /** Under {@code pull_request_target} the changed files come from the API. They are only ever read. */
     private Revision merged() {
         if (!job.event().isPullRequestTarget()) {
-            return revisions.checkedOut();
+            Revision checkedOut = revisions.checkedOut();
+            boolean isQuiet = checkedOut.isCurrent() && !FailOn.ERROR.fails(checkedOut.report());
+            return isQuiet || mergedOnto().isEmpty()
+                    ? checkedOut
+                    : revisions.mergeOver(pull.head()).orElse(checkedOut);
         }
         Snapshot base = revisions.snapshot(baseSha());
         return revisions.at(pull.head(), conversation().diff().appliedTo(base), base);
@@ -84,8 +89,17 @@ final class PullReview {
         if (event.isPullRequestTarget()) {
             return event.branch().equals(Optional.of(pull.baseBranch())) ? event.sha() : pull.base();
         }
-        List<String> parents = new GitData(api).commit(event.sha()).parents();
-        return parents.size() == 2 && parents.get(1).equals(pull.head()) ? parents.get(0) : pull.base();
+        return mergedOnto().orElse(pull.base());
+    }
+
+    /** The other parent, if the event's commit is a test merge of the head. */
+    private Optional<String> mergedOnto() {
+        if (parents == null) {
+            parents = new GitData(api).commit(job.event().sha()).parents();
+        }
+        return parents.size() == 2 && parents.get(1).equals(pull.head())
+                ? Optional.of(parents.get(0))
+                : Optional.empty();
     }
 
     /** The base takes several requests and a second generation, so it is left alone where it can tell nothing. */

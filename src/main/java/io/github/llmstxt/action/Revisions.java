@@ -34,6 +34,13 @@ final class Revisions {
         return generate(job.event().sha(), checkout.snapshot(), job.workspace());
     }
 
+    /** The event's test merge, if the workflow checked the pull request's head out in its place. */
+    Optional<Revision> mergeOver(String head) {
+        return checkout.turnsOutToHold(snapshot(head))
+                ? ifPossible(() -> at(job.event().sha()))
+                : Optional.empty();
+    }
+
     Snapshot snapshot(String sha) {
         return sha.equals(job.event().sha()) ? checkout.snapshot() : git.snapshot(sha);
     }

@@ -63,7 +63,9 @@ final class SiteAudit {
                     Notice.info("Tracked in an issue.").withUrl(job.runner().webUrl("issues/" + number)));
         } catch (GitHubException refusal) {
             if (!refusal.is(GitHubException.Reason.DENIED)) {
-                throw refusal;
+                // Many repositories have issues turned off, and the findings still belong in the summary.
+                return outcome.with(Notice.error("The audit's issue could not be kept. " + refusal.getMessage()))
+                        .failing(Status.FAILURE);
             }
             return outcome.with(Advice.permissions(Severity.WARNING, "keep the audit's issue", refusal, "issues"));
         }

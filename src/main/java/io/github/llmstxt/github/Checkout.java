@@ -28,11 +28,15 @@ public final class Checkout {
     private final Map<String, RepoPath> pathsBySha = new HashMap<>();
     private final Map<String, byte[]> downloads = new HashMap<>();
 
+    /** What the workspace holds: {@link #snapshot}, unless it turns out to be another commit. */
+    private Snapshot held;
+
     /** {@code commit} is the one that the workspace was checked out at. */
     public Checkout(Repository workspace, GitData git, String commit) {
         this.workspace = workspace;
         this.git = git;
         this.snapshot = git.snapshot(commit);
+        this.held = snapshot;
         snapshot.items().forEach((path, item) -> pathsBySha.putIfAbsent(item.sha(), path));
     }
 
@@ -43,6 +47,19 @@ public final class Checkout {
     /** False where the workspace is empty or holds another repository. */
     public boolean holdsAnyCommittedFile() {
         return snapshot.items().keySet().stream().anyMatch(workspace::isFile);
+    }
+
+    /** Whether the workspace has that commit's version of every file in which the two differ. {@link #at} heeds it. */
+    public boolean turnsOutToHold(Snapshot other) {
+        Set<RepoPath> differing = other.differences(snapshot);
+        boolean holds = !differing.isEmpty()
+                && differing.stream()
+                        .allMatch(path -> other.item(path)
+                                .map(item -> !item.isFile()
+                                        || onDisk(path, item.sha()).isPresent())
+                                .orElseGet(() -> !workspace.isFile(path)));
+        held = holds ? other : held;
+        return holds;
     }
 
     /** A commit's files exactly as committed, whatever earlier steps or git's line-end conversion did on disk. */
@@ -56,7 +73,7 @@ public final class Checkout {
      * @param alternative a commit that the workflow may have checked out instead, such as a pull request's head
      */
     public Repository at(Snapshot commit, Snapshot alternative) {
-        Set<RepoPath> differing = commit.differences(snapshot);
+        Set<RepoPath> differing = commit.differences(held);
         differing.addAll(commit.differences(alternative));
         Map<RepoPath, Supplier<byte[]>> replaced = new HashMap<>();
         Set<RepoPath> removed = new HashSet<>();

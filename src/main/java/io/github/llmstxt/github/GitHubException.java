@@ -9,7 +9,7 @@ public final class GitHubException extends ServiceException {
     public enum Reason {
         /** The token lacks a permission. */
         DENIED,
-        /** Branch protection or a ruleset. */
+        /** Branch protection, a ruleset, or a name that another branch is in the way of. */
         PROTECTED,
         /** The branch is no longer where the commit was built. */
         MOVED,
@@ -57,7 +57,7 @@ public final class GitHubException extends ServiceException {
             case 403 -> Reason.DENIED;
             case 404 -> method.equals("GET") ? Reason.NOT_FOUND : Reason.DENIED;
             // Each rule has its own wording, and nothing else is left that refuses a valid commit.
-            case 409, 422 -> path.contains("/git/refs/") ? Reason.PROTECTED : Reason.OTHER;
+            case 409, 422 -> path.contains("/git/refs") ? Reason.PROTECTED : Reason.OTHER;
             default -> Reason.OTHER;
         };
     }

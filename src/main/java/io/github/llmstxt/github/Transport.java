@@ -66,7 +66,10 @@ final class Transport implements Interceptor {
 
     @Override
     public Response intercept(Chain chain) {
-        Request request = authorized(isRepeatable(chain.request()) ? chain.request() : singleUse(chain.request()));
+        // Only where it asked for gzip by itself does OkHttp inflate the answer, and refusals must be readable here.
+        Request asked =
+                chain.request().newBuilder().removeHeader("Accept-Encoding").build();
+        Request request = authorized(isRepeatable(asked) ? asked : singleUse(asked));
         if (!request.method().equals("GET") && writes.incrementAndGet() > UNSPACED_WRITES) {
             timing.sleeper().accept(Duration.ofSeconds(1));
         }

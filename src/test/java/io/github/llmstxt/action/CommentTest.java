@@ -74,6 +74,30 @@ class CommentTest extends StagedTest {
     }
 
     @Test
+    void aCheckoutOfTheHeadIsNotBlamedForWhatMainGainedSince() {
+        Topic pull = stage.settled().propose("docs/mine.md", page("Mine"));
+        git.push("main", "docs/upgrade.md", page("Upgrade"));
+        Trigger merge = stage.settled().pullRequest(pull);
+        git.checkOut(git.branches.get(pull.head), stage.workspace);
+
+        stage.runInPlace(merge).succeeded();
+
+        assertThat(comment(pull)).contains("### llms.txt: 1 page added\n").doesNotContain("Removed");
+    }
+
+    @Test
+    void aFailureThatThePullRequestDidNotCauseSaysSo() {
+        git.push("main", INDEX, "# Acme\n\n> Tools.\n\n## Docs\n\n- [Gone](https://x.example/gone/): Not there.\n");
+        Topic pull = stage.settled("fail-on", "never").propose("src/code.py", "pass\n");
+
+        Run run = stage.run(stage.pullRequest(pull));
+
+        assertThat(run.status()).isEqualTo(Status.FINDINGS);
+        assertThat(run.log()).contains("This pull request caused none of them");
+        assertThat(pull.comments).isEmpty();
+    }
+
+    @Test
     void aPullRequestThatCausesNothingGetsNoComment() {
         git.push("main", "docs/upgrade.md", BROKEN);
         Topic onStaleMain = stage.propose("src/code.py", "pass\n");

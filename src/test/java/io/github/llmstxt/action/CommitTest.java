@@ -328,4 +328,14 @@ class CommitTest extends StagedTest {
         assertThat(run.log()).contains("::warning file=docs/b.md,line=5,title=broken-link::", "`fail-on: warning`");
         assertThat(stage.botCommits("main")).hasSize(1);
     }
+
+    @Test
+    void aTokenThatCannotEvenReadTheCommitGetsThePermissionsBlock() {
+        hub.permissions.remove("contents");
+
+        Run run = stage.run(stage.push("main"));
+
+        assertThat(run.status()).isEqualTo(Status.FAILURE);
+        assertThat(run.summary()).contains("permissions:\n  contents: write");
+    }
 }

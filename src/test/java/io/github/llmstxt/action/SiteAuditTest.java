@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.llmstxt.action.Stage.Run;
 import io.github.llmstxt.audit.AuditRule;
 import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.fake.Answer;
 import io.github.llmstxt.github.fake.Fault;
 import io.github.llmstxt.github.fake.Topic;
 import io.github.llmstxt.http.LoopbackServer;
@@ -88,5 +89,16 @@ class SiteAuditTest extends StagedTest {
 
         assertThat(run.summary()).contains("audit skipped");
         assertThat(site.calls()).isEmpty();
+    }
+
+    @Test
+    void stillReportsWhereIssuesAreTurnedOff() {
+        hub.injectOnce(
+                "POST .*/issues", Fault.answer(Answer.error(410, "Issues has been disabled in this repository.")));
+
+        Run run = audit();
+
+        assertThat(run.status()).isEqualTo(Status.FAILURE);
+        assertThat(run.summary()).contains("Issues has been disabled", "/install/");
     }
 }

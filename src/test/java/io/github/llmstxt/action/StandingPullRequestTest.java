@@ -192,7 +192,17 @@ class StandingPullRequestTest extends StagedTest {
         Run run = stage.run(stage.push("main"), "mode", "pr");
 
         assertThat(run.status()).isEqualTo(Status.FAILURE);
-        assertThat(run.log()).contains("A rule refuses the branch", "`branch` input");
+        assertThat(run.log()).contains("Exempt it from any rule", "`branch` input");
+    }
+
+    @Test
+    void explainsThatAnotherBranchsNameIsInTheWay() {
+        git.branches.put("llmstxt", git.branches.get("main"));
+
+        Run run = stage.run(stage.push("main"), "mode", "pr");
+
+        assertThat(run.status()).isEqualTo(Status.FAILURE);
+        assertThat(run.log()).contains("no branch `llmstxt`", "`branch` input");
     }
 
     @Test

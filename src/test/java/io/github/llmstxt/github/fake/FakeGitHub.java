@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -29,6 +30,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 
 /** A stateful GitHub on loopback with one repository, which refuses what the real one refuses, in its words. */
 public final class FakeGitHub implements AutoCloseable {
@@ -172,12 +174,25 @@ public final class FakeGitHub implements AutoCloseable {
     private static void write(HttpExchange exchange, Answer answer) throws IOException {
         byte[] body = answer.body instanceof byte[] raw ? raw : JSON.writeValueAsBytes(answer.body);
         answer.headers.forEach(exchange.getResponseHeaders()::set);
+        if ("gzip".equals(exchange.getRequestHeaders().getFirst("Accept-Encoding")) && answer.status != 204) {
+            exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+            body = gzipped(body);
+        }
         // On a kept connection this server's two writes would wait 40 ms for a delayed acknowledgement.
         exchange.getResponseHeaders().set("Connection", "close");
         exchange.sendResponseHeaders(answer.status, answer.status == 204 ? -1 : body.length);
         if (answer.status != 204) {
             exchange.getResponseBody().write(body);
         }
+    }
+
+    /** GitHub compresses its refusals too. */
+    private static byte[] gzipped(byte[] body) throws IOException {
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(compressed)) {
+            out.write(body);
+        }
+        return compressed.toByteArray();
     }
 
     private synchronized Answer serve(Call call) {

@@ -147,6 +147,10 @@ final class GitRoutes {
     private Answer createRef(Call call) {
         String branch = call.text("ref").substring("refs/heads/".length());
         Answer.require(!git.branches.containsKey(branch), Answer.error(422, "Reference already exists"));
+        Answer.require(
+                git.branches.keySet().stream()
+                        .noneMatch(other -> branch.startsWith(other + "/") || other.startsWith(branch + "/")),
+                Answer.error(422, "Reference update failed"));
         point(branch, call.text("sha"));
         return ref(201, branch);
     }
