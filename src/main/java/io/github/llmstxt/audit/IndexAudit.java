@@ -82,8 +82,12 @@ final class IndexAudit {
     }
 
     void checkFullText(Reply root) {
-        String beside = WebUrls.resolve(root.url(), FileNames.FULL_TEXT).orElseThrow();
-        Reply reply = site.client().get(beside);
+        Reply reply = fetchFullText(root.url());
+        if (reply.isNotFound() && root.wasRedirected() && site.delivers(root)) {
+            // A host that sends the index on to a version's folder may not do so for its neighbour.
+            reply = fetchFullText(root.finalUrl());
+        }
+        String beside = reply.url();
         if (site.delivers(reply) && !reply.text().isBlank()) {
             Delivery.checkMarkdown(reply, findings);
             // The cap may have cut it inside a fence.
@@ -97,6 +101,10 @@ final class IndexAudit {
                                     beside, 1, "An HTML page comes in place of this file. " + fix)
                             : unavailable(reply, AuditRule.FULL_TEXT_UNAVAILABLE, fix));
         }
+    }
+
+    private Reply fetchFullText(String index) {
+        return site.client().get(WebUrls.resolve(index, FileNames.FULL_TEXT).orElseThrow());
     }
 
     /** One that fails is reported as a link. */

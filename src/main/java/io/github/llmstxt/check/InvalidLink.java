@@ -23,7 +23,7 @@ final class InvalidLink extends IndexCheck {
     void check(IndexSubject index, Consumer<Finding> report) {
 
         for (Link link : index.file().links()) {
-            if (LEADS_NOWHERE.matcher(link.url()).matches()) {
+            if (leadsNowhere(link.url())) {
                 report.accept(at(
                         index.path(),
                         link.line(),
@@ -31,5 +31,9 @@ final class InvalidLink extends IndexCheck {
                                 + "`). Give it the URL of a page."));
             }
         }
+    }
+
+    static boolean leadsNowhere(String url) {
+        return LEADS_NOWHERE.matcher(url).matches();
     }
 }

@@ -3,11 +3,17 @@ package io.github.llmstxt.check;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.index.IndexFile.Link;
+import io.github.llmstxt.index.IndexTemplate;
 import io.github.llmstxt.text.Urls;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** An agent often has the text of an index, and not the URL that it came from. */
 final class RelativeLink extends IndexCheck {
+
+    /** A host or a mail address that lacks its scheme, which the site's URL would not complete. */
+    private static final Pattern NO_PATH = Pattern.compile(
+            "(?i)www\\.|[^/@]++@[^/]*\\.[a-z]++$|[\\w.-]+\\.(?:com|org|net|io|dev|ai|app|co)(?:[/?#]|$)");
 
     RelativeLink() {
         super(
@@ -21,9 +27,18 @@ final class RelativeLink extends IndexCheck {
 
         for (Link link : index.file().links()) {
             String url = link.url();
-            if (Urls.pathEnd(url) > 0
-                    && !Urls.hasScheme(url)
-                    && !index.surroundings().allowsRelative(url)) {
+            if (Urls.pathEnd(url) == 0
+                    || Urls.hasScheme(url)
+                    || InvalidLink.leadsNowhere(url)
+                    || index.surroundings().allowsRelative(url)) {
+                continue;
+            }
+            if (NO_PATH.matcher(url).lookingAt() || IndexTemplate.hasTags(url)) {
+                report.accept(at(
+                        index.path(),
+                        link.line(),
+                        url + " reads as a path on this site. Write the full URL, with its `https://` or `mailto:`."));
+            } else {
                 Finding finding = at(
                         index.path(),
                         link.line(),

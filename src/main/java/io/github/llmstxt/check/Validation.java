@@ -1,8 +1,10 @@
 package io.github.llmstxt.check;
 
+import io.github.llmstxt.config.CuratedSettings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.index.IndexFile;
+import io.github.llmstxt.index.IndexTemplate;
 import io.github.llmstxt.index.Lines;
 import io.github.llmstxt.index.SiteLinks;
 import io.github.llmstxt.markdown.Document;
@@ -56,7 +58,7 @@ public final class Validation {
             if (file.role() == OutputFile.Role.INDEX) {
                 validation.checkGenerated(file);
             } else if (file.role() == OutputFile.Role.CURATED_INDEX) {
-                validation.findings.addAll(IndexChecks.run(validation.subject(file)));
+                validation.checkCurated(file);
             }
         }
         List<Article> articles = publication.sections().stream()
@@ -72,23 +74,35 @@ public final class Validation {
         return validation.findings.sorted();
     }
 
-    private IndexSubject subject(OutputFile file) {
+    private IndexSubject subject(OutputFile file, String text, Surroundings surroundings) {
         String path = file.path().value();
-        boolean isCurated = file.role() == OutputFile.Role.CURATED_INDEX;
         return new IndexSubject(
                 path,
-                IndexFile.parse(file.body().text(), path),
+                IndexFile.parse(text, path),
                 publication.settings().budget().characters(),
-                isCurated
-                        ? Surroundings.of(new SiteLinks(publication, repository, file.path()))
-                        : Surroundings.UNKNOWN);
+                surroundings);
+    }
+
+    private void checkCurated(OutputFile file) {
+        CuratedSettings settings = publication.settings().curated();
+        // A finding's line, and the one that its suggestion replaces, must be that of the file as its authors have it.
+        boolean mayShift = (settings.addPages() || settings.removeDeadLinks()) && repository.isFile(file.path());
+        String text = mayShift ? repository.text(file.path()) : file.body().text();
+        Lines lines = new Lines(text);
+        boolean isRendered = IndexTemplate.isRendered(publication, lines);
+        if (!isRendered || !IndexTemplate.hasTags(text)) {
+            findings.addAll(IndexChecks.run(subject(
+                    file,
+                    isRendered ? IndexTemplate.withoutFrontMatter(lines) : text,
+                    Surroundings.of(new SiteLinks(publication, repository, file.path())))));
+        }
     }
 
     private void checkGenerated(OutputFile file) {
         List<IndexCheck> checks = IndexChecks.ALL.stream()
                 .filter(check -> FOR_GENERATED.contains(check.getClass()))
                 .toList();
-        for (Finding finding : IndexChecks.run(subject(file), checks)) {
+        for (Finding finding : IndexChecks.run(subject(file, file.body().text(), Surroundings.UNKNOWN), checks)) {
             String message = finding.message() + " This file is generated, so make the change in the config.";
             findings.add(new Finding(
                     finding.rule(), finding.severity(), finding.path(), finding.line(), message, Optional.empty()));

@@ -8,6 +8,7 @@ import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ final class Catalogue {
         for (OutputFile file : generation.files()) {
             if (file.role() == OutputFile.Role.INDEX || file.role() == OutputFile.Role.CURATED_INDEX) {
                 IndexFile.parse(file.body().text(), file.path().value()).entries().stream()
-                        .map(entry -> fromRoot(entry, file.path()))
+                        .map(entry -> inFull(entry, file.path()))
                         .filter(entry -> !foreign.contains(key(entry.url())) && !isListOfPages(entry))
                         .forEach(entry -> byKey.putIfAbsent(key(entry.url()), entry));
             }
@@ -45,10 +46,19 @@ final class Catalogue {
         return entries;
     }
 
-    /** The entries for a question's pages. Naming a page also names the entries for its parts. */
+    /** The entries for a question's pages. A page stands for its parts, and for a heading that has no entry. */
     Set<Entry> answering(Question question) {
+        Set<Entry> exact = named(question.pages());
+        return exact.isEmpty()
+                ? named(question.pages().stream()
+                        .map(page -> page.split("#", 2)[0])
+                        .toList())
+                : exact;
+    }
+
+    private Set<Entry> named(List<String> pages) {
         Set<String> wanted = new HashSet<>();
-        for (String page : question.pages()) {
+        for (String page : pages) {
             wanted.add(key(page));
             for (Publication site : sites) {
                 String base = site.site().url().toString();
@@ -82,9 +92,29 @@ final class Catalogue {
                 .contains(RepoPath.of(entry.url()).name());
     }
 
-    private static Entry fromRoot(Entry entry, RepoPath index) {
-        boolean relative = !Urls.hasScheme(entry.url()) && !entry.url().startsWith("/");
-        return relative ? new Entry(entry.title(), index.sibling(entry.url()).value(), entry.description()) : entry;
+    /** With a URL that has its host or, in a repository with no site, starts at its root. */
+    private Entry inFull(Entry entry, RepoPath index) {
+        Site site = sites.stream()
+                .map(Publication::site)
+                .filter(candidate -> index.isWithin(candidate.serving().folder()))
+                .findFirst()
+                .orElse(sites.get(0).site());
+        String url = entry.url();
+        if (Urls.hasScheme(url) || url.startsWith("//")) {
+            return entry;
+        }
+        if (site.url().isNone()) {
+            return new Entry(
+                    entry.title(),
+                    url.startsWith("/") ? url : index.sibling(url).value(),
+                    entry.description());
+        }
+        RepoPath served = site.serving().folder();
+        String place = site.url().basePath() + (index.isWithin(served) ? index.relativeTo(served) : "");
+        return new Entry(
+                entry.title(),
+                site.url().origin() + Urls.resolvePath(Urls.encodePath(place), url),
+                entry.description());
     }
 
     /** The same for a page's HTML and its Markdown, however the URL is spelled. */

@@ -57,7 +57,7 @@ public final class Expander {
         if (index.title().isEmpty() && index.entries().isEmpty()) {
             throw new InputException(location, 1, "this is no llms.txt: it has neither a title nor a list of links.");
         }
-        seen.add(location);
+        seen.addAll(List.of(location, root.location()));
         home = Stream.concat(
                         Stream.of(root.location()), index.entries().stream().map(Entry::url))
                 .filter(Urls::isHttp)

@@ -31,7 +31,7 @@ record Sources(WebClient client, Repository repository) {
         if (!Urls.isHttp(location)) {
             return new Text(location, repository.text(RepoPath.of(location)));
         }
-        Reply reply = client.get(location).orThrow();
+        Reply reply = client.getIndex(location).orThrow();
         if (reply.isHtml()) {
             throw new InputException(location, 1, "this is an HTML page. Give the URL of the llms.txt itself.");
         }

@@ -2,6 +2,7 @@ package io.github.llmstxt.http;
 
 import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.source.Parallel;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,6 +50,22 @@ public final class WebClient implements AutoCloseable {
 
     public Reply get(String url) {
         return send(Fetch.get(url));
+    }
+
+    /** The index at a URL. That of a folder or a host stands for the llms.txt in it, with or without its last slash. */
+    public Reply getIndex(String url) {
+        String path = WebUrls.path(url);
+        String inFolder = WebUrls.resolve(url, path + (path.endsWith("/") ? "" : "/") + FileNames.INDEX)
+                .orElse(url);
+        if (path.endsWith("/")) {
+            return get(inFolder);
+        }
+        Reply named = get(url);
+        if (path.endsWith(".txt") || !(named.isNotFound() || named.isHtml())) {
+            return named;
+        }
+        Reply found = get(inFolder);
+        return found.isOk() ? found : named;
     }
 
     /** Never throws for what a server or the network does: see {@link Reply#outcome}. */

@@ -26,6 +26,7 @@ final class BoundedMarkdown {
     /** The block parser's time grows with the square of a paragraph's lines, so a blank line ends a longer run. */
     private static final int LONGEST_RUN = 100;
 
+    private static final Pattern TAG_OR_RULE = Pattern.compile("[\\s>]*+(?:<[A-Za-z][\\w-]*+\\s|[-*_][-*_\\s]{100})");
     private static final Pattern BRACKETED_URL = Pattern.compile("]\\(<[^<>]*+>");
 
     private static final Parser PARSER = Parser.builder()
@@ -67,12 +68,13 @@ final class BoundedMarkdown {
                 padded.append(padded.charAt(padded.length() - 1));
                 run = 1;
             }
-            padded.append(withoutSpacesInUrls(lines.text().substring(lines.start(line), lines.start(line + 1))));
+            padded.append(withoutSpacesInUrls(
+                    withoutRepeats(lines.text().substring(lines.start(line), lines.start(line + 1)))));
         }
         try {
             return PARSER.parse(padded.toString());
         } catch (StackOverflowError e) {
-            // flexmark's patterns recur on each repeat in a tag, a rule or a link's title.
+            // What is left that its patterns recur on is a huge line that has a link, or a link's title.
             throw new InputException(path, longestLine(), "this line is too long to read as Markdown. Shorten it.");
         }
     }
@@ -81,6 +83,17 @@ final class BoundedMarkdown {
     int offset(int inTree) {
         int found = Collections.binarySearch(padding, inTree);
         return lines.start(1) + inTree - (found >= 0 ? found : -found - 1);
+    }
+
+    /** flexmark's patterns recur on each repeat in a tag or a rule. With no link in it, its middle tells nothing. */
+    private static String withoutRepeats(String line) {
+        if (line.length() <= LONGEST_PIECE
+                || line.contains("]")
+                || !TAG_OR_RULE.matcher(line).lookingAt()) {
+            return line;
+        }
+        int kept = LONGEST_PIECE / 10;
+        return line.substring(0, kept) + "x".repeat(line.length() - 2 * kept) + line.substring(line.length() - kept);
     }
 
     /** flexmark predates spaces in {@code <...>} destinations. URLs are read from the original text. */

@@ -25,9 +25,9 @@ final class DocsArea {
             Pattern.compile("latest|stable|next|dev|main|master|v?\\d+(\\.(\\d+|x)){0,3}|("
                     + String.join("|", Locale.getISOLanguages()) + ")([-_][A-Za-z]{2,4})?");
 
-    /** Pages with no source: a generator's search and lists by tag, and our own section bundles. */
-    private static final Pattern GENERATED =
-            Pattern.compile("(search|genindex|py-modindex)(/|\\.html)?|([^/]+/)?(tags|categories)(/[^/]+)?/?|.*/"
+    /** Pages with no source: a generator's search, code listings and lists by tag or page, and our own section bundles. */
+    private static final Pattern GENERATED = Pattern.compile(
+            "(search|genindex|py-modindex)(/|\\.html)?|(_modules|\\.well-known)/.*|(.*/)?page/\\d+/?|([^/]+/)?(tags|categories)(/[^/]+)?/?|.*/"
                     + Pattern.quote(FileNames.SECTION_BUNDLE));
 
     /** Generators that serve docs from folders of a site whose other routes come from code. */
@@ -99,7 +99,8 @@ final class DocsArea {
         List<String> segments = segments(route);
         if (segments.isEmpty()
                 || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
-                || GENERATED.matcher(route.path()).matches()) {
+                || GENERATED.matcher(route.path()).matches()
+                || isServedUnasked(route, segments)) {
             return false;
         }
         // With no known generator, only the URLs of the files themselves are known.
@@ -124,6 +125,23 @@ final class DocsArea {
 
     static List<String> segments(Route route) {
         return RepoPath.of(Route.of(route.path()).looseKey()).segments();
+    }
+
+    /** Hugo gives every top folder a list page. Mintlify sends a folder to its first page, and adds agents' tools. */
+    private boolean isServedUnasked(Route route, List<String> segments) {
+        return switch (publication.framework()) {
+            case "hugo" -> segments.size() == 1 && holdsPages(route);
+            case "mintlify" ->
+                List.of("mcp", "skill.md").contains(route.path())
+                        || (!route.path().endsWith(".md") && holdsPages(route));
+            default -> false;
+        };
+    }
+
+    private boolean holdsPages(Route folder) {
+        String prefix = String.join("/", segments(folder)) + "/";
+        return publication.articles().keySet().stream()
+                .anyMatch(route -> route.path().startsWith(prefix));
     }
 
     private boolean isDeployedEdition(List<String> segments) {

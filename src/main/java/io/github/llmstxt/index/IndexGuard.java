@@ -159,6 +159,13 @@ public final class IndexGuard {
     }
 
     private void checkCoverage(boolean add, Predicate<Page> isListedBelow) {
+        if (IndexTemplate.isRendered(publication, file.lines())
+                && IndexTemplate.hasTags(file.lines().text())) {
+            String message =
+                    "This index is a template, so only its literal links are checked. Run `llmstxt validate` on the built file.";
+            findings.add(CuratedRule.UNLISTED_PAGE.at(path, 1, message).withSeverity(Severity.INFO));
+            return;
+        }
         Map<Route, Item> listed = new HashMap<>();
         linked.forEach((link, page) ->
                 Optional.ofNullable(items.get(link)).ifPresent(item -> listed.putIfAbsent(page.route(), item)));
@@ -206,7 +213,8 @@ public final class IndexGuard {
     }
 
     private boolean isHome(Page page) {
-        return page.route().equals(Route.HOME) || page.route().path().equalsIgnoreCase("README.md");
+        return page.route().looseKey().equals(Route.HOME.looseKey())
+                || page.route().path().equalsIgnoreCase("README.md");
     }
 
     private Set<Route> linkedRoutes() {

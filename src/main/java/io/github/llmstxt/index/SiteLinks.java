@@ -15,11 +15,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the links of one index lead, by the site's sources alone. */
 public final class SiteLinks {
     private static final int MOST_REDIRECTS = 10;
+
+    /** What precedes a file's path in its URL on GitHub, if the branch's name has no slash. */
+    private static final Pattern ON_GITHUB = Pattern.compile(
+            "https://(?:raw\\.githubusercontent\\.com/[^/]++/[^/]++|github\\.com/[^/]++/[^/]++/(?:blob|raw))/(?:refs/heads/)?[^/]++/");
+
+    /** A link to a README or the like may as well be to another project's. */
+    private static final Pattern IN_EVERY_REPOSITORY = Pattern.compile("[A-Z_]++\\.md");
+
+    private static final List<String> CODE_PAGES =
+            List.of(".astro", ".js", ".jsx", ".ts", ".tsx", ".md", ".mdx", ".html");
 
     /** What a link leads to. */
     public sealed interface Target {}
@@ -45,6 +57,7 @@ public final class SiteLinks {
     private final RepoPath index;
     private final SiteUrl site;
     private final DocsArea area;
+    private final HostRedirects host;
     private final Map<String, String> redirects = new HashMap<>();
 
     public SiteLinks(Publication publication, Repository repository, RepoPath index) {
@@ -53,12 +66,17 @@ public final class SiteLinks {
         this.index = index;
         this.site = publication.site().url();
         this.area = new DocsArea(publication);
+        this.host = new HostRedirects(publication, repository);
         publication.site().redirects().forEach((from, to) -> redirects.putIfAbsent(from.looseKey(), to));
     }
 
     public Target target(String link) {
-        if (Urls.pathEnd(link) == 0) {
+        if (Urls.pathEnd(link) == 0 || IndexTemplate.hasTags(link)) {
             return new Elsewhere();
+        }
+        Optional<Page> source = sourceOnGitHub(link);
+        if (source.isPresent()) {
+            return new Live(source.get());
         }
         if (site.isNone()) {
             return isRelative(link) ? inRepository(link) : new Elsewhere();
@@ -93,7 +111,7 @@ public final class SiteLinks {
     /** The site's own spelling of a full link to a page. Hosts differ on where Markdown is, so its path stays. */
     public Optional<String> canonical(String link) {
         int pathEnd = Urls.pathEnd(link);
-        if (site.isNone() || !Urls.isHttp(link) || !(target(link) instanceof Live live)) {
+        if (!Urls.isHttp(link) || route(link).isEmpty() || !(target(link) instanceof Live live)) {
             return Optional.empty();
         }
         if (link.startsWith(".md", pathEnd - ".md".length())
@@ -111,17 +129,52 @@ public final class SiteLinks {
     /** A page's URL in the manner of another link: to its Markdown or not, relative or not. */
     String urlLike(String link, Page page) {
         String path = link.substring(0, Urls.pathEnd(link));
+        Matcher onGitHub = ON_GITHUB.matcher(link);
+        if (onGitHub.lookingAt() && route(link).isEmpty()) {
+            return onGitHub.group() + Urls.encodePath(page.source().value());
+        }
         if (site.isNone()) {
             String prefix = path.startsWith("./") ? "./" : "";
             return prefix + Urls.encodePath(page.source().relativeTo(index.parent()));
         }
-        String url = path.endsWith(".md") ? publication.markdownUrl(page) : publication.htmlUrl(page);
-        if (path.endsWith(".html.md") && page.route().path().endsWith(".html")) {
-            url = site.resolve(page.route().path() + ".md");
-        }
+        String url = path.endsWith(".md") ? markdownLike(path, page) : publication.htmlUrl(page);
         String dropped = path.startsWith("/") ? site.origin() : site.resolve(folderRoute());
         boolean shortens = isRelative(link) && url.startsWith(dropped) && url.length() > dropped.length();
         return shortens ? url.substring(dropped.length()) : url;
+    }
+
+    /** Where something else serves the Markdown, only the index's own links show how it names the files. */
+    private String markdownLike(String model, Page page) {
+        String path = page.route().path();
+        if (path.endsWith(".md")) {
+            return publication.htmlUrl(page);
+        }
+        if (publication.writesPageMarkdown() || !page.route().fragment().isEmpty()) {
+            return publication.markdownUrl(page);
+        }
+        if (model.endsWith(".html.md") && (path.endsWith(".html") || path.endsWith("/"))) {
+            return site.resolve(path + (path.endsWith("/") ? "index.html.md" : ".md"));
+        }
+        boolean isBesideFolder = path.endsWith("/") && !("/" + model).endsWith("/index.md");
+        return isBesideFolder
+                ? site.resolve(path.substring(0, path.length() - 1) + ".md")
+                : publication.markdownUrl(page);
+    }
+
+    /** The repository's name is not known here, so such a link can list a page but never be dead. */
+    private Optional<Page> sourceOnGitHub(String link) {
+        Matcher prefix = ON_GITHUB.matcher(link).region(0, Urls.pathEnd(link));
+        return prefix.lookingAt()
+                        && !IN_EVERY_REPOSITORY
+                                .matcher(link)
+                                .region(prefix.end(), prefix.regionEnd())
+                                .matches()
+                ? publication
+                        .pages()
+                        .bySource(
+                                RepoPath.of(Urls.decode(link.substring(prefix.end(), prefix.regionEnd()))),
+                                Edition.DEFAULT)
+                : Optional.empty();
     }
 
     private Target inRepository(String link) {
@@ -156,10 +209,23 @@ public final class SiteLinks {
         if (page.isPresent()) {
             return isDraft ? new Draft(page.get()) : new Elsewhere();
         }
-        if (!area.mayHaveBeenDoc(route) || isStaticFile(route)) {
+        if (!area.mayHaveBeenDoc(route) || isStaticFile(route) || isCodePage(route)) {
             return new Elsewhere();
         }
-        return area.covers(route) ? new Missing(route, !area.mayBeUnrouted(route)) : new Stray(route);
+        return host.from(route)
+                .filter(hop -> redirectsLeft > 0)
+                .flatMap(hop -> following(hop, redirectsLeft))
+                .orElseGet(
+                        () -> area.covers(route) ? new Missing(route, !area.mayBeUnrouted(route)) : new Stray(route));
+    }
+
+    /** Empty if the host's rule leads to no page either. */
+    private Optional<Target> following(HostRedirects.Hop hop, int redirectsLeft) {
+        Target target = following(absolute(hop.url()), redirectsLeft);
+        if (target instanceof Missing || target instanceof Stray) {
+            return Optional.empty();
+        }
+        return Optional.of(target instanceof Redirected && !hop.isMove() ? new Elsewhere() : target);
     }
 
     /** A redirect off the site is a short link that is meant to stay, so it is no move. */
@@ -178,6 +244,20 @@ public final class SiteLinks {
                 .map(folder -> folder.folder()
                         .resolve(route.path().substring(folder.routePrefix().length())))
                 .flatMap(file -> Stream.of(file, file.resolve("index.html"), RepoPath.of(file.value() + ".html")))
+                .anyMatch(file -> repository.isFile(file)
+                        && publication.pages().bySource(file, Edition.DEFAULT).isEmpty());
+    }
+
+    /** Astro and Docusaurus serve a component in {@code src/pages} beside the docs. */
+    private boolean isCodePage(Route route) {
+        String stem = publication
+                .site()
+                .root()
+                .resolve("src/pages" + route.looseKey())
+                .value();
+        return CODE_PAGES.stream()
+                .flatMap(extension -> Stream.of(stem + extension, stem + "/index" + extension))
+                .map(RepoPath::of)
                 .anyMatch(file -> repository.isFile(file)
                         && publication.pages().bySource(file, Edition.DEFAULT).isEmpty());
     }

@@ -7,7 +7,6 @@ import io.github.llmstxt.http.Reply;
 import io.github.llmstxt.http.WebClient;
 import io.github.llmstxt.http.WebUrls;
 import io.github.llmstxt.index.IndexFile;
-import io.github.llmstxt.output.FileNames;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -19,19 +18,18 @@ final class WebSource implements TargetSource {
     private final Findings findings;
     private final Set<String> given = new HashSet<>();
 
-    /** The URL of a folder, or of a host, stands for the llms.txt in it. */
     WebSource(String url, WebClient client, Findings findings) {
-        String parsed = WebUrls.resolve(url, url)
+        this.url = WebUrls.resolve(url, url)
                 .orElseThrow(() -> new InputException("`" + url + "` is not a URL. Check its host and its port."));
-        this.url = parsed.endsWith("/") ? parsed + FileNames.INDEX : parsed;
+
         this.client = client;
         this.findings = findings;
     }
 
     @Override
     public Target root() {
-        given.add(url);
-        Reply reply = client.get(url).orThrow();
+        Reply reply = client.getIndex(url).orThrow();
+        given.add(reply.url());
         given.add(reply.finalUrl());
         return target(reply);
     }

@@ -88,6 +88,14 @@ class AuditRulesTest {
                         "unclosed-fence",
                         "an open fence in the full text",
                         serve("/llms-full.txt", Answer.text("# A\n\n```\ncode\n"))),
+                fault(
+                        "redirected-file",
+                        "both files in a version's folder",
+                        site -> site.server
+                                .on("/llms.txt", Answer.redirect("/v1/llms.txt"))
+                                .on("/llms-full.txt", Answer.status(404))
+                                .on("/v1/llms.txt", Answer.text(site.index()))
+                                .on("/v1/llms-full.txt", Answer.text(SampleSite.MARKDOWN))),
                 fault("no-robots-file", "no robots.txt", serve("/robots.txt", Answer.status(404))),
                 fault("no-robots-file", "a bucket's 403", serve("/robots.txt", Answer.status(403))),
                 fault("robots-unavailable", "robots.txt fails", serve("/robots.txt", Answer.status(503))),

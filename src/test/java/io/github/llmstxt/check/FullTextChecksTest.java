@@ -26,6 +26,12 @@ class FullTextChecksTest {
     }
 
     @Test
+    void thePagesAfterAnOpenFenceAreJudgedToo() {
+        assertThat(check(PAGE + "```\n" + PAGE + "<Tabs />\n\n```\n<Icon />\n```\n" + PAGE + "````\n" + PAGE + PAGE))
+                .containsExactly("unclosed-fence:5", "leaked-component:10", "unclosed-fence:19");
+    }
+
+    @Test
     void fencesThatEndAreFine() {
         assertThat(check(PAGE + "````md\n" + PAGE + "```\n````\n\n> ```\n> ends with its quote\n\n~~~\nx\n~~~"))
                 .isEmpty();

@@ -150,6 +150,24 @@ class ValidateCommandTest {
     }
 
     @Test
+    void aFoldersUrlNeedsNoLastSlash() {
+        server.on("/v1.2", Answer.html("<!doctype html><title>Docs</title>"))
+                .on("/v1.2/llms.txt", Answer.text(index("/a")));
+
+        assertThat(findings(server.url("/v1.2"))).containsExactly(server.url("/v1.2/llms.txt:7:relative-link"));
+        assertThat(repo.run("expand", server.url("/v1.2/")).out()).startsWith("<project title=\"Acme\"");
+    }
+
+    @Test
+    void fixPutsTheSitesUrlOnlyBeforeAPath() {
+        String kept = index("www.y.example/a", "github.com/acme/docs", "me@y.example", "undefined", "{{site.url}}/a");
+        repo.write("llms.txt", kept + "- [A](@acme/a.b.md)\n")
+                .succeed("validate", "llms.txt", "--fix", "--site-url", "https://x.example/");
+
+        assertThat(repo.read("llms.txt")).isEqualTo(kept + "- [A](https://x.example/@acme/a.b.md)\n");
+    }
+
+    @Test
     void aUrlThatCannotBeFetchedIsAFailure() {
         assertThat(repo.run("validate", server.url("/llms.txt")))
                 .returns(3, Result::status)

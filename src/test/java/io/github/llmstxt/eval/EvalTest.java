@@ -14,6 +14,7 @@ import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -196,6 +197,16 @@ class EvalTest {
             assertThat(result.out())
                     .contains(
                             "   -  right  Who am I", "   1  wrong  Rate limits", "chose no page", "The model chose 1.");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/v1/auth/", "auth/", "./auth.md"})
+    void findsAPageByARelativeLinkOfACuratedIndexAndByOneOfItsHeadings(String link) {
+        repo.write("docs/llms.txt", "# W\n\n## Docs\n\n- [Keys](" + link + "): Rotate them.\n");
+        for (String page : List.of("docs/auth.md", "https://w.test/v1/auth/#rotation")) {
+            ask("How do I rotate a key?", page);
+            assertThat(firstResult().get("rank").text()).as(page).contains("1");
         }
     }
 }

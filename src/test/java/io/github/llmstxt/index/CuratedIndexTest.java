@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +86,8 @@ class CuratedIndexTest {
         "https://x.example/p/install/index.md, https://x.example/p/setup/install/index.md",
         "http://x.example/p/install.html, https://x.example/p/setup/install/",
         "/p/install, /p/setup/install/",
+        "/p/install.md, /p/setup/install.md",
+        "/p/install/index.html.md, /p/setup/install/index.html.md",
         "https://x.example/p/renamed/, https://x.example/p/setup/install/"
     })
     void aRepairKeepsTheLinksManner(String before, String after) {
@@ -104,6 +108,155 @@ class CuratedIndexTest {
 
         assertThat(index.text()).isEqualTo(HEAD + item("Old", "new/#part") + item("Chat", "chat/"));
         assertThat(places(index)).containsExactly("moved-link:7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            docs/_redirects | /p/old/intro /p/new/intro/ # moved        | moved-link:8
+            docs/_redirects | https://x.example/p/old/* /p/new/:splat 301! | moved-link:8
+            docs/_redirects | /p/old/:name /p/new/:name 302             |
+            docs/_redirects | /p/old/* /p/new/intro/                    |
+            docs/_redirects | /p/old/* https://y.example/:splat 200     |
+            docs/_redirects | /p/old/* /p/gone/:splat                   | dead-link:8
+            docs/_redirects | /p/old/* /p/old/old/:splat                | dead-link:8
+            docs/_redirects | /p/old/intro /p/new/intro/ 404            | dead-link:8
+            docs/_redirects | /* /p/index.html 200                      | dead-link:8
+            netlify.toml    | redirects = [{from = "/p/old/intro/", to = "/p/new/intro", status = 301}] | moved-link:8
+            vercel.json     | {"redirects": [{"source": "/p/old/:rest*", "destination": "/p/new/:rest*"}]} | moved-link:8
+            vercel.json     | {"redirects": [{"source": "/p/old/(.*)", "destination": "/p/new/$1", "permanent": false}]} |
+            vercel.json     | {"redirects": [{"source": "/p/old/intro", "destination": "/p/", "has": []}]} | dead-link:8
+            vercel.json     | {"redirects": [                           | dead-link:8
+            """)
+    void followsTheHostsRedirectsAndRepairsOnlyAPermanentMove(String file, String rules, @Nullable String finding) {
+        page("new/intro.md", "Other");
+        repo.write(file, rules);
+        String text = HEAD + item("New", "new/intro/") + item("Old", "old/intro/");
+
+        CuratedIndex index = guard(text);
+
+        assertThat(places(index)).isEqualTo(Stream.ofNullable(finding).toList());
+        assertThat(index.text()).isEqualTo("moved-link:8".equals(finding) ? text.replace("old/", "new/") : text);
+    }
+
+    @Test
+    void anyRedirectsFileLeavesALiveLinkAlone() {
+        page("a.md", "A");
+        List<String> pieces = List.of(
+                "/",
+                "/p/",
+                "old",
+                "*",
+                ":x",
+                ":x*",
+                "(.*)",
+                "$1",
+                "\\",
+                "%",
+                "..",
+                " ",
+                " /",
+                "\n/p/",
+                "#",
+                "https://");
+        Random random = new Random(5);
+        Publication publication = publish(Repository.at(repo.root()));
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+            String rules =
+                    random.ints(25, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+            repo.write("docs/_redirects", rules);
+            String text = HEAD + item("A", "a/") + item("Old", "old/old/");
+            assertThat(CuratedIndex.guard(text, RepoPath.of("docs/llms.txt"), publication, Repository.at(repo.root()))
+                            .text())
+                    .as(rules)
+                    .startsWith(HEAD + item("A", "a/"));
+        }
+    }
+
+    @Test
+    void knowsWhatMintlifyServesWithNoSource() {
+        repo.delete("mkdocs.yml")
+                .write("llmstxt.yml", "site-url: https://x.example/p/\n")
+                .write("docs.json", """
+                {"name": "Acme", "theme": "mint", "navigation": {"pages": ["docs/intro"]},
+                 "redirects": [{"source": "/was/:slug*", "destination": "/docs/:slug*"}]}""");
+        page("intro.md", "Intro");
+        String text = HEAD + item("I", "was/intro.md") + item("D", "docs") + item("M", "mcp") + item("S", "skill.md");
+
+        CuratedIndex index = guard(text);
+
+        assertThat(index.text()).isEqualTo(text.replace("was/", "docs/"));
+        assertThat(places(index)).containsExactly("moved-link:7");
+    }
+
+    @Test
+    void theHomePageNeedsNoLineUnderAnyName() {
+        repo.write("mkdocs.yml", MKDOCS + "use_directory_urls: false\n");
+        page("a.md", "A");
+
+        assertThat(guard(HEAD + item("A", "a.html")).findings()).isEmpty();
+    }
+
+    @Test
+    void hugoServesATopFolderThatHasNoIndexPage() {
+        repo.delete("mkdocs.yml")
+                .write("hugo.toml", "baseURL = 'https://x.example/p/'\ntitle = 'Acme'\n")
+                .write("content/api/v1/a.md", "---\ntitle: A\n---\nText.\n");
+
+        assertThat(places(guard(HEAD + item("A", "api/v1/a/") + item("API", "api/") + item("V1", "api/v1/"))))
+                .containsExactly("dead-link:9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://raw.githubusercontent.com/acme/docs/refs/heads/main/",
+                "https://github.com/acme/docs/blob/main/"
+            })
+    void aLinkToAPagesSourceOnGitHubListsIt(String prefix) {
+        page("a.md", "A");
+        page("b.md", "B");
+        repo.write("docs/llms.txt", HEAD + "- [A](" + prefix + "docs/a.md): Notes.\n");
+
+        assertThat(repo.run("check").out()).containsOnlyOnce("warning:").contains("- [B](" + prefix + "docs/b.md)");
+    }
+
+    @Test
+    void anotherProjectsReadmeIsNoModelForANewLine() {
+        repo.delete("mkdocs.yml").delete("docs/index.md").write("README.md", "# Acme\n\nShips parcels.\n");
+        page("a.md", "A");
+
+        assertThat(guard(HEAD + "- [Other](https://github.com/other/tool/blob/main/README.md)\n")
+                        .findings())
+                .singleElement()
+                .matches(finding -> finding.suggestion().orElseThrow().contains("[A](docs/a.md)"));
+    }
+
+    @Test
+    void aJekyllTemplateIsJudgedOnlyByItsLiteralLinks() {
+        String text = "---\nlayout: null\n---\n" + HEAD + item("Gone", "gone.html");
+        String tags =
+                "- [A]({{site.url}}/a.html)\n{% for p in site.pages %}\n- [{{ p.title }}]({{p.url}})\n{% endfor %}\n";
+        repo.delete("mkdocs.yml")
+                .delete("docs/index.md")
+                .write("_config.yml", "title: Acme\nurl: https://x.example\nbaseurl: /p\n")
+                .write("a.md", "---\ntitle: A\n---\nTells all about the subject.\n")
+                .write("llms.txt", text + tags)
+                .succeed("generate");
+
+        assertThat(repo.read("llms.txt")).isEqualTo(text + tags);
+        assertThat(repo.run("check").out()).contains("llms.txt:10: error", "is a template", "1 error, 1 note.");
+        assertThat(repo.write("llms.txt", text).run("check").out())
+                .contains("unlisted-page")
+                .doesNotContain("missing-title");
+    }
+
+    @Test
+    void aFindingKeepsItsLineWhileTheConfigAddsOthers() {
+        List.of("a", "b", "c").forEach(name -> page(name + ".md", name));
+        repo.write("llmstxt.yml", "curated: {add-pages: true}\n")
+                .write("docs/llms.txt", HEAD + item("A", "a/") + item("C", "c/?utm_source=x"));
+
+        assertThat(repo.run("check").out()).containsPattern("llms.txt:8: .*link-with-query");
     }
 
     @Test
@@ -144,6 +297,11 @@ class CuratedIndexTest {
                 "https://x.example/p/latest/a/",
                 "https://x.example/p/a",
                 "https://x.example/p/search/",
+                "https://x.example/p/_modules/a/b.html",
+                "https://x.example/p/news/page/2/",
+                "https://x.example/p/playground/",
+                "https://github.com/acme/other/blob/main/docs/gone.md",
+                "{{site.url}}/a/",
                 "https://x.example/p/docs/tags/a",
                 "https://x.example/p/api/section.md",
                 "mailto:a@x.example",
@@ -152,7 +310,7 @@ class CuratedIndexTest {
             })
     void whatIsNoPageOfTheDocsIsNotDead(String url) {
         page("a.md", "A");
-        repo.write("docs/javadoc/index.html", "<p>API");
+        repo.write("docs/javadoc/index.html", "<p>API").write("src/pages/playground/index.astro", "");
         String text = HEAD + item("A", "a/") + "- [X](" + url + ")\n";
 
         assertThat(guard(text)).isEqualTo(new CuratedIndex(text, List.of()));

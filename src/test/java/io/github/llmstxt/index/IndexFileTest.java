@@ -150,8 +150,17 @@ class IndexFileTest {
     }
 
     @Test
+    void readsPastAHugeTagOrRule() {
+        for (String line : List.of("<a " + "b=c ".repeat(200_000) + ">", "_ ".repeat(200_000), "-".repeat(200_000))) {
+            assertThat(parse("# A\n\n" + line + "\n\n- [B](/b)\n").links())
+                    .extracting(IndexFile.Link::line)
+                    .containsExactly(5);
+        }
+    }
+
+    @Test
     void namesALineThatTheParserCannotTake() {
-        assertThatThrownBy(() -> parse("# A\n\n<a " + "b=c ".repeat(200_000) + ">"))
+        assertThatThrownBy(() -> parse("# A\n\n<a " + "b=] ".repeat(200_000) + ">"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("llms.txt:3: this line is too long");
     }
