@@ -124,7 +124,11 @@ final class BlockScanner {
         if (parent == Parent.ELEMENT) {
             return afterBlank && text.charAt(first) != '<' && Markers.fenceLength(text, first) == 0;
         }
-        return start > paragraphEnd + 1;
+        // SuperFences finds a fence at any indentation, and authors indent those in lists and admonitions loosely.
+        boolean isLooseFence = indentation == Indentation.FOUR_COLUMNS
+                && parent != Parent.PAGE
+                && Markers.fenceLength(text, first) > 0;
+        return start > paragraphEnd + 1 && !isLooseFence;
     }
 
     private int indentedCode(int start) {

@@ -2,6 +2,7 @@ package io.github.llmstxt.rst;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
@@ -63,8 +64,12 @@ final class Links {
 
     /** Another project may have the document, through intersphinx; without that, the link is broken. */
     void reportMissingDocument(String name, Place place) {
-        if (!project.config().uses("sphinx.ext.intersphinx")
-                && !project.config().values().isAbsent()) {
+        Data values = project.config().values();
+        boolean mayBeElsewhere = name.contains(":")
+                || project.config().uses("sphinx.ext.intersphinx")
+                || values.get("extensions").isUnknown()
+                || !values.get("intersphinx_mapping").isAbsent();
+        if (!mayBeElsewhere && !values.isAbsent()) {
             context.report(SourceRule.BROKEN_LINK.at(
                     place.file().value(), place.line(), "No document is named " + name + ". Correct the link."));
         }

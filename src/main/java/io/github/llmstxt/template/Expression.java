@@ -90,6 +90,11 @@ final class Expression {
             return not(nested(this::negation));
         }
         Data left = sum();
+        if (syntax == Syntax.NUNJUCKS && cursor.take("is")) {
+            boolean negated = cursor.take("not");
+            Data holds = cursor.word("").equals("defined") ? isDefined(left) : new Data.Unknown("a test", 0);
+            return negated ? not(holds) : holds;
+        }
         if (cursor.take("not")) {
             return cursor.take("in") ? not(compare("in", left, sum())) : new Data.Unknown("not", 0);
         }
@@ -99,6 +104,10 @@ final class Expression {
             }
         }
         return left;
+    }
+
+    private static Data isDefined(Data value) {
+        return value.isUnknown() ? value : Data.of(!value.isAbsent());
     }
 
     private Data not(Data value) {
@@ -227,8 +236,8 @@ final class Expression {
     private Data variable(String name) {
         return switch (name) {
             case "" -> new Data.Unknown(cursor.bare(), 0);
-            case "true", "false" -> Data.of(name.equals("true"));
-            case "nil", "null", "none" -> Data.ABSENT;
+            case "true", "True", "false", "False" -> Data.of(name.equalsIgnoreCase("true"));
+            case "nil", "null", "none", "None" -> Data.ABSENT;
             case "empty", "blank" -> Data.of("");
             default -> renderer.variable(name);
         };

@@ -33,7 +33,8 @@ public abstract class PageHost implements Host {
 
     /** Runs the page's templates, then converts what they give. */
     public final String convert(Syntax syntax, Dialect dialect) {
-        return inserts.convert(new Renderer(syntax, this).render(context().source()), dialect);
+        return inserts.convert(
+                new Renderer(syntax, this).render(Passage.of(context().source())), dialect);
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,20 +38,21 @@ public final class Renderer {
     }
 
     /** Renders a page, whose own text keeps its lines. */
-    Passage render(SourceFile page) {
-        file = page.path();
+    public Passage render(Passage page) {
+        file = page.place().file();
+        int firstLine = page.place().line();
         Passage.Builder text = Passage.builder();
         long length = 0;
-        for (Node node : TemplateScanner.scan(page.body(), syntax, file, page.bodyLine())) {
+        for (Node node : TemplateScanner.scan(page.text(), syntax, file, firstLine)) {
             Passage part = node instanceof Node.Text plain
-                    ? Passage.of(plain.text(), file, plain.line())
-                    : Passage.at(tag((Node.Tag) node), new Place(file, ((Node.Tag) node).line()));
+                    ? page.fromLine(plain.line() - firstLine, plain.text())
+                    : Passage.at(tag((Node.Tag) node), page.placeOfLine(((Node.Tag) node).line() - firstLine));
             length += part.text().length();
             budget.checkLength(length);
             text.append(part);
             jump = "";
         }
-        return text.build(new Place(file, page.bodyLine()));
+        return text.build(page.place());
     }
 
     /** Renders a value, or from {@link Host#tag} an included file, with {@code locals} set meanwhile. */

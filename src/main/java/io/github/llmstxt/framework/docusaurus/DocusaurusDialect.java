@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.docusaurus;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.markdown.CodeImports;
 import io.github.llmstxt.markdown.ColonContainer;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Edits;
@@ -31,6 +32,7 @@ public final class DocusaurusDialect implements Content {
         MagicComments magicComments =
                 new MagicComments(siteConfig.get("themeConfig").get("prism").get("magicComments"));
         Consumer<Dialect.Builder> common = dialect -> dialect.block(ColonContainer.rule(ColonContainer::asAlert))
+                .code(new CodeImports(siteRoot))
                 .code((block, conversion) -> magicComments.hide(block))
                 .code((block, conversion) -> withoutPluginFlag(block))
                 .links(links)

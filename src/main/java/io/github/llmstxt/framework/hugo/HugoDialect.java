@@ -3,13 +3,11 @@ package io.github.llmstxt.framework.hugo;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Block;
-import io.github.llmstxt.markdown.BlockRule;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.markdown.TitledAlerts;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
@@ -31,7 +29,7 @@ import java.util.stream.Collectors;
 /** Expands one page's shortcodes, then converts it as Goldmark reads it. */
 final class HugoDialect {
     private static final Dialect GOLDMARK = Dialect.builder()
-            .block(BlockRule.of(">", "> ?\\[!(\\w+)](?:[+-] *| +)(.*)", HugoDialect::titledAlert))
+            .block(TitledAlerts.RULE)
             .with(AttributeLists::addTo)
             .build();
     private static final Dialect HTML =
@@ -58,14 +56,6 @@ final class HugoDialect {
 
     static Content of(HugoSite site, HugoPage page) {
         return context -> new HugoDialect(site, page, context).convert();
-    }
-
-    /** Hugo lets an alert have a title and a fold mark, which GitHub's cannot. */
-    private static String titledAlert(Block quote) {
-        return Markup.alert(
-                quote.group(1).toLowerCase(Locale.ROOT),
-                quote.inline(quote.group(2)),
-                quote.conversion().convert(quote.takeQuoted()));
     }
 
     private String convert() {

@@ -40,6 +40,7 @@ final class Includes implements Dialect.Pass {
 
     private final RepoPath root;
     private final RepoPath docsDir;
+    private final RepoPath macrosDir;
     private final Data snippets;
     private final List<RepoPath> snippetBases;
     private final List<RepoPath> bangBases;
@@ -50,6 +51,7 @@ final class Includes implements Dialect.Pass {
     Includes(RepoPath root, RepoPath docsDir, Features features) {
         this.root = root;
         this.docsDir = docsDir;
+        this.macrosDir = Macros.includeFolder(root, docsDir, features.macros());
         this.snippets = features.extension("pymdownx.snippets");
         this.snippetBases = bases(snippets);
         this.bangBases = bases(features.extension("mdx_include").or(features.extension("markdown_include.include")));
@@ -248,7 +250,7 @@ final class Includes implements Dialect.Pass {
             add(
                     Include.between(
                             path,
-                            path.startsWith(".") ? List.of(beside) : List.of(docsDir, beside, root),
+                            path.startsWith(".") ? List.of(beside) : List.of(macrosDir, docsDir, beside, root),
                             options.getOrDefault("start", ""),
                             options.getOrDefault("end", ""),
                             directive.group(1) != null),

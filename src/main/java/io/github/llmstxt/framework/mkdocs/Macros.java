@@ -3,73 +3,79 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Edits;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
-import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Inline;
+import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.template.Arguments;
+import io.github.llmstxt.template.Cursor;
+import io.github.llmstxt.template.Host;
+import io.github.llmstxt.template.Node;
+import io.github.llmstxt.template.Renderer;
+import io.github.llmstxt.template.Syntax;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The variables of the macros and markdownextradata plugins. Jinja's statements need a build. */
+/** The Jinja of the macros and markdownextradata plugins. A site's own macros and filters need a build. */
 final class Macros implements Dialect.Pass {
-    private static final Pattern TAG =
-            Pattern.compile("\\{\\{-? *+([\\w.]++) *+-?}}|\\{%-? *+(\\w++)[^{}]{0,400}?%}|\\{# [^{}]{0,400}?#}");
+    /** A heading's {@code {#id}} is no comment, so its brace is hidden from Jinja. */
+    private static final Pattern ANCHOR = Pattern.compile("\\{(?=#[^\\s-])");
+
+    private static final String HIDDEN_BRACE = "\uE002";
+    private static final Pattern LEFT_OVER =
+            Pattern.compile("\\{\\{ ([\\w.]++) *+\\([^\\n]{0,800}?}}|\\{% (\\w++)[^\\n]{0,800}?%}");
 
     private final RepoPath root;
+    private final RepoPath docsDir;
     private final Data config;
     private final Data options;
 
-    Macros(RepoPath root, Data config, Data options) {
+    Macros(RepoPath root, RepoPath docsDir, Data config, Data options) {
         this.root = root;
+        this.docsDir = docsDir;
         this.config = config;
         this.options = options;
+    }
+
+    void addTo(Dialect.Builder dialect) {
+        dialect.pass(this).inline('{', this::dropUnknown);
     }
 
     @Override
     public Passage apply(Passage page, Conversion conversion) {
         String text = page.text();
-        Data frontMatter = conversion.context().page().frontMatter();
-        boolean isOff = frontMatter
-                .get("render_macros")
-                .or(options.get("render_by_default"))
-                .isFalse();
-        if (isOff || !(text.contains("{{") || text.contains("{%") || text.contains("{# "))) {
+        if (!isOn(conversion) || !(text.contains("{{") || text.contains("{%") || text.contains("{# "))) {
             return page;
         }
-        Data variables = siteVariables(conversion.context().repository())
-                .overriddenBy(frontMatter)
-                .overriddenBy(Data.of(Map.of("config", config, "page", Data.of(Map.of("meta", frontMatter)))));
-        Edits edits = new Edits(text);
-        LineScanner line = LineScanner.of(text, Indentation.FOUR_COLUMNS);
-        int lineIndex = -1;
-        boolean raw = false;
-        for (Matcher tag = TAG.matcher(text); tag.find(); ) {
-            while (line.end() <= tag.start() && line.next()) {
-                lineIndex++;
-            }
-            String statement = Objects.requireNonNullElse(tag.group(2), "");
-            if (statement.equals(raw ? "endraw" : "raw")) {
-                raw = !raw;
-                boolean alone = Lines.isFirstOnLine(text, tag.start()) && Lines.isBlank(text, tag.end());
-                edits.blank(alone ? line.start() : tag.start(), tag.end());
-            } else if (!raw && tag.group(1) != null) {
-                lookUp(variables, tag.group(1)).ifPresent(value -> edits.replace(tag.start(), tag.end(), value));
-            } else if (!raw && !line.isCode() && !isInCodeSpan(text, line.start(), tag.start())) {
-                if (!statement.isEmpty()) {
-                    conversion.needsBuild("Jinja's statements", page.placeOfLine(lineIndex));
-                }
-                edits.blank(tag.start(), tag.end());
-            }
+        Passage template = page.withText(ANCHOR.matcher(text).replaceAll(HIDDEN_BRACE));
+        Passage rendered = new Renderer(Syntax.NUNJUCKS, new Jinja(page, conversion)).render(template);
+        return rendered.withText(rendered.text().replace(HIDDEN_BRACE, "{"));
+    }
+
+    /** A site that chose other delimiters did so because its pages use these as text. */
+    private boolean isOn(Conversion conversion) {
+        Data ofPage = conversion.context().page().frontMatter().get("render_macros");
+        return !ofPage.or(options.get("render_by_default")).isFalse()
+                && options.get("j2_variable_start_string").text().orElse("{{").equals("{{")
+                && options.get("j2_block_start_string").text().orElse("{%").equals("{%");
+    }
+
+    /** What Jinja could not run stays in code. In prose a call or a tag is a finding, and a bare name a placeholder. */
+    private boolean dropUnknown(Inline at) {
+        Matcher tag = at.peek(1) == '{' || at.peek(1) == '%' ? at.match(LEFT_OVER) : null;
+        if (tag == null || !isOn(at.conversion())) {
+            return false;
         }
-        return page.withText(edits.apply());
+        String what = tag.group(1) != null ? "the macro `" + tag.group(1) + "`" : "the tag `" + tag.group(2) + "`";
+        return at.replace(tag.end(), at.conversion().needsBuild(what, at.place()));
     }
 
     /** {@code extra}, and each file of {@code include_yaml}: whole, or under the key that names it. */
@@ -88,16 +94,77 @@ final class Macros implements Dialect.Pass {
         return variables;
     }
 
-    private static Optional<String> lookUp(Data variables, String path) {
-        Data value = variables;
-        for (String key : path.split("\\.", -1)) {
-            value = value.get(key);
+    /** One page's variables and includes. */
+    private final class Jinja implements Host {
+        private final Passage page;
+        private final Conversion conversion;
+        private final Data variables;
+
+        Jinja(Passage page, Conversion conversion) {
+            this.page = page;
+            this.conversion = conversion;
+            Page own = conversion.context().page();
+            Data title = own.title().map(Data::of).orElse(new Data.Unknown("page.title", 0));
+            this.variables = siteVariables(conversion.context().repository())
+                    .overriddenBy(own.frontMatter())
+                    .overriddenBy(Data.of(new TreeMap<>(Map.of(
+                            "config", config,
+                            "extra", config.get("extra"),
+                            "page", Data.of(new TreeMap<>(Map.of("meta", own.frontMatter(), "title", title)))))));
         }
-        return value.text().map(String::stripTrailing);
+
+        /** The site's Python module may define any name. */
+        @Override
+        public Data variable(String name) {
+            return variables.get(name).or(new Data.Unknown(name, 0));
+        }
+
+        @Override
+        public Optional<Data> filter(String name, Data input, Arguments arguments) {
+            return Optional.empty();
+        }
+
+        @Override
+        public String tag(Node.Tag tag, Renderer renderer) {
+            Optional<String> name = tag.name().equals("include")
+                    ? renderer.arguments(new Cursor(tag.arguments())).get(0).text()
+                    : Optional.empty();
+            if (name.isEmpty()) {
+                return tag.children().map(renderer::render).orElse(tag.written());
+            }
+            Place place = origin(new Place(renderer.file(), tag.line()));
+            RepoPath file = includeFolder(root, docsDir, options).resolve(name.get());
+            return conversion
+                    .context()
+                    .include(
+                            file,
+                            "",
+                            place.file(),
+                            place.line(),
+                            text -> renderer.render(text.replaceFirst("\n\\z", ""), file, 1, Map.of()))
+                    .orElse("");
+        }
+
+        @Override
+        public String unknown(String written, Place place) {
+            return written;
+        }
+
+        @Override
+        public void undecided(String written, Place place) {
+            conversion.needsBuild("`" + Markup.oneLine(written) + "`", origin(place));
+        }
+
+        /** Jinja counts the page's lines after other includes were spliced in. */
+        private Place origin(Place place) {
+            Place first = page.place();
+            return place.file().equals(first.file()) && place.line() >= first.line()
+                    ? page.placeOfLine(place.line() - first.line())
+                    : place;
+        }
     }
 
-    private static boolean isInCodeSpan(String text, int lineStart, int at) {
-        int from = Math.max(lineStart, at - 1000);
-        return text.substring(from, at).chars().filter(c -> c == '`').count() % 2 == 1;
+    static RepoPath includeFolder(RepoPath root, RepoPath docsDir, Data options) {
+        return options.get("include_dir").nonBlankText().map(root::resolve).orElse(docsDir);
     }
 }

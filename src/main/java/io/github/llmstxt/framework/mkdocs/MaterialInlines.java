@@ -45,7 +45,7 @@ final class MaterialInlines {
         }
     }
 
-    /** Icons decorate, except for the ticks and crosses that fill a table. */
+    /** Icons decorate, except for ticks, crosses and one that fills a table's cell. */
     private static boolean icon(Inline at) {
         Matcher icon = Character.isLetter(at.peek(1)) ? at.match(ICON) : null;
         if (icon == null) {
@@ -58,13 +58,20 @@ final class MaterialInlines {
         boolean hasAttributes = Lines.at(at.text(), icon.end()) == '{';
         int end = hasAttributes ? AttributeLists.end(at.text(), icon.end(), true) : -1;
         end = Math.max(end, icon.end());
+        boolean fillsCell = Lines.at(at.text(), Lines.skipSpaces(at.text(), end)) == '|'
+                && Lines.at(at.text(), Lines.skipSpacesBack(at.text(), at.start()) - 1) == '|';
+        if (fillsCell && sign.isEmpty()) {
+            return at.replace(end, name.replaceAll("^brands-|-\\d+$", "").replace('-', ' '));
+        }
         // A space straight after an opening mark would stop it from being one.
         boolean opensSpan = "[*_".indexOf(at.peek(-1)) >= 0 && !Character.isLetterOrDigit(at.peek(-2));
         return at.replace(opensSpan && sign.isEmpty() ? Lines.skipSpaces(at.text(), end) : end, sign);
     }
 
     private static boolean keys(Inline at) {
-        Matcher keys = at.peek(1) == '+' && !Character.isLetterOrDigit(at.peek(-1)) ? at.match(KEYS) : null;
+        Matcher keys = at.peek(1) == '+' && at.peek(-1) != '{' && !Character.isLetterOrDigit(at.peek(-1))
+                ? at.match(KEYS)
+                : null;
         if (keys == null) {
             return false;
         }

@@ -4,7 +4,6 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.site.Content;
 import io.github.llmstxt.source.RepoPath;
 
 /** Python-Markdown with the extensions that MkDocs and Material sites use. */
@@ -12,13 +11,13 @@ public final class MkDocsDialect {
     private MkDocsDialect() {}
 
     /** {@code root} is the folder of the config, against which includes resolve. */
-    public static Content of(RepoPath root, RepoPath docsDir, Data mkdocsConfig) {
+    public static Dialect of(RepoPath root, RepoPath docsDir, Data mkdocsConfig) {
         Features features = new Features(mkdocsConfig);
         Dialect.Builder dialect =
                 Dialect.builder().indentation(Indentation.FOUR_COLUMNS).spacesInLinks();
         dialect.pass(new Includes(root, docsDir, features));
         if (features.hasMacros()) {
-            dialect.pass(new Macros(root, mkdocsConfig, features.macros()));
+            new Macros(root, docsDir, mkdocsConfig, features.macros()).addTo(dialect);
         }
         MaterialBlocks.addTo(dialect);
         MaterialInlines.addTo(dialect, features);

@@ -4,7 +4,6 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltFolder;
-import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
@@ -44,8 +43,7 @@ final class MkDocsSite {
         this.translations = new Translations(config);
         Optional<String> detected = llmsTxt.baseUrl()
                 .or(() -> config.get("site_url").nonBlankText())
-                .or(() -> context.cname(config.docsDir()))
-                .or(() -> BuiltPages.siteUrl(context));
+                .or(() -> context.cname(config.docsDir()));
         this.url = context.siteUrl(detected, "", config.file(), config.data().lineOf("site_url"), "site_url");
     }
 

@@ -1,8 +1,12 @@
 package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
@@ -18,13 +22,16 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Makes a page of one file, by the rules of MkDocs and of Material's blog and meta plugins. */
 final class PageReader {
+    private static final String CLOSING_LINE = "\n---\n";
+
     private final MkDocsConfig config;
     private final LoadContext context;
-    private final Content dialect;
+    private final Dialect dialect;
     private final List<Blog> blogs;
     private final IgnoreRules drafts;
     private final Optional<String> metaFile;
     private final Map<RepoPath, Data> metaFiles = new ConcurrentHashMap<>();
+    private final Map<RepoPath, InputException> unreadable = new ConcurrentHashMap<>();
 
     PageReader(MkDocsConfig config, LoadContext context) {
         this.config = config;
@@ -38,7 +45,12 @@ final class PageReader {
 
     /** Empty, after a finding, for a post whose URL cannot be known. */
     Optional<Page> read(Doc doc, Language language) {
-        SourceFile file = context.repository().page(doc.source());
+        SourceFile file;
+        try {
+            file = context.repository().page(doc.source());
+        } catch (InputException e) {
+            return Optional.of(withoutFrontMatter(doc, language, e));
+        }
         Data meta = inheritedMeta(doc.source().parent()).overriddenBy(file.frontMatter());
         Page page = Page.of(doc.source(), routeOf(doc.path(), language), meta, dialect)
                 .withEdition(language.edition())
@@ -63,6 +75,29 @@ final class PageReader {
             }
         }
         return Optional.of(page);
+    }
+
+    /** MkDocs reads broken front matter as text. A stray page is not worth a failed run; a navigated one is. */
+    private Page withoutFrontMatter(Doc doc, Language language, InputException problem) {
+        Passage text = Passage.of(context.repository().text(doc.source()), doc.source(), 1);
+        Finding cause = problem.toFinding();
+        context.report(MkDocsRule.IGNORED_FRONT_MATTER.at(
+                cause.path(), cause.line(), "The front matter is ignored, for " + cause.message()));
+        unreadable.put(doc.source(), problem);
+        int closing = text.text().indexOf(CLOSING_LINE);
+        Passage body = text.slice(
+                closing < 0 ? 0 : closing + CLOSING_LINE.length(), text.text().length());
+        return Page.of(doc.source(), routeOf(doc.path(), language), Data.ABSENT, page -> dialect.convert(body, page))
+                .withEdition(language.edition())
+                .withFallbackTitle(fallbackTitle(doc.path()))
+                .omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT);
+    }
+
+    void requireFrontMatter(RepoPath source) {
+        InputException problem = unreadable.get(source);
+        if (problem != null) {
+            throw problem;
+        }
     }
 
     /** A page that is known to be served, though only the build has its text. */

@@ -110,6 +110,7 @@ final class PageSet {
 
     /** Only the label of a page's first entry is its title. */
     NavNode entry(RepoPath path, Optional<String> label) {
+        Optional.ofNullable(pages.get(path)).map(Page::source).ifPresent(reader::requireFrontMatter);
         if (placed.add(path) && label.isPresent()) {
             update(path, page -> page.withTitle(label));
         }

@@ -53,9 +53,9 @@ public final class FolderGroups {
         return nodes;
     }
 
-    /** A label from a file or folder name, less the number that orders it. */
+    /** A label from a file or folder name, less the number that orders it or a route group's parentheses. */
     public static String label(String name) {
-        String words = name.replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "");
+        String words = name.replaceFirst("^\\((.+)\\)$", "$1").replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "");
         boolean shouts = words.equals(words.toUpperCase(Locale.ROOT));
         return ACRONYM.matcher(Names.humanize(shouts ? words.toLowerCase(Locale.ROOT) : words))
                 .replaceAll(acronym -> acronym.group().toUpperCase(Locale.ROOT));

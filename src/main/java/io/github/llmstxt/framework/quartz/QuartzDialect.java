@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.quartz;
 
-import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
@@ -8,6 +7,7 @@ import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.markdown.TitledAlerts;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
@@ -16,7 +16,6 @@ import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.text.Urls;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +28,6 @@ final class QuartzDialect {
             "(!?)\\[\\[([^\\[\\]|#\\\\\\n]*+)(?:#++([^\\[\\]|\\\\\\n]*+))?(?:\\\\?\\|([^\\[\\]\\n]*+))?]]");
     private static final Pattern HIGHLIGHT = Pattern.compile("==(?=\\S)([^=\\n]++)(?<=\\S)==");
     private static final Pattern BLOCK_ID = Pattern.compile("\\^[\\w-]++(?=\\n|$)");
-    private static final Pattern QUOTE_MARK = Pattern.compile("^ {0,3}> ?", Pattern.MULTILINE);
     private static final Set<String> IMAGES = Set.of("png", "jpg", "jpeg", "gif", "bmp", "svg", "webp", "avif");
 
     private final Vault vault;
@@ -41,7 +39,7 @@ final class QuartzDialect {
     static Dialect of(Vault vault) {
         QuartzDialect quartz = new QuartzDialect(vault);
         return Dialect.builder()
-                .block(BlockRule.of(">", "> *\\[!([\\w-]+)(?:\\|[^\\]]*)?][+-]?(.*)", QuartzDialect::callout))
+                .block(BlockRule.of(">", "> *\\[!([\\w-]+)(?:\\|[^\\]]*)?][+-]?(.*)", TitledAlerts::render))
                 .inline('[', quartz::wikilink)
                 .inline('!', quartz::wikilink)
                 .inline('%', QuartzDialect::comment)
@@ -49,15 +47,6 @@ final class QuartzDialect {
                 .inline('^', QuartzDialect::blockId)
                 .links(quartz::markdownLink)
                 .build();
-    }
-
-    private static String callout(Block block) {
-        Passage quoted = block.takeWhile(line -> line.startsWith(">"));
-        Passage body = quoted.withText(QUOTE_MARK.matcher(quoted.text()).replaceAll(""));
-        return Markup.alert(
-                block.group(1).toLowerCase(Locale.ROOT),
-                block.inline(block.group(2).strip()),
-                block.conversion().convert(body));
     }
 
     private static boolean comment(Inline at) {
@@ -83,7 +72,9 @@ final class QuartzDialect {
         }
         String path = link.group(2).strip();
         String anchor = Objects.requireNonNullElse(link.group(3), "").strip();
-        String alias = Objects.requireNonNullElse(link.group(4), "").strip();
+        boolean embeds = !link.group(1).isEmpty();
+        String written = Objects.requireNonNullElse(link.group(4), "").strip();
+        String alias = embeds ? written.replaceFirst("(^|\\|)\\d+(x\\d+)?$", "") : written;
         Conversion conversion = at.conversion();
         String label = alias.isEmpty()
                 ? Markup.escape(path.isEmpty() ? anchor : path)
@@ -102,10 +93,8 @@ final class QuartzDialect {
             return at.replace(link.end(), label);
         }
         String url = urlOf(file.get(), anchor, conversion.context());
-        boolean embeds = !link.group(1).isEmpty();
         if (embeds && IMAGES.contains(file.get().extension())) {
-            return at.replace(
-                    link.end(), Markup.image(Markup.escape(alias.replaceFirst("(^|\\|)\\d+(x\\d+)?$", "")), url));
+            return at.replace(link.end(), Markup.image(Markup.escape(alias), url));
         }
         String text = embeds && isListed(file.get(), conversion.context()) ? embedded(file.get(), anchor, at) : "";
         return text.isEmpty()

@@ -43,7 +43,7 @@ final class ConfPy {
 
     static Data read(String source, String path, Map<String, String> env) {
         ConfPy conf = new ConfPy(path, env);
-        conf.block(PythonTokenizer.split(source), Reach.YES, 0);
+        conf.block(PythonTokenizer.split(source, path), Reach.YES, 0);
         return new Data.Mapping(Collections.unmodifiableMap(conf.variables), conf.lines, 1);
     }
 

@@ -1,11 +1,12 @@
 package io.github.llmstxt.framework.sphinx;
 
+import io.github.llmstxt.finding.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
-/** Splits Python source into logical lines of tokens. It accepts any text. */
+/** Splits Python source into logical lines of tokens. */
 final class PythonTokenizer {
     private static final String TWO_CHARACTER_SYMBOLS = " == != += -= |= <= >= ** // ";
 
@@ -40,10 +41,17 @@ final class PythonTokenizer {
         this.source = source;
     }
 
-    static List<LogicalLine> split(String source) {
+    static List<LogicalLine> split(String source, String path) {
         PythonTokenizer tokenizer = new PythonTokenizer(source);
         while (tokenizer.at < source.length()) {
             tokenizer.step();
+        }
+        // An f-string may nest quotes in ways that are not followed here, so it can seem to leave a bracket open.
+        if (tokenizer.brackets > 0 && tokenizer.tokens.stream().noneMatch(token -> token.kind() == Kind.TEMPLATE)) {
+            throw new InputException(
+                    path,
+                    tokenizer.tokens.get(0).line(),
+                    "invalid Python: a bracket in this statement is never closed. Check its quotes and brackets.");
         }
         tokenizer.endLine();
         return tokenizer.lines;

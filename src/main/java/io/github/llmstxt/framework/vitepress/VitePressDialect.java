@@ -15,6 +15,7 @@ import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.markdown.TitledAlerts;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
@@ -43,6 +44,7 @@ final class VitePressDialect {
                 .block(ColonContainer.rule(container -> container(container, scripts.apply(container.conversion()))))
                 .block(BlockRule.of(
                         "<", "<<<\\s*(\\S.*)", block -> snippet(block, includes, scripts.apply(block.conversion()))))
+                .block(TitledAlerts.RULE)
                 .block(BlockRule.of("[", "(?i)\\[\\[toc]]", block -> ""))
                 .inline('{', at -> scripts.apply(at.conversion()).interpolate(at))
                 .with(AttributeLists::addTo)
@@ -84,6 +86,7 @@ final class VitePressDialect {
         return switch (container.name()) {
             case "code-group", "raw" -> container.content();
             case "tabs" -> container.conversion().convert(withTabLabels(container.body()));
+            case "tab" -> Markup.labelled(container.title(), container.content());
             case "v-pre" -> scripts.verbatim(container::content);
             default -> container.asAlert();
         };

@@ -144,4 +144,14 @@ class AppFrameworkTest {
                 .succeed("generate");
         assertThat(repo.read("llms.txt")).contains("[A](https://x.example/a.html)");
     }
+
+    @Test
+    void aRouteGroupNamesItsSectionWithoutParentheses() {
+        repo.write("next.config.js", "export default {}")
+                .write("app/page.mdx", "# Home\n")
+                .write("app/(guides)/a/page.mdx", "# A\n")
+                .write("llmstxt.yml", URL)
+                .generate();
+        assertThat(repo.output("llms.txt")).contains("## Guides\n");
+    }
 }

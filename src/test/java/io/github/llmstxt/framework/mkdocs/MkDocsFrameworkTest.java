@@ -271,4 +271,19 @@ class MkDocsFrameworkTest {
                 .doesNotContain("extra");
         assertThat(repo.output("api/m/x/index.md")).contains("Built.").doesNotContain("Menu");
     }
+
+    @Test
+    void unreadableFrontMatterStopsTheRunOnlyForAPageInTheNavigation() {
+        site("nav: [a.md]\n", "a.md");
+        repo.write("docs/b.md", "---\ntitle: a: b\n---\n# Stray\n\nIts text.\n");
+        assertThat(repo.generate().err()).contains("docs/b.md:2: warning", "[ignored-front-matter]");
+        assertThat(repo.output("llms.txt")).contains("[Stray](https://x.example/b/): Its text.");
+
+        for (String nav : List.of("nav: [a.md, b.md]\n", "")) {
+            site(nav);
+            Workspace.Result run = repo.run("generate");
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("docs/b.md:2: error: invalid YAML");
+        }
+    }
 }

@@ -135,4 +135,9 @@ class QuartzFrameworkTest {
             assertThat(converted("```\n[[z]] ==a== ^x\n```\n\n" + noise.get())).contains("```\n[[z]] ==a== ^x\n```");
         }
     }
+
+    @Test
+    void aMissingImageIsNamedByItsPathAndNotItsWidth() {
+        assertThat(converted("See ![[plan.png|100]] here.\n")).contains("See plan.png here.");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -75,7 +76,8 @@ class ConfPyTest {
     void stopsAtItsLimits() {
         assertThatThrownBy(() -> read("x = 'ab'\n" + "x = x + x\n".repeat(60)))
                 .hasMessageContaining("evaluation-steps");
-        assertThatThrownBy(() -> read("x = " + "[".repeat(5000))).hasMessageContaining("nesting");
+        assertThatThrownBy(() -> read("x = " + "[".repeat(5000) + "]".repeat(5000)))
+                .hasMessageContaining("nesting");
     }
 
     @Test
@@ -88,9 +90,19 @@ class ConfPyTest {
         for (int run = 0; run < Integer.getInteger("fuzz.pages", 150) * 20; run++) {
             String noise =
                     random.ints(30, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
-            assertThat(read("project = 'Acme'\nx" + noise).get("project").text())
-                    .as(noise)
-                    .contains("Acme");
+            try {
+                assertThat(read("project = 'Acme'\nx" + noise).get("project").text())
+                        .as(noise)
+                        .contains("Acme");
+            } catch (InputException e) {
+                assertThat(e).as(noise).hasMessageContaining("never closed");
+            }
         }
+    }
+
+    @Test
+    void anOpenBracketIsAnErrorRatherThanTheLossOfEveryLaterSetting() {
+        assertThatThrownBy(() -> read("project = 'A'\nextensions = ['a',\nhtml_baseurl = 'https://x.example'\n"))
+                .hasMessageStartingWith("conf.py:2: invalid Python");
     }
 }

@@ -91,4 +91,10 @@ class SphinxFrameworkTest {
                 "docs/conf.py", "project = 'Acme'\nhtml_baseurl = os.environ.get('READTHEDOCS_CANONICAL_URL', '')\n");
         assertThat(site.run("generate").err()).contains("docs/conf.py:2", "site-url");
     }
+
+    @Test
+    void aDocumentOfAnotherProjectIsNoBrokenLink() {
+        page("index", "See :doc:`tox <tox:index>` and :doc:`gone`.");
+        assertThat(site.generate().err()).contains("No document is named gone").doesNotContain("tox:index");
+    }
 }
