@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.markdown.Dialect;
@@ -81,8 +82,9 @@ final class PageReader {
     private Page withoutFrontMatter(Doc doc, Language language, InputException problem) {
         Passage text = Passage.of(context.repository().text(doc.source()), doc.source(), 1);
         Finding cause = problem.toFinding();
-        context.report(MkDocsRule.IGNORED_FRONT_MATTER.at(
-                cause.path(), cause.line(), "The front matter is ignored, for " + cause.message()));
+        context.report(SourceRule.BAD_INPUT
+                .at(cause.path(), cause.line(), "The front matter is ignored: " + cause.message())
+                .withSeverity(Severity.WARNING));
         unreadable.put(doc.source(), problem);
         int closing = text.text().indexOf(CLOSING_LINE);
         Passage body = text.slice(

@@ -276,7 +276,7 @@ class MkDocsFrameworkTest {
     void unreadableFrontMatterStopsTheRunOnlyForAPageInTheNavigation() {
         site("nav: [a.md]\n", "a.md");
         repo.write("docs/b.md", "---\ntitle: a: b\n---\n# Stray\n\nIts text.\n");
-        assertThat(repo.generate().err()).contains("docs/b.md:2: warning", "[ignored-front-matter]");
+        assertThat(repo.generate().err()).contains("docs/b.md:2: warning", "The front matter is ignored");
         assertThat(repo.output("llms.txt")).contains("[Stray](https://x.example/b/): Its text.");
 
         for (String nav : List.of("nav: [a.md, b.md]\n", "")) {
