@@ -26,7 +26,9 @@ final class BoundedMarkdown {
     /** The block parser's time grows with the square of a paragraph's lines, so a blank line ends a longer run. */
     private static final int LONGEST_RUN = 100;
 
-    private static final Pattern TAG_OR_RULE = Pattern.compile("[\\s>]*+(?:<[A-Za-z][\\w-]*+\\s|[-*_][-*_\\s]{100})");
+    private static final Pattern TAG_OR_RULE =
+            Pattern.compile("[-+*>.)\\d\\s]*+<[A-Za-z][\\w-]*+\\s|[\\s>]*+[-*_][-*_\\s]{100}");
+    private static final Pattern TITLED_DEFINITION = Pattern.compile(" {0,3}\\[[^\\[\\]]++]: *+\\S++ ++(?=[\"'(])");
     private static final Pattern BRACKETED_URL = Pattern.compile("]\\(<[^<>]*+>");
 
     private static final Parser PARSER = Parser.builder()
@@ -74,7 +76,7 @@ final class BoundedMarkdown {
         try {
             return PARSER.parse(padded.toString());
         } catch (StackOverflowError e) {
-            // What is left that its patterns recur on is a huge line that has a link, or a link's title.
+            // What is left that its patterns recur on is a huge tag with a bracket in it, or a title of many lines.
             throw new InputException(path, longestLine(), "this line is too long to read as Markdown. Shorten it.");
         }
     }
@@ -85,11 +87,17 @@ final class BoundedMarkdown {
         return lines.start(1) + inTree - (found >= 0 ? found : -found - 1);
     }
 
-    /** flexmark's patterns recur on each repeat in a tag or a rule. With no link in it, its middle tells nothing. */
+    /** flexmark's patterns recur on each repeat in a tag, a rule or a definition's title, which tell nothing here. */
     private static String withoutRepeats(String line) {
-        if (line.length() <= LONGEST_PIECE
-                || line.contains("]")
-                || !TAG_OR_RULE.matcher(line).lookingAt()) {
+        if (line.length() <= LONGEST_PIECE) {
+            return line;
+        }
+        Matcher definition = TITLED_DEFINITION.matcher(line);
+        if (definition.lookingAt()) {
+            int end = line.stripTrailing().length();
+            return definition.group() + " ".repeat(end - definition.end()) + line.substring(end);
+        }
+        if (line.contains("]") || !TAG_OR_RULE.matcher(line).lookingAt()) {
             return line;
         }
         int kept = LONGEST_PIECE / 10;

@@ -150,8 +150,12 @@ class IndexFileTest {
     }
 
     @Test
-    void readsPastAHugeTagOrRule() {
-        for (String line : List.of("<a " + "b=c ".repeat(200_000) + ">", "_ ".repeat(200_000), "-".repeat(200_000))) {
+    void readsPastAHugeTagTitleOrRule() {
+        for (String line : List.of(
+                "> 1. <a " + "b=c ".repeat(200_000) + ">",
+                "[r]: /u '" + "t ".repeat(200_000) + "'",
+                "_ ".repeat(200_000),
+                "-".repeat(200_000))) {
             assertThat(parse("# A\n\n" + line + "\n\n- [B](/b)\n").links())
                     .extracting(IndexFile.Link::line)
                     .containsExactly(5);
