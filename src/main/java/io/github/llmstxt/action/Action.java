@@ -70,8 +70,7 @@ public final class Action {
             page = job.page(event.sha());
             return perform(job).judged(inputs.mode(), inputs.failOn());
         } catch (InputException problem) {
-            Report report = new Report(List.of(problem.toFinding()), Drift.NONE);
-            return Outcome.of(Account.of("stopped by bad input", report)).failing(Status.BAD_INPUT);
+            return Outcome.of(Account.stoppedBy(problem)).failing(Status.BAD_INPUT);
         } catch (ServiceException failure) {
             if (failure instanceof GitHubException refusal && refusal.is(GitHubException.Reason.DENIED)) {
                 return Outcome.of(Account.of("failed", Account.NOTHING))

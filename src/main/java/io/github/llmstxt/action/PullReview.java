@@ -2,6 +2,7 @@ package io.github.llmstxt.action;
 
 import io.github.llmstxt.eval.Evaluation;
 import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.Conversation;
@@ -42,10 +43,32 @@ final class PullReview {
     }
 
     Outcome run(boolean mayComment) {
+        try {
+            return review(mayComment);
+        } catch (InputException problem) {
+            if (mayComment) {
+                retract(Account.stoppedBy(problem));
+            }
+            throw problem;
+        }
+    }
+
+    /** What an earlier run's comment promised no longer holds. The failed step is notice enough, so none is started. */
+    private void retract(Account account) {
+        try {
+            if (conversation().head().equals(pull.head())) {
+                conversation().say(job.siteKey(), job.page(job.event().sha()).body(account), false);
+            }
+        } catch (GitHubException failure) {
+            job.runner().print("The comment could not be updated. " + failure.getMessage());
+        }
+    }
+
+    private Outcome review(boolean mayComment) {
         Revision merged = merged();
         Account whole = merged.account();
         Attribution attribution = attribute(merged, whole);
-        Account account = account(attribution);
+        Account account = account(attribution, merged);
         Outcome outcome =
                 Outcome.of(account, attribution.whole(whole.report().drift())).withPull(OptionalInt.of(pull.number()));
         if (!mayComment) {
@@ -130,7 +153,7 @@ final class PullReview {
                 && diff().filter(PullDiff::addsOrRemovesFiles).isPresent();
     }
 
-    private Account account(Attribution attribution) {
+    private Account account(Attribution attribution, Revision merged) {
         Report caused = attribution.caused();
         String findings = caused.findings().isEmpty() ? "" : Wording.tally(caused.findings());
         String verdict;
@@ -140,13 +163,18 @@ final class PullReview {
             verdict = AccountPage.tally(caused.drift()) + (findings.isEmpty() ? "" : "; " + findings);
         }
         Account account = new Account(verdict, List.of(), caused, attribution.inherited(), attribution.diff());
-        return caused.drift().isEmpty() ? account : account.with(nextStep());
+        return caused.drift().isEmpty() ? account : account.with(nextStep(merged));
     }
 
-    private Notice nextStep() {
+    private Notice nextStep(Revision merged) {
         String fix = "run `" + job.localCommand() + "` and commit the result.";
         if (job.inputs().mode() == Mode.CHECK || job.inputs().failOn() == FailOn.DRIFT) {
             return Notice.info("This check fails until you " + fix);
+        }
+        if (merged.lossOfMostPages().isPresent() && !job.inputs().force()) {
+            return Notice.warning(
+                    "Most of the site's pages would be gone, and no run commits that by itself. If it is meant, "
+                            + fix);
         }
         if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(api.defaultBranch())) {
             return Notice.info("After the merge, the next run on `" + pull.baseBranch()

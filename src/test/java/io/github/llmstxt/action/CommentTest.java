@@ -60,6 +60,28 @@ class CommentTest extends StagedTest {
     }
 
     @Test
+    void doesNotPromiseAnUpdateThatWouldBeRefused() {
+        git.push("main", Stage.pages("docs/t", 9, Stage::page));
+        Topic pull = stage.settled().propose("llmstxt.yml", "exclude: ['docs/t*']\n");
+
+        review(pull);
+
+        assertThat(comment(pull)).contains("no run commits that by itself").doesNotContain("After the merge");
+    }
+
+    @Test
+    void takesItsPromiseBackWhenALaterPushBreaksTheSite() {
+        Topic pull = stage.settled().propose("docs/upgrade.md", page("Upgrade"));
+        review(pull);
+        git.push(pull.head, "mkdocs.yml", "site_name: [");
+
+        assertThat(stage.run(stage.pullRequest(pull)).status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(comment(pull))
+                .contains("stopped by bad input", "mkdocs.yml:1")
+                .doesNotContain("After the merge");
+    }
+
+    @Test
     void setsWhatWasAlreadyStaleApart() {
         Topic pull = stage.settled().propose("docs/mine.md", page("Mine"));
         Map<String, Object> beforeMainMoved = pull.json();

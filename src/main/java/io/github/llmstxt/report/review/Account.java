@@ -1,6 +1,7 @@
 package io.github.llmstxt.report.review;
 
 import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.report.Report;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,10 @@ public record Account(String verdict, List<Notice> notices, Report report, Repor
 
     public static Account of(String verdict, Report report) {
         return new Account(verdict, List.of(), report, NOTHING, "");
+    }
+
+    public static Account stoppedBy(InputException problem) {
+        return of("stopped by bad input", new Report(List.of(problem.toFinding()), Drift.NONE));
     }
 
     public Account withVerdict(String words) {
