@@ -74,7 +74,7 @@ final class InlineScanner {
             position = Lines.skipSpaces(text, position);
             endedBlock = Lines.at(text, position) == '\n';
         } else if (markdown.isEmpty()) {
-            closeGap();
+            closeGap(start);
         } else {
             boolean joinsBefore = isBlocks && !out.endsInSpace();
             boolean joinsAfter = isBlocks && Lines.at(text, end) > ' ';
@@ -89,8 +89,18 @@ final class InlineScanner {
         return shape == Shape.HEADING ? line.replace("<br>", " ") : Tables.escapePipes(line);
     }
 
-    private void closeGap() {
-        if (out.endsInSpace()) {
+    /** Whether a link's text or emphasis opens just before an offset. A space there would undo the emphasis. */
+    private boolean followsOpeningMark(int offset) {
+        int marks = offset;
+        while (Lines.at(text, marks - 1) == '*' || Lines.at(text, marks - 1) == '_') {
+            marks--;
+        }
+        char before = Lines.at(text, marks - 1);
+        return before == '[' || (marks < offset && (before <= ' ' || before == '|' || before == '('));
+    }
+
+    private void closeGap(int start) {
+        if (out.endsInSpace() || followsOpeningMark(start)) {
             position = Lines.skipSpaces(text, position);
         }
         char next = Lines.at(text, position);

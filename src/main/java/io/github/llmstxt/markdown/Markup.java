@@ -111,7 +111,7 @@ public final class Markup {
         boolean hasBold = inline.contains("**") && inline.indexOf('`') < 0;
         return inline.startsWith("**") && inline.endsWith("**")
                 ? inline
-                : "**" + (hasBold ? inline.replace("**", "") : inline) + "**";
+                : (inline.startsWith("* ") ? "**\\" : "**") + (hasBold ? inline.replace("**", "") : inline) + "**";
     }
 
     /** {@code url} is already resolved. Text that is itself a link stays, and the new link follows it. */

@@ -31,7 +31,7 @@ final class Macros implements Dialect.Pass {
 
     private static final String HIDDEN_BRACE = "\uE002";
     private static final Pattern LEFT_OVER =
-            Pattern.compile("\\{\\{ ([\\w.]++) *+\\([^\\n]{0,800}?}}|\\{% (\\w++)[^\\n]{0,800}?%}");
+            Pattern.compile("\\{\\{ ([\\w.]++) *+\\(.{0,800}?}}|\\{% (\\w++).{0,800}?%}", Pattern.DOTALL);
 
     private final RepoPath root;
     private final RepoPath docsDir;

@@ -22,7 +22,7 @@ final class MaterialBlocks {
                 .block(BlockRule.of(
                         "=", "===[+!]{0,2} +\"(.*)\"", tab -> Markup.labelled(tab.inline(tab.group(1)), indented(tab))))
                 .block(BlockRule.of("/", "(/{3,}+) *+([\\w-]*+) *+(?:\\| *+(.*))?", MaterialBlocks::slashBlock))
-                .block(BlockRule.of(":", "::: ?([\\w.:/-].*)", MaterialBlocks::apiReference))
+                .block(BlockRule.of(":#", "(#{0,6}+) *+::: ?([\\w.:/-].*)", MaterialBlocks::apiReference))
                 .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition))
                 .block(BlockRule.of(
                         "*",
@@ -75,7 +75,10 @@ final class MaterialBlocks {
     private static String apiReference(Block block) {
         block.takeIndented();
         block.conversion().needsBuild("the API reference (`:::`)", block.place());
-        return Markup.item("-", Markup.code(block.group(1)));
+        String name = Markup.code(block.group(2));
+        return block.group(1).isEmpty()
+                ? Markup.item("-", name)
+                : Markup.heading(block.group(1).length(), name);
     }
 
     private static String definition(Block block) {

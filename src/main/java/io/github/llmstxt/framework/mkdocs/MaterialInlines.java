@@ -63,9 +63,7 @@ final class MaterialInlines {
         if (fillsCell && sign.isEmpty()) {
             return at.replace(end, name.replaceAll("^brands-|-\\d+$", "").replace('-', ' '));
         }
-        // A space straight after an opening mark would stop it from being one.
-        boolean opensSpan = "[*_".indexOf(at.peek(-1)) >= 0 && !Character.isLetterOrDigit(at.peek(-2));
-        return at.replace(opensSpan && sign.isEmpty() ? Lines.skipSpaces(at.text(), end) : end, sign);
+        return at.replace(end, sign);
     }
 
     private static boolean keys(Inline at) {
@@ -124,7 +122,8 @@ final class MaterialInlines {
         }
         String dollars = isDisplay ? "$$" : "$";
         String formula = at.text().substring(at.start() + 2, close);
-        return at.replace(close + 2, dollars + (isDisplay ? formula : formula.strip()) + dollars);
+        boolean isBracketedLink = formula.contains("](") && formula.startsWith("[");
+        return !isBracketedLink && at.replace(close + 2, dollars + (isDisplay ? formula : formula.strip()) + dollars);
     }
 
     /** Only the build knows where an identifier is documented, so the text stays without a link. */
