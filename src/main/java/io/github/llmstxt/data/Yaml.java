@@ -53,8 +53,8 @@ public final class Yaml {
             Composer composer = new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options);
             return composer.checkNode() ? new Yaml(path, firstLine).convert(composer.getNode(), 0) : Data.ABSENT;
         } catch (MarkedYAMLException e) {
-            boolean ranOff =
-                    e.getContextMark() != null && String.valueOf(e.getProblem()).contains("end");
+            boolean ranOff = e.getContextMark() != null
+                    && String.valueOf(e.getProblem()).matches("(?s).*(stream end|end of stream).*");
             var mark = ranOff ? e.getContextMark() : e.getProblemMark();
             int lastLine = (int) Math.max(0, text.lines().count() - 1);
             throw invalid(path, firstLine + (mark == null ? 0 : Math.min(mark.getLine(), lastLine)), e.getProblem());

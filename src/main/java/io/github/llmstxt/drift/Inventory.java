@@ -70,7 +70,7 @@ final class Inventory {
         body.writeTo(piece -> {
             int start = 0;
             for (int end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
-                action.accept(line.append(piece, start, end).toString());
+                action.accept(line.append(piece, start, end).toString().replace("\r", ""));
                 line.setLength(0);
                 start = end + 1;
             }

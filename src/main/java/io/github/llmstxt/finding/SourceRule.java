@@ -4,7 +4,7 @@ import io.github.llmstxt.text.Names;
 
 /** What can be wrong with a site's sources, whatever its generator. */
 public enum SourceRule implements Rule {
-    BAD_INPUT(Severity.ERROR, "A config or source cannot be read, so the run stopped. The message names the fix."),
+    BAD_INPUT(Severity.ERROR, "A config or source cannot be read. The message names the fix."),
     LEGACY_ENCODING(Severity.WARNING, "A file is not Unicode and was read as Windows-1252. Save it as UTF-8."),
     UNSAFE_PATH(Severity.WARNING, "A symlink or include leads out of the repository or into `.git`, and is not read."),
     MISSING_INCLUDE(Severity.WARNING, "An included file, region or partial does not exist. Correct its path."),

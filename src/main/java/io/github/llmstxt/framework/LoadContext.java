@@ -46,20 +46,16 @@ public record LoadContext(
      * @param config with {@code line} and {@code key}, where the generator expects the URL, for the error
      */
     public SiteUrl siteUrl(Optional<String> detected, String basePath, RepoPath config, int line, String key) {
-        Optional<String> configured = settings.siteUrl();
-        SiteUrl url = configured
+        SiteUrl url = settings.siteUrl()
                 .or(() -> detected)
                 .flatMap(SiteUrl::parse)
                 .or(() -> BuiltPages.siteUrl(this).flatMap(SiteUrl::parse))
-                .orElseThrow(() -> configured.isPresent()
-                        ? new InputException("site-url `" + configured.get() + "` is no URL. Write it in full, as in"
-                                + " https://example.com/docs/.")
-                        : new InputException(
-                                config.toString(),
-                                line,
-                                "the site's URL cannot be known from the sources. Set "
-                                        + (key.isEmpty() ? "" : "`" + key + "` here to a full URL, or ")
-                                        + "`site-url` in " + ConfigFile.NAME + ", as an input or as --site-url."));
+                .orElseThrow(() -> new InputException(
+                        config.toString(),
+                        line,
+                        "the site's URL cannot be known from the sources. Set "
+                                + (key.isEmpty() ? "" : "`" + key + "` here to a full URL, or ")
+                                + "`site-url` in " + ConfigFile.NAME + ", as an input or as --site-url."));
         return url.basePath().equals("/") ? url.withBasePath(basePath) : url;
     }
 

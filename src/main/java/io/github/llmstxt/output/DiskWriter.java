@@ -141,11 +141,21 @@ public final class DiskWriter {
                 file.body().writeTo(piece -> write(out, piece));
             }
             handOver(temporary);
+            if (file.role() != OutputFile.Role.PAGE) {
+                keepPermissions(target, temporary);
+            }
             createFolder(root.resolve(file.path().parent().value()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new Staged(temporary, target);
+    }
+
+    private static void keepPermissions(Path replaced, Path replacement) throws IOException {
+        if (Files.isRegularFile(replaced)
+                && replaced.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(replaced));
+        }
     }
 
     private static void write(OutputStream out, String piece) {

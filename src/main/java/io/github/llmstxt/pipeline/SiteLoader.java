@@ -5,6 +5,7 @@ import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.config.VariantSettings;
 import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Detection;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.Frameworks;
@@ -16,7 +17,9 @@ import io.github.llmstxt.output.OutputGuard;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.Publisher;
 import io.github.llmstxt.publish.SettingsCheck;
+import io.github.llmstxt.publish.SourceGlobs;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
@@ -53,6 +56,7 @@ final class SiteLoader {
 
     private SiteRun load(ConfigFile config, Settings settings, RepoPath folder) {
         RuleCatalogue.requireKnown(settings, config);
+        requireValidUrl(settings, config);
         Detection detection = Detection.in(repository, folder, settings);
         if (!repository.isFile(config.path())) {
             // A config beside a site deeper in the repository is plainly meant for it.
@@ -65,7 +69,9 @@ final class SiteLoader {
                 .map(folder::resolve)
                 .filter(html -> settings.outputs().isEmpty());
         Manifest manifest = Manifest.read(existing, detection.root());
-        Repository sources = repository.with(Map.of(), generatedMarkdown(manifest));
+        Repository sources = repository
+                .with(Map.of(), generatedMarkdown(manifest))
+                .forgiving(new SourceGlobs(folder, settings.exclude())::matchesSource);
         Findings findings = new Findings();
         List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
                 ? List.of(Optional.empty())
@@ -80,7 +86,19 @@ final class SiteLoader {
         List<RepoPath> folders = settings.outputs().isEmpty()
                 ? List.of(publications.get(0).site().serving().folder())
                 : settings.outputs().stream().map(folder::resolve).distinct().toList();
-        return new SiteRun(publications, folders, built, manifest, findings.sorted());
+        return new SiteRun(publications, folders, built, config.path(), manifest, findings.sorted());
+    }
+
+    private void requireValidUrl(Settings settings, ConfigFile config) {
+        Optional<String> invalid =
+                settings.siteUrl().filter(url -> SiteUrl.parse(url).isEmpty());
+        if (invalid.isPresent()) {
+            String problem =
+                    "site-url `" + invalid.get() + "` is no URL. Write it in full, as in https://example.com/docs/.";
+            throw request.flags().containsKey("site-url")
+                    ? new InputException(problem)
+                    : new InputException(config.path().value(), config.data().lineOf("site-url"), problem);
+        }
     }
 
     /** Our own Markdown files may lie among the sources, and must not come back as pages. */
@@ -108,6 +126,8 @@ final class SiteLoader {
         if (!context.settings().openapi().specs().isEmpty()) {
             site = OpenApiPages.addTo(site, context);
         }
-        return new Publisher(context, progress).publish(framework.id(), site);
+        // An app whose URL is unknown is read as a plain repository.
+        Framework used = site.url().isNone() ? Frameworks.PLAIN : framework;
+        return new Publisher(context, progress).publish(used.id(), site);
     }
 }

@@ -104,11 +104,12 @@ final class SiteOutput {
             if (publication.articles().isEmpty()) {
                 String fix = site.pages().isEmpty()
                         ? "Name the docs' folder as DIR or `path`, or set `framework`."
-                        : "All " + site.pages().size() + " are left out; `inspect` tells why.";
+                        : "Every page is left out; `inspect` tells why.";
                 throw new InputException(
-                        site.root().toString(),
+                        run.config().value(),
                         1,
-                        "found no pages to list in this " + publication.framework() + " site. " + fix);
+                        "found no pages to list in the " + publication.framework() + " site at " + site.root() + "/. "
+                                + fix);
             }
         }
     }

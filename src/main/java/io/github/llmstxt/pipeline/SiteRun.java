@@ -13,12 +13,14 @@ import java.util.Optional;
  * @param variants its one publication, or one for each variant
  * @param folders the repository's folders for its files: the configured ones, else the one that the site serves
  * @param built the folder of built pages, where that takes the files instead
+ * @param config the config file, or where it would be
  * @param manifest what the repository says that the tool wrote for it
  */
 record SiteRun(
         List<Publication> variants,
         List<RepoPath> folders,
         Optional<RepoPath> built,
+        RepoPath config,
         Manifest manifest,
         List<Finding> findings) {
 

@@ -94,10 +94,14 @@ final class NavigationTree {
         for (Article article : unplaced.values()) {
             Branch branch = root;
             for (String folder : Folders.above(article.page().route())) {
+                // The folder that all pages share says nothing of where one belongs.
+                if (folder.length() <= top.length()) {
+                    continue;
+                }
                 List<Branch> home = homes.get(folder);
                 if (home != null) {
                     branch = home.get(home.size() - 1);
-                } else if (folder.length() > top.length() && isGroup(folder, article, population)) {
+                } else if (isGroup(folder, article, population)) {
                     branch = branch.branch(label(folder));
                 }
             }

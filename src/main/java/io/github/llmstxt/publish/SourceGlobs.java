@@ -20,7 +20,10 @@ public final class SourceGlobs {
     }
 
     public boolean matches(Page page) {
-        RepoPath source = page.source();
+        return matchesSource(page.source());
+    }
+
+    public boolean matchesSource(RepoPath source) {
         for (Glob glob : globs) {
             if (glob.matches(source.value()) || (!folder.isRoot() && glob.matches(source.relativeTo(folder)))) {
                 return true;

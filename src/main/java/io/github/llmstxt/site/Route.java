@@ -35,7 +35,7 @@ public record Route(String path, String fragment) implements Comparable<Route> {
     /** The same for all the spellings that servers treat alike: {@code a}, {@code a/}, {@code a/index.html}. */
     public String looseKey() {
         String key = "/" + path;
-        for (String suffix : List.of(".html", ".md", "/index", "/")) {
+        for (String suffix : List.of(".md", ".html", "/index", "/")) {
             key = key.endsWith(suffix) ? key.substring(0, key.length() - suffix.length()) : key;
         }
         return fragment.isEmpty() ? key : key + "#" + fragment;

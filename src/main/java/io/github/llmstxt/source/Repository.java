@@ -34,20 +34,22 @@ public final class Repository {
 
     private final Path root;
     private final FileTree tree;
+    private final Predicate<RepoPath> unwanted;
     private final Findings findings = new Findings();
     private final Map<RepoPath, SortedMap<String, Kind>> listings = new ConcurrentHashMap<>();
     private final Map<RepoPath, SourceFile> pages = new ConcurrentHashMap<>();
     private final Map<RepoPath, RepoPath> realFolders = new ConcurrentHashMap<>();
     private final AtomicLong cachedCharacters = new AtomicLong();
 
-    private Repository(Path root, FileTree tree) {
+    private Repository(Path root, FileTree tree, Predicate<RepoPath> unwanted) {
+        this.unwanted = unwanted;
         this.root = root;
         this.tree = tree;
     }
 
     public static Repository at(Path root) {
         Path real = realFolder(root);
-        return new Repository(real, new DiskTree(real));
+        return new Repository(real, new DiskTree(real), path -> false);
     }
 
     /** The nearest folder with {@code .git}, else the working directory if it holds the folder, else the folder. */
@@ -74,7 +76,12 @@ public final class Repository {
 
     /** This repository as it would be with some files replaced, added or removed. */
     public Repository with(Map<RepoPath, Supplier<byte[]>> replaced, Set<RepoPath> removed) {
-        return new Repository(root, new OverlayTree(tree, replaced, removed));
+        return new Repository(root, new OverlayTree(tree, replaced, removed), unwanted);
+    }
+
+    /** This repository, except that a page which the user leaves out reads as empty if it cannot be read. */
+    public Repository forgiving(Predicate<RepoPath> leftOut) {
+        return new Repository(root, tree, leftOut);
     }
 
     public Path root() {
@@ -202,7 +209,14 @@ public final class Repository {
     public SourceFile page(RepoPath file) {
         SourceFile page = pages.get(file);
         if (page == null) {
-            page = SourceFile.parse(file, text(file));
+            try {
+                page = SourceFile.parse(file, text(file));
+            } catch (InputException unreadable) {
+                if (!unwanted.test(file)) {
+                    throw unreadable;
+                }
+                page = SourceFile.parse(file, "");
+            }
             if (cachedCharacters.addAndGet(page.body().length()) <= CACHED_CHARACTERS) {
                 pages.put(file, page);
             }

@@ -59,9 +59,19 @@ public record SourceFile(RepoPath path, Data frontMatter, String body, int bodyL
         return new SourceFile(path, Data.ABSENT, text, 1);
     }
 
+    /** A page may also just start with an example, so only a brace alone on its line must be valid JSON. */
     private static SourceFile withJson(RepoPath path, String text) {
-        Json.Leading json = Json.parseLeading(text, path.value(), 1);
-        return new SourceFile(path, json.value(), text.substring(json.end()), lineAt(text, json.end()));
+        try {
+            Json.Leading json = Json.parseLeading(text, path.value(), 1);
+            String body = text.substring(json.end());
+            boolean endsItsLine = body.lines().findFirst().orElse("").isBlank();
+            return endsItsLine ? new SourceFile(path, json.value(), body, lineAt(text, json.end())) : bare(path, text);
+        } catch (InputException invalid) {
+            if (text.stripLeading().lines().findFirst().orElse("").strip().equals("{")) {
+                throw invalid;
+            }
+            return bare(path, text);
+        }
     }
 
     private static int closingLine(String text, int from, String delimiter) {

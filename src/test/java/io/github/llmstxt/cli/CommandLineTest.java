@@ -8,6 +8,7 @@ import io.github.llmstxt.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +112,10 @@ class CommandLineTest {
 
     @Test
     void theReferenceNamesEveryCommandAndOption() throws IOException {
-        String reference = Files.readString(Path.of("docs/commands.md"));
+        StringBuilder reference = new StringBuilder();
+        for (String page : List.of("commands", "validation", "audit", "models")) {
+            reference.append(Files.readString(Path.of("docs", page + ".md")));
+        }
 
         Cli.commandLine(io.github.llmstxt.cli.Console.ofProcess())
                 .getSubcommands()

@@ -52,4 +52,10 @@ class YamlTest {
         assertThatThrownBy(() -> Toml.parse("a = 1\nb = \n", "a.toml", 1))
                 .hasMessageStartingWith("a.toml:2: invalid TOML");
     }
+
+    @Test
+    void aMisalignedItemIsReportedOnItsOwnLineAndAnOpenQuoteWhereItOpens() {
+        assertThatThrownBy(() -> parse("name: A\nnav:\n  - a.md\n - b.md\n")).hasMessageStartingWith("a.yml:4:");
+        assertThatThrownBy(() -> parse("a: 1\nname: 'A\nb: 2\nc: 3\n")).hasMessageStartingWith("a.yml:2:");
+    }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,10 +24,15 @@ class CuratedRunTest {
     }
 
     @Test
-    void aCuratedIndexIsPatchedAndNeverOwned() {
+    void aCuratedIndexIsPatchedAndNeverOwned() throws IOException {
         Workspace site = site().write("docs/llms.txt", THEIRS);
+        Path file = site.root().resolve("docs/llms.txt");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+        assertThat(site.run("check").out()).containsIgnoringCase("moved").doesNotContainIgnoringCase("redescribed");
         site.succeed("generate", "--force");
 
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
         assertThat(site.read("docs/llms.txt")).isEqualTo(THEIRS.replace("/a/", "/moved/a/"));
         assertThat(site.read(".llmstxt-manifest.json"))
                 .contains("llms-full.txt")

@@ -130,4 +130,10 @@ class OutlineTest {
                 .contains("/code/): Code for Retry.\n", "/b/): Covers: Use b; Limits\n")
                 .doesNotContain("beta");
     }
+
+    @Test
+    void aStrayPageDoesNotJoinTheOnlyGroup() {
+        assertThat(outline(site("nav:\n- Use: [use/a.md]\n", "use/a", "stray")))
+                .containsExactly(entry("Use", List.of("a")), entry("Pages", List.of("stray")));
+    }
 }

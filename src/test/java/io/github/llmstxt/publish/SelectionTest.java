@@ -6,7 +6,6 @@ import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +47,7 @@ class SelectionTest {
         Stream.of("guide/a", "guide/old", "b").forEach(name -> site.write("docs/" + name + ".md", Sites.page(name)));
         site.generate();
 
-        assertThat(Sites.outline(site.output("llms.txt"))).isEqualTo(Map.of("Docs", List.of("guide/a")));
+        assertThat(Sites.outline(site.output("llms.txt")).values()).containsExactly(List.of("guide/a"));
     }
 
     @Test
@@ -95,5 +94,16 @@ class SelectionTest {
         assertThat(site.fates())
                 .containsEntry("docs/index.md", Sites.URL + " (only lists other pages)")
                 .containsEntry("docs/a.md", Sites.URL + "a/");
+    }
+
+    @Test
+    void anExcludedPageNeedNotBeReadable() {
+        Workspace repository = new Workspace(scratch)
+                .write("README.md", Sites.page("A"))
+                .write("docs/b.md", "---\ntitle: a: b\n---\n");
+        assertThat(repository.run("inspect").status()).isEqualTo(2);
+
+        assertThat(repository.write("llmstxt.yml", "exclude: docs/b.md").fates())
+                .containsEntry("docs/b.md", "docs/b.md (excluded by the config)");
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkerTest {
     @TempDir
@@ -78,6 +79,12 @@ class LinkerTest {
                 .singleElement()
                 .returns(rule, Finding::rule)
                 .returns(7, Finding::line);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "a/", "a.html", "a.md", "a.html.md", "a/index.html.md"})
+    void everySpellingOfAPageHasOneKey(String spelling) {
+        assertThat(Route.of(spelling).looseKey()).isEqualTo("/a");
     }
 
     @ParameterizedTest

@@ -36,7 +36,15 @@ class SourceFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Body", "---\nJust prose.\n---\nBody", "---\n\nBody", "{/* note */}\n"})
+    @ValueSource(
+            strings = {
+                "Body",
+                "---\nJust prose.\n---\nBody",
+                "---\n\nBody",
+                "{/* note */}\n",
+                "{\"a\": 1, ...} is the reply",
+                "{\"a\": 1} is the reply"
+            })
     void keepsTextThatIsNoFrontMatter(String text) {
         assertThat(parse(text)).returns(text, SourceFile::body).returns(Data.ABSENT, SourceFile::frontMatter);
     }
