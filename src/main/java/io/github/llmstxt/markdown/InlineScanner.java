@@ -100,7 +100,12 @@ final class InlineScanner {
     }
 
     private void closeGap(int start) {
-        if (out.endsInSpace() || followsOpeningMark(start)) {
+        boolean opens = followsOpeningMark(start);
+        if (opens && text.startsWith("**", start - 2) && text.startsWith("**", position)) {
+            out.dropSuffix("**");
+            position += 2;
+        }
+        if (out.endsInSpace() || opens) {
             position = Lines.skipSpaces(text, position);
         }
         char next = Lines.at(text, position);

@@ -72,6 +72,13 @@ final class Output {
         text.setLength(length);
     }
 
+    void dropSuffix(String suffix) {
+        int start = text.length() - suffix.length();
+        if (breaks == 0 && start >= 0 && text.indexOf(suffix, start) == start) {
+            text.setLength(start);
+        }
+    }
+
     /** Takes back a heading whose text was all dropped. */
     void dropEmptyHeading() {
         int start = text.length();

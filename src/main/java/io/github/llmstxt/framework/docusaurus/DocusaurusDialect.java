@@ -39,7 +39,9 @@ public final class DocusaurusDialect implements Content {
                 .links((url, place, conversion) ->
                         url.startsWith("pathname://") ? url.substring("pathname://".length()) : url);
         this.format = siteConfig.get("markdown").get("format").text().orElse("mdx");
-        this.mdx = Mdx.builder(siteRoot, Map.of("@site/", siteRoot), (text, conversion) -> unwrapMdxCodeBlocks(text))
+        // The bundler looks for an import with a leading slash in the site's folder.
+        Map<String, RepoPath> aliases = Map.of("@site/", siteRoot, "/", siteRoot);
+        this.mdx = Mdx.builder(siteRoot, aliases, (text, conversion) -> unwrapMdxCodeBlocks(text))
                 .with(common)
                 .with(ThemeComponents::addTo)
                 .build();

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The shortcodes that bring in another page, or a file as code. */
 final class FileShortcodes {
@@ -108,8 +109,9 @@ final class FileShortcodes {
         }
         folders.addAll(
                 List.of(site.root(), site.root().resolve("assets"), site.root().resolve("static")));
-        return folders.stream()
-                .map(folder -> folder.resolve(name))
+        return Stream.concat(
+                        folders.stream().map(folder -> folder.resolve(name)),
+                        site.mountedAt(RepoPath.of(name)).stream())
                 .filter(context.repository()::isFile)
                 .findFirst()
                 .or(() -> site.tree(page.file().language())

@@ -24,7 +24,7 @@ final class HugoSite {
     private final Mounts mounts;
     private final SiteUrl url;
     private final RepoPath root;
-    private final List<RepoPath> contentFolders;
+    private final List<Mounts.Mount> contentMounts;
     private final ShortcodeTemplates templates;
     private final Data data;
     private final Data translations;
@@ -38,7 +38,7 @@ final class HugoSite {
         defaultLanguage = config.defaultLanguage();
         url = siteUrl(context);
         root = context.root();
-        contentFolders = mounts.content().stream().map(Mounts.Mount::source).toList();
+        contentMounts = mounts.content();
         templates = new ShortcodeTemplates(context.repository(), mounts.layouts());
         data = DataFolder.of(context.repository(), mounts.own("data", "datadir").get(0));
         translations = DataFolder.of(
@@ -100,7 +100,18 @@ final class HugoSite {
 
     /** The folders of the content mounts that hold a file. */
     List<RepoPath> contentFolders(RepoPath file) {
-        return contentFolders.stream().filter(file::isWithin).toList();
+        return contentMounts.stream()
+                .map(Mounts.Mount::source)
+                .filter(file::isWithin)
+                .toList();
+    }
+
+    /** The files that a path below {@code content} may stand for, strongest first. */
+    List<RepoPath> mountedAt(RepoPath path) {
+        return contentMounts.stream()
+                .filter(mount -> path.isWithin(mount.target()))
+                .map(mount -> mount.source().resolve(path.relativeTo(mount.target())))
+                .toList();
     }
 
     ShortcodeTemplates templates() {

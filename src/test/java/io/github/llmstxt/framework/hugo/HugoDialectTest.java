@@ -220,4 +220,14 @@ class HugoDialectTest {
 
         assertThat(site.output("llms-full.txt").split("Last words", -1)).hasSize(Fuzz.rounds(150) + 1);
     }
+
+    @Test
+    void readsAFileThroughAContentMount() {
+        site.write("hugo.toml", """
+                baseURL = 'https://x.example/p/'
+                module.mounts = [{source = 'content', target = 'content'}, {source = 'src', target = 'content/samples'}]
+                """).write("src/a.yaml", "kind: Pod\n");
+        assertThat(convert("{{< readfile file=\"/samples/a.yaml\" code=\"true\" >}}"))
+                .isEqualTo("```yaml\nkind: Pod\n```");
+    }
 }
