@@ -133,8 +133,7 @@ final class LiveSite {
 
     /** The same for every spelling of a page's path, its Markdown's too. */
     static String pageKey(String url) {
-        return Route.of(Urls.decode(WebUrls.path(url)).replaceFirst("\\.html\\.md$", ".html"))
-                .looseKey();
+        return Route.of(Urls.decode(WebUrls.path(url))).looseKey();
     }
 
     private static boolean samePage(String one, String other) {

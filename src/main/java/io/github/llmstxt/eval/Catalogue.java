@@ -119,9 +119,7 @@ final class Catalogue {
 
     /** The same for a page's HTML and its Markdown, however the URL is spelled. */
     private static String key(String url) {
-        String path = url.substring(0, Urls.pathEnd(url))
-                .replaceFirst("(?i)^https?://", "")
-                .replaceFirst("\\.html\\.md$", ".html");
+        String path = url.substring(0, Urls.pathEnd(url)).replaceFirst("(?i)^https?://", "");
         int hash = url.indexOf('#');
         return new Route(Urls.decode(path), hash < 0 ? "" : Urls.decode(url.substring(hash + 1))).looseKey();
     }

@@ -49,7 +49,7 @@ final class SitemapCoverage {
 
     /** The path alone, so that a preview's index can be held against the sitemap of the real host. */
     private static String key(String url) {
-        return Route.of(path(url).replaceFirst("\\.html\\.md$", ".html")).looseKey();
+        return Route.of(path(url)).looseKey();
     }
 
     private static String path(String url) {

@@ -6,15 +6,22 @@ import io.github.llmstxt.http.LoopbackServer;
 import io.github.llmstxt.http.LoopbackServer.Answer;
 import io.github.llmstxt.testing.Workspace;
 import io.github.llmstxt.testing.Workspace.Result;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,6 +163,21 @@ class ValidateCommandTest {
 
         assertThat(findings(server.url("/v1.2"))).containsExactly(server.url("/v1.2/llms.txt:7:relative-link"));
         assertThat(repo.run("expand", server.url("/v1.2/")).out()).startsWith("<project title=\"Acme\"");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void fixKeepsTheFilesMode() throws IOException {
+        Path file = repo.write("llms.txt", index("https://x.example/a?utm_source=b"))
+                .root()
+                .resolve("llms.txt");
+        Set<PosixFilePermission> mode = PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(file, mode);
+
+        repo.succeed("validate", "llms.txt", "--fix");
+
+        assertThat(file).hasContent(index("https://x.example/a"));
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(mode);
     }
 
     @Test

@@ -296,6 +296,7 @@ class CuratedIndexTest {
                 "https://x.example/p/javadoc/",
                 "https://x.example/p/latest/a/",
                 "https://x.example/p/a",
+                "https://x.example/p/a/index.html.md",
                 "https://x.example/p/search/",
                 "https://x.example/p/_modules/a/b.html",
                 "https://x.example/p/news/page/2/",
