@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 
 /** What a set of generated files says of each page, read back from their text. */
 final class Inventory {
-    /** An entry, with the heading that it is under. */
-    record Listing(Entry entry, String section) {}
+    /** An entry, with the index that lists it. */
+    record Listing(Entry entry, RepoPath index) {}
 
     private final Map<String, Listing> listings = new LinkedHashMap<>();
     private final Map<String, Long> textHashes = new HashMap<>();
@@ -39,7 +39,7 @@ final class Inventory {
 
     void add(RepoPath path, FileBody body) {
         if (path.name().equals(FileNames.INDEX)) {
-            addIndex(body);
+            addIndex(path, body);
         } else if (path.name().equals(FileNames.FULL_TEXT)
                 || (path.extension().equals("md") && !path.name().equals(FileNames.SECTION_BUNDLE))) {
             PageHasher hasher = new PageHasher();
@@ -48,16 +48,12 @@ final class Inventory {
         }
     }
 
-    private void addIndex(FileBody body) {
-        String[] section = {""};
-        forEachLine(body, line -> {
-            if (line.startsWith("## ")) {
-                section[0] = line.substring(3);
-            }
-            Entry.parse(line)
-                    .filter(entry -> !section[0].isEmpty() && !isGeneratedFile(entry.url()))
-                    .ifPresent(entry -> listings.putIfAbsent(pageKey(entry.url()), new Listing(entry, section[0])));
-        });
+    private void addIndex(RepoPath path, FileBody body) {
+        forEachLine(
+                body,
+                line -> Entry.parse(line)
+                        .filter(entry -> !isGeneratedFile(entry.url()))
+                        .ifPresent(entry -> listings.putIfAbsent(pageKey(entry.url()), new Listing(entry, path))));
     }
 
     private static boolean isGeneratedFile(String url) {

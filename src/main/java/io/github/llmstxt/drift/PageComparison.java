@@ -37,7 +37,7 @@ final class PageComparison {
 
     private void compare() {
         Map<String, String> formerKeys = pairPages();
-        Set<String> stillInOrder = stillInOrder(formerKeys);
+        Set<String> stillInOrder = stillInOrder();
         after.listings().forEach((key, listing) -> {
             String formerKey = formerKeys.get(key);
             if (formerKey == null) {
@@ -48,7 +48,7 @@ final class PageComparison {
             comparePart(Drift.Kind.MOVED, former.entry(), listing.entry(), Entry::url);
             comparePart(Drift.Kind.RETITLED, former.entry(), listing.entry(), Entry::title);
             comparePart(Drift.Kind.REDESCRIBED, former.entry(), listing.entry(), Entry::description);
-            if (key.equals(formerKey) && !stillInOrder.contains(key)) {
+            if (staysInItsIndex(key) && !stillInOrder.contains(key)) {
                 report(Drift.Kind.REORDERED, listing.entry(), "", "");
             }
             if (textChanged(formerKey, key)) {
@@ -103,13 +103,13 @@ final class PageComparison {
     }
 
     /** The longest run of pages that kept their order, so that moving one page reports that page alone. */
-    private Set<String> stillInOrder(Map<String, String> formerKeys) {
+    private Set<String> stillInOrder() {
         Map<String, Integer> formerPositions = new HashMap<>();
         before.listings().keySet().forEach(key -> formerPositions.put(key, formerPositions.size()));
         TreeMap<Integer, String> runEnds = new TreeMap<>();
         Map<String, String> predecessors = new HashMap<>();
         for (String key : after.listings().keySet()) {
-            if (key.equals(formerKeys.get(key))) {
+            if (staysInItsIndex(key)) {
                 int position = formerPositions.getOrDefault(key, 0);
                 Optional.ofNullable(runEnds.lowerEntry(position))
                         .ifPresent(end -> predecessors.put(key, end.getValue()));
@@ -124,6 +124,13 @@ final class PageComparison {
             run.add(key);
         }
         return run;
+    }
+
+    /** A page that a split carries to another index has not been reordered. */
+    private boolean staysInItsIndex(String key) {
+        Inventory.Listing was = before.listings().get(key);
+        Inventory.Listing is = after.listings().get(key);
+        return was != null && is != null && was.index().equals(is.index());
     }
 
     private void comparePart(Drift.Kind kind, Entry former, Entry entry, Function<Entry, String> part) {

@@ -10,7 +10,8 @@ public final class InlineText {
     public static String of(String text) {
         String line = oneLine(text);
         boolean mayHoldAddress = line.indexOf('@') >= 0;
-        StringBuilder safe = new StringBuilder(line.length());
+        StringBuilder safe = new StringBuilder();
+        int copied = 0;
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
             char next = i + 1 < line.length() ? line.charAt(i + 1) : ']';
@@ -26,9 +27,12 @@ public final class InlineText {
                 case '(' -> i > 0 && line.charAt(i - 1) == ']';
                 default -> false;
             };
-            safe.append(active ? "\\" : "").append(c);
+            if (active) {
+                safe.append(line, copied, i).append('\\');
+                copied = i;
+            }
         }
-        return safe.toString();
+        return safe.isEmpty() ? line : safe.append(line, copied, line.length()).toString();
     }
 
     /** The same, for text that starts a block and so could also form a heading, list, quote, fence or definition. */
@@ -40,17 +44,36 @@ public final class InlineText {
 
     /** Collapses white space and control characters, including the separators that some readers split lines at. */
     public static String oneLine(String text) {
+        if (isTidy(text)) {
+            return text;
+        }
         StringBuilder line = new StringBuilder(text.length());
         boolean gap = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean blank = c <= ' ' || (c >= 0x7F && (c <= 0xA0 || c == '\uFEFF' || Character.isWhitespace(c)));
+            boolean blank = isBlank(c);
             if (!blank) {
                 line.append(gap && !line.isEmpty() ? " " : "").append(c);
             }
             gap = blank;
         }
         return line.toString();
+    }
+
+    private static boolean isTidy(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ' ? previous == ' ' : isBlank(c)) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != ' ';
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0x7F && (c <= 0xA0 || c == '\uFEFF' || Character.isWhitespace(c)));
     }
 
     static String unescape(String markdown) {

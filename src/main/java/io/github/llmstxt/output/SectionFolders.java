@@ -52,7 +52,7 @@ final class SectionFolders {
     private Optional<String> ownFolder(Section section) {
         List<Article> articles = section.articles();
         Map<String, Integer> held = Folders.population(articles);
-        for (String folder : Folders.above(Route.of(Folders.holding(articles, articles.size() * 2 / 3 + 1)))) {
+        for (String folder : Folders.above(Route.of(Folders.holding(articles, held, articles.size() * 2 / 3 + 1)))) {
             boolean own =
                     folder.startsWith(top) && 3 * held.getOrDefault(folder, 0) > 2 * population.getOrDefault(folder, 0);
             if (own && !section.isOptional() && taken.add(folder)) {

@@ -14,7 +14,7 @@ public final class Folders {
 
     /** From the top down. A page at {@code a} or {@code a.html} also counts as being in {@code a/}. */
     public static List<String> above(Route route) {
-        String path = new Route(route.path(), "").looseKey() + "/";
+        String path = (route.fragment().isEmpty() ? route : Route.of(route.path())).looseKey() + "/";
         List<String> folders = new ArrayList<>();
         for (int slash = 0; slash >= 0; slash = path.indexOf('/', slash + 1)) {
             folders.add(path.substring(1, slash + 1));
@@ -33,16 +33,16 @@ public final class Folders {
 
     /** The deepest folder that holds all the articles. */
     public static String common(Collection<Article> articles) {
-        return holding(articles, articles.size());
+        return holding(articles, population(articles), articles.size());
     }
 
     /** The deepest folder that holds at least {@code count} of the articles, which must be over half. */
-    public static String holding(Collection<Article> articles, int count) {
+    public static String holding(Collection<Article> articles, Map<String, Integer> population, int count) {
         if (articles.size() == 1) {
             List<String> above = above(articles.iterator().next().page().route());
             return above.get(Math.max(0, above.size() - 2));
         }
-        return population(articles).entrySet().stream()
+        return population.entrySet().stream()
                 .filter(folder -> folder.getValue() >= count)
                 .map(Map.Entry::getKey)
                 .max(Comparator.comparingInt(String::length))

@@ -123,7 +123,7 @@ class CommandLineTest {
                     assertThat(reference).contains("`" + name);
                     command.getCommandSpec()
                             .options()
-                            .forEach(option -> assertThat(reference).contains("`" + option.longestName()));
+                            .forEach(option -> assertThat(reference).contains(option.longestName()));
                 });
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,5 +115,17 @@ class DriftTest {
         site.write("docs/f.md", Sites.page("f"));
 
         assertThat(told(generation().driftSince(base))).containsExactly("ADDED f");
+    }
+
+    @Test
+    void splittingTheIndexReordersNothing() {
+        IntStream.range(0, 30)
+                .forEach(i -> site.write("docs/" + (i < 28 ? "big" : "small") + "/p" + i + ".md", Sites.page("p" + i)));
+        site.succeed("generate");
+        site.write("llmstxt.yml", "budget: {characters: 2300}");
+        Drift drift = generation().drift();
+
+        assertThat(drift.files()).map(file -> file.path().value()).contains("docs/big/llms.txt");
+        assertThat(drift.pages()).isEmpty();
     }
 }
