@@ -53,6 +53,8 @@ final class GoFunctions {
                 arguments.get(3).isAbsent() ? Values.replace(first, arguments.text(1), last, budget) : null;
             case "path.Join", "urls.JoinPath" ->
                 joinPath(Data.of(arguments.positional()).texts());
+            case "delimit" ->
+                arguments.get(2).isAbsent() ? delimit(arguments.get(0).texts(), last, budget) : null;
             case "path.Base" -> RepoPath.of(first).name();
             default -> null;
         };
@@ -90,11 +92,27 @@ final class GoFunctions {
                         ? Data.of(Values.text(first) + Values.text(second))
                         : Values.number(number(first) + number(second));
             case "sub" -> Values.number(number(first) - number(second));
+            case "first" ->
+                Data.of(items(second).stream()
+                        .limit(Math.max(0, Values.asInt(first, 0)))
+                        .toList());
             case "slice" -> Data.of(all);
             case "split" -> Values.texts(List.of(Values.text(first).split(Pattern.quote(Values.text(second)), -1)));
             case "dict" -> dictionary(arguments);
             default -> throw new GoTemplate.Unsupported();
         };
+    }
+
+    private static String delimit(List<String> items, String separator, Budget budget) {
+        budget.checkLength((long) items.size() * separator.length());
+        return String.join(separator, items);
+    }
+
+    private static List<Data> items(Data list) {
+        if (!list.isSequence()) {
+            throw new GoTemplate.Unsupported();
+        }
+        return list.items();
     }
 
     private static double number(Data value) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Arguments;
 import io.github.llmstxt.template.Budget;
 import io.github.llmstxt.template.Cursor;
@@ -225,6 +226,10 @@ final class GoTemplate {
         }
         Arguments arguments = new Arguments(given.get(), Map.of());
         if (function.equals("partial") || function.equals("partialCached")) {
+            // An icon has no text, and its partial is usually a theme's, which is not in the repository.
+            if (RepoPath.of(arguments.text(0)).stem().equals("icon")) {
+                return Data.of("");
+            }
             ShortcodeTemplates.Template partial =
                     objects.partial(arguments.text(0)).orElseThrow(Unsupported::new);
             return new GoTemplate(objects, budget, depth).execute(partial, arguments.get(1));

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Splices in other files, as the preprocessors do: {@code --8<--}, {@code {! file !}}, {@code {* file *}} and
@@ -35,12 +36,12 @@ final class Includes implements Dialect.Pass {
     private static final Pattern STAR = Pattern.compile("\\{\\* ++(\\S++)(.*)\\*}");
     private static final Pattern STAR_LINES = Pattern.compile("\\bln\\[([\\d:, ]++)]");
     private static final Pattern DIRECTIVE = Pattern.compile(
-            "\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(.{0,800}?)%}[ \\t]*+$",
+            "\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(?>(.{0,800}?)%})[ \\t]*+$",
             Pattern.DOTALL | Pattern.MULTILINE);
 
     private final RepoPath root;
     private final RepoPath docsDir;
-    private final RepoPath macrosDir;
+    private final List<RepoPath> directiveBases;
     private final Data snippets;
     private final List<RepoPath> snippetBases;
     private final List<RepoPath> bangBases;
@@ -51,7 +52,9 @@ final class Includes implements Dialect.Pass {
     Includes(RepoPath root, RepoPath docsDir, Features features) {
         this.root = root;
         this.docsDir = docsDir;
-        this.macrosDir = Macros.includeFolder(root, docsDir, features.macros());
+        this.directiveBases = Stream.concat(
+                        Macros.includeFolders(root, docsDir, features.macros()).stream(), Stream.of(docsDir))
+                .toList();
         this.snippets = features.extension("pymdownx.snippets");
         this.snippetBases = bases(snippets);
         this.bangBases = bases(features.extension("mdx_include").or(features.extension("markdown_include.include")));
@@ -250,7 +253,10 @@ final class Includes implements Dialect.Pass {
             add(
                     Include.between(
                             path,
-                            path.startsWith(".") ? List.of(beside) : List.of(macrosDir, docsDir, beside, root),
+                            path.startsWith(".")
+                                    ? List.of(beside)
+                                    : Stream.concat(directiveBases.stream(), Stream.of(beside, root))
+                                            .toList(),
                             options.getOrDefault("start", ""),
                             options.getOrDefault("end", ""),
                             directive.group(1) != null),

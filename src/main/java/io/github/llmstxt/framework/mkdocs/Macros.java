@@ -17,6 +17,7 @@ import io.github.llmstxt.template.Node;
 import io.github.llmstxt.template.Renderer;
 import io.github.llmstxt.template.Syntax;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -133,7 +134,13 @@ final class Macros implements Dialect.Pass {
                 return tag.children().map(renderer::render).orElse(tag.written());
             }
             Place place = origin(new Place(renderer.file(), tag.line()));
-            RepoPath file = includeFolder(root, docsDir, options).resolve(name.get());
+            List<RepoPath> files = includeFolders(root, docsDir, options).stream()
+                    .map(folder -> folder.resolve(name.get()))
+                    .toList();
+            RepoPath file = files.stream()
+                    .filter(conversion.context().repository()::isFile)
+                    .findFirst()
+                    .orElse(files.get(0));
             return conversion
                     .context()
                     .include(
@@ -164,7 +171,11 @@ final class Macros implements Dialect.Pass {
         }
     }
 
-    static RepoPath includeFolder(RepoPath root, RepoPath docsDir, Data options) {
-        return options.get("include_dir").nonBlankText().map(root::resolve).orElse(docsDir);
+    /** The plugin reads {@code include_dir} from where MkDocs is run: beside the config, or at the repository's top. */
+    static List<RepoPath> includeFolders(RepoPath root, RepoPath docsDir, Data options) {
+        return options.get("include_dir")
+                .nonBlankText()
+                .map(folder -> List.of(root.resolve(folder), RepoPath.of(folder)))
+                .orElse(List.of(docsDir));
     }
 }

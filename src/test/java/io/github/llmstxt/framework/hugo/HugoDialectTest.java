@@ -230,4 +230,12 @@ class HugoDialectTest {
         assertThat(convert("{{< readfile file=\"/samples/a.yaml\" code=\"true\" >}}"))
                 .isEqualTo("```yaml\nkind: Pod\n```");
     }
+
+    @Test
+    void aThemesIconDoesNotCostAShortcodeItsText() {
+        site.write("layouts/shortcodes/minor.html", """
+                {{ partial "utils/icon.html" (dict "name" "tag") }}
+                Since {{ delimit (first 2 (split (.Get 0) ".")) "." }}.""");
+        assertThat(convert("{{< minor \"v1.2.3\" >}}")).isEqualTo("Since v1.2.");
+    }
 }

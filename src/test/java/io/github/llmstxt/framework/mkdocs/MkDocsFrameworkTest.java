@@ -286,4 +286,13 @@ class MkDocsFrameworkTest {
             assertThat(run.err()).contains("docs/b.md:2: error: invalid YAML");
         }
     }
+
+    @Test
+    void findsTheMacrosIncludeFolderFromTheTopOfTheRepository() {
+        repo.write("tools/mkdocs.yml", HEAD + "docs_dir: ../docs\nplugins: [{macros: {include_dir: samples}}]\n")
+                .write("docs/a.md", "```yaml\n{% include 'a.yaml' %}\n```\n")
+                .write("samples/a.yaml", "kind: Pod\n")
+                .generate();
+        assertThat(repo.output("llms-full.txt")).contains("```yaml\nkind: Pod\n```");
+    }
 }
