@@ -87,7 +87,8 @@ public final class Components {
         put.accept("Code CodeBlock", Component.flow(HtmlCode::component));
         put.accept("Kbd", Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>"));
         put.accept("YouTube Youtube LiteYouTubeEmbed lite-youtube", Component.flow(Components::youTube));
-        put.accept("Icon", Component.inline(Element::content));
+        put.accept(
+                "Icon", Component.inline(icon -> icon.rawContent().isBlank() ? icon.label("label") : icon.content()));
         put.accept("Fragment React.Fragment", Component.flow(Components::slot));
         table.put("", Component.UNWRAP);
         return table;

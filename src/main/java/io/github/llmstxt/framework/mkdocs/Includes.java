@@ -6,6 +6,7 @@ import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
@@ -33,11 +34,10 @@ final class Includes implements Dialect.Pass {
     private static final Pattern SNIPPET = Pattern.compile("(;*+)-++8<-++(?:[ \\t]++([\"'])(.+)\\2)?");
     private static final Pattern BANG = Pattern.compile(
             "(\\\\?)\\{![>+-]{0,2} *+([^!|\\[]++)(?:\\[ln:([\\d,. -]++)] *+)?[^!]*+!(?: *+lines=([\\d, -]++))?}");
-    private static final Pattern STAR = Pattern.compile("\\{\\* ++(\\S++)(.*)\\*}");
+    private static final Pattern STAR = Pattern.compile("\\{\\* ++(?=\\S*[./])(\\S++)(.*)\\*}");
     private static final Pattern STAR_LINES = Pattern.compile("\\bln\\[([\\d:, ]++)]");
-    private static final Pattern DIRECTIVE = Pattern.compile(
-            "\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(?>(.{0,800}?)%})[ \\t]*+$",
-            Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(.{0,800}?)%}", Pattern.DOTALL);
 
     private final RepoPath root;
     private final RepoPath docsDir;
@@ -93,6 +93,39 @@ final class Includes implements Dialect.Pass {
         return text.build(page.place());
     }
 
+    /** A directive that shares its line with other text, which the pass leaves alone. */
+    boolean withinLine(Inline at) {
+        Matcher directive = directivesAreOn && at.peek(1) == '%' ? at.match(DIRECTIVE) : null;
+        if (directive == null) {
+            return false;
+        }
+        Conversion conversion = at.conversion();
+        String markdown = read(
+                        named(directive, at.place()),
+                        at.place(),
+                        conversion,
+                        part -> conversion.convertFile(part, conversion.scope()).strip())
+                .orElse("");
+        return markdown.contains("\n")
+                ? at.replaceWithBlocks(directive.end(), markdown)
+                : at.replace(directive.end(), markdown);
+    }
+
+    private Include named(Matcher directive, Place at) {
+        String path = directive.group(3);
+        RepoPath beside = at.file().parent();
+        Map<String, String> options = AttributeLists.parse(directive.group(4));
+        return Include.between(
+                path,
+                path.startsWith(".")
+                        ? List.of(beside)
+                        : Stream.concat(directiveBases.stream(), Stream.of(beside, root))
+                                .toList(),
+                options.getOrDefault("start", ""),
+                options.getOrDefault("end", ""),
+                directive.group(1) != null);
+    }
+
     /** A glossary that is appended to every page only gives tooltips. */
     private static Passage withoutAbbreviations(Passage file) {
         return file.withText(file.text()
@@ -110,6 +143,11 @@ final class Includes implements Dialect.Pass {
     }
 
     private Optional<Passage> read(Include include, Place at, Conversion conversion, boolean insideCode) {
+        return read(include, at, conversion, part -> expand(part, conversion, insideCode));
+    }
+
+    /** {@code use} runs while the file counts as being included, so that a cycle is seen. */
+    private <T> Optional<T> read(Include include, Place at, Conversion conversion, Function<Passage, T> use) {
         if (Urls.isHttp(include.path())) {
             conversion.needsBuild(include.path(), at);
             return Optional.empty();
@@ -130,7 +168,7 @@ final class Includes implements Dialect.Pass {
                                 at,
                                 file + " has no part `" + include.part() + "`. Correct the name or the lines.");
                     }
-                    return excerpt.map(part -> expand(part, conversion, insideCode));
+                    return excerpt.map(use);
                 })
                 .flatMap(Function.identity());
     }
@@ -244,23 +282,10 @@ final class Includes implements Dialect.Pass {
 
         private boolean directive(String margin) {
             Matcher directive = DIRECTIVE.matcher(text).region(line.start() + margin.length(), text.length());
-            if (!directive.lookingAt()) {
+            if (!directive.lookingAt() || !Lines.isBlank(text, directive.end())) {
                 return false;
             }
-            String path = directive.group(3);
-            RepoPath beside = source.placeOfLine(index).file().parent();
-            Map<String, String> options = AttributeLists.parse(directive.group(4));
-            add(
-                    Include.between(
-                            path,
-                            path.startsWith(".")
-                                    ? List.of(beside)
-                                    : Stream.concat(directiveBases.stream(), Stream.of(beside, root))
-                                            .toList(),
-                            options.getOrDefault("start", ""),
-                            options.getOrDefault("end", ""),
-                            directive.group(1) != null),
-                    margin);
+            add(named(directive, source.placeOfLine(index)), margin);
             index += Lines.count(text, line.start(), directive.end());
             line.skipTo(directive.end());
             return true;

@@ -27,8 +27,9 @@ import java.util.regex.Pattern;
 
 /** The Jinja of the macros and markdownextradata plugins. A site's own macros and filters need a build. */
 final class Macros implements Dialect.Pass {
-    /** A heading's {@code {#id}} is no comment, so its brace is hidden from Jinja. */
-    private static final Pattern ANCHOR = Pattern.compile("\\{(?=#[^\\s-])");
+    /** Opens what is no Jinja, and so is hidden from it: a heading's {@code {#id}}, or Go's {@code {{ .Name }}}. */
+    private static final Pattern FOREIGN =
+            Pattern.compile("\\{(?=#[^\\s-]|\\{-? *+[}$.]|\\{[^{}\\n'\"]{0,200}? \\.\\p{L})");
 
     private static final String HIDDEN_BRACE = "\uE002";
     private static final Pattern LEFT_OVER =
@@ -56,7 +57,7 @@ final class Macros implements Dialect.Pass {
         if (!isOn(conversion) || !(text.contains("{{") || text.contains("{%") || text.contains("{# "))) {
             return page;
         }
-        Passage template = page.withText(ANCHOR.matcher(text).replaceAll(HIDDEN_BRACE));
+        Passage template = page.withText(FOREIGN.matcher(text).replaceAll(HIDDEN_BRACE));
         Passage rendered = new Renderer(Syntax.NUNJUCKS, new Jinja(page, conversion)).render(template);
         return rendered.withText(rendered.text().replace(HIDDEN_BRACE, "{"));
     }
@@ -111,7 +112,14 @@ final class Macros implements Dialect.Pass {
                     .overriddenBy(Data.of(new TreeMap<>(Map.of(
                             "config", config,
                             "extra", config.get("extra"),
-                            "page", Data.of(new TreeMap<>(Map.of("meta", own.frontMatter(), "title", title)))))));
+                            "page",
+                                    Data.of(new TreeMap<>(Map.of(
+                                            "meta",
+                                            own.frontMatter(),
+                                            "title",
+                                            title,
+                                            "url",
+                                            Data.of(own.route().path()))))))));
         }
 
         /** The site's Python module may define any name. */

@@ -29,7 +29,7 @@ final class MaterialBlocks {
                         "\\*\\[([^\\]]+)] ?: *(.*)",
                         term -> Markup.card(term.group(1), "", term.inline(term.group(2)))))
                 .block(BlockRule.of("[", "\\[TOC]", contents -> ""))
-                .block(BlockRule.of("#", "(#{1,6})(\\p{L}.*)", MaterialBlocks::tightHeading)
+                .block(BlockRule.of("#", "(#{1,6})\\u00A0?(\\p{L}.*)", MaterialBlocks::tightHeading)
                         .notInParagraph());
     }
 

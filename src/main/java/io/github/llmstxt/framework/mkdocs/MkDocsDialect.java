@@ -15,7 +15,8 @@ public final class MkDocsDialect {
         Features features = new Features(mkdocsConfig);
         Dialect.Builder dialect =
                 Dialect.builder().indentation(Indentation.FOUR_COLUMNS).spacesInLinks();
-        dialect.pass(new Includes(root, docsDir, features));
+        Includes includes = new Includes(root, docsDir, features);
+        dialect.pass(includes).inline('{', includes::withinLine);
         if (features.hasMacros()) {
             new Macros(root, docsDir, mkdocsConfig, features.macros()).addTo(dialect);
         }

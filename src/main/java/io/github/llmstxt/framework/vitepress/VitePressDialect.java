@@ -52,6 +52,7 @@ final class VitePressDialect {
                 .component("div", Component.block(element -> content(element, scripts.apply(element.conversion()))))
                 .component("span", Component.inline(element -> content(element, scripts.apply(element.conversion()))))
                 .with(dialect -> VueComponents.addTo(dialect, repository, root))
+                .component("template", Component.flow(VitePressDialect::template))
                 .component("ClientOnly", Component.UNWRAP)
                 .component("VPTeamMembers", Component.block(VitePressDialect::team))
                 .build();
@@ -109,6 +110,13 @@ final class VitePressDialect {
 
     private static String content(Element element, VueScripts scripts) {
         return element.flag("v-pre") ? scripts.verbatim(element::content) : element.content();
+    }
+
+    /** A component shows its slots apart, so their words must not run together. */
+    private static String template(Element template) {
+        boolean isSlot = template.properties().keySet().stream()
+                .anyMatch(name -> name.startsWith("#") || name.startsWith("v-slot"));
+        return isSlot && !template.standsAlone() ? template.content() + " " : template.content();
     }
 
     private static String snippet(Block block, Includes includes, VueScripts scripts) {
