@@ -1,11 +1,11 @@
 package io.github.llmstxt.audit;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What can be wrong with a live site, as an agent meets it. */
-public enum AuditRule implements Rule {
+public enum AuditRule implements RuleConstant {
     INDEX_UNAVAILABLE(Severity.ERROR, "The site serves no llms.txt, or an empty one. Deploy it at the site's base."),
     FULL_TEXT_UNAVAILABLE(Severity.INFO, "The site serves no llms-full.txt, which the specification does not require."),
     NO_ROBOTS_FILE(
@@ -103,26 +103,14 @@ public enum AuditRule implements Rule {
             Severity.WARNING,
             "A request in a crawler's name was challenged or refused. A signal, not proof: check the firewall's bot rules.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     AuditRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

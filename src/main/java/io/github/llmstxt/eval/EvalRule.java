@@ -1,11 +1,10 @@
 package io.github.llmstxt.eval;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What the questions show about an index. */
-public enum EvalRule implements Rule {
+public enum EvalRule implements RuleConstant {
     UNFINDABLE_ANSWER(
             Severity.WARNING,
             "A search of the index does not find the page that answers a question. Put the question's words in the page's title or description."),
@@ -16,26 +15,14 @@ public enum EvalRule implements Rule {
             Severity.WARNING,
             "Given the index and a question, the model chose another page. Make the two descriptions tell the pages apart.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     EvalRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

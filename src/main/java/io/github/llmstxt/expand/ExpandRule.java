@@ -1,25 +1,17 @@
 package io.github.llmstxt.expand;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What can keep a page that was read out of a context file. */
-public enum ExpandRule implements Rule {
+public enum ExpandRule implements RuleConstant {
     NOT_TEXT;
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.WARNING;
-    }
-
-    @Override
-    public String summary() {
-        return "A link leads to an image, an archive or the like, which `expand` leaves out. Link to a text version.";
+    public Terms terms() {
+        return new Terms(
+                Severity.WARNING,
+                "A link leads to an image, an archive or the like, which `expand` leaves out. Link to a text version.");
     }
 }

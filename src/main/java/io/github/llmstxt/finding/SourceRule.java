@@ -1,9 +1,9 @@
 package io.github.llmstxt.finding;
 
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.eval.Terms;
 
 /** What can be wrong with a site's sources, whatever its generator. */
-public enum SourceRule implements Rule {
+public enum SourceRule implements RuleConstant {
     BAD_INPUT(Severity.ERROR, "A config or source cannot be read. The message names the fix."),
     LEGACY_ENCODING(Severity.WARNING, "A file is not Unicode and was read as Windows-1252. Save it as UTF-8."),
     UNSAFE_PATH(Severity.WARNING, "A symlink or include leads out of the repository or into `.git`, and is not read."),
@@ -17,26 +17,14 @@ public enum SourceRule implements Rule {
     UNKNOWN_ASSET_URL(Severity.INFO, "The build names this image or file, so its URL is unknown. Set `source-url`."),
     NOT_SERVED(Severity.INFO, "The site needs one more step before it serves the files. The message names it.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     SourceRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

@@ -1,13 +1,13 @@
 package io.github.llmstxt.http;
 
+import io.github.llmstxt.eval.Terms;
 import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 import java.util.Optional;
 
 /** What can be wrong with a link when it is fetched. */
-public enum LinkRule implements Rule {
+public enum LinkRule implements RuleConstant {
     UNREACHABLE_LINK(
             Severity.ERROR, "A link gives an error such as 404, or its host does not exist. Correct or remove it."),
     LINK_TIMED_OUT(Severity.WARNING, "A link's server did not answer in time, so the link may be sound. Try it again."),
@@ -16,12 +16,10 @@ public enum LinkRule implements Rule {
             Severity.WARNING,
             "A link leads to a private address on a host that you did not name, and was not followed.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     LinkRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     /** The finding for a link at this place, unless the reply shows it to be sound. */
@@ -44,17 +42,7 @@ public enum LinkRule implements Rule {
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

@@ -1,11 +1,11 @@
 package io.github.llmstxt.index;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** How an index that people write can disagree with the site's pages. */
-public enum CuratedRule implements Rule {
+public enum CuratedRule implements RuleConstant {
     MOVED_LINK(
             Severity.WARNING,
             "A linked page clearly moved. `generate` and `validate --fix` give the link its new URL."),
@@ -14,26 +14,14 @@ public enum CuratedRule implements Rule {
             Severity.ERROR, "A link leads to a draft, which the site does not serve. Publish it, or delete the line."),
     UNLISTED_PAGE(Severity.WARNING, "A page of the site or the sitemap is in no index. Add the suggested line.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     CuratedRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

@@ -1,11 +1,11 @@
 package io.github.llmstxt.llm;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What {@code describe} found, and what has become of its results since. */
-public enum DescriptionRule implements Rule {
+public enum DescriptionRule implements RuleConstant {
     STALE_DESCRIPTION(
             Severity.WARNING,
             "A page changed after a model described it, so that description is not used. Run `describe`."),
@@ -17,26 +17,14 @@ public enum DescriptionRule implements Rule {
             Severity.WARNING,
             "The model gave nothing usable for a page. Run `describe` again, or write the description.");
 
-    private final Severity severity;
-    private final String summary;
+    private final Terms terms;
 
     DescriptionRule(Severity severity, String summary) {
-        this.severity = severity;
-        this.summary = summary;
+        this.terms = new Terms(severity, summary);
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return terms;
     }
 }

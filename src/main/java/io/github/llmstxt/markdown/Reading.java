@@ -1,5 +1,6 @@
 package io.github.llmstxt.markdown;
 
+import io.github.llmstxt.finding.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** One passage as it is being converted: what the scanners, and the rules that they call, share. */
@@ -37,6 +38,8 @@ final class Reading {
     TagIndex tags() {
         if (tags == null) {
             tags = new TagIndex(text, dialect, parent == Parent.ELEMENT);
+            // Each level copies its content, so finding out by descending would exhaust the heap first.
+            Limit.NESTING.check(tags.depth(), place(0).file().value(), place(0).line());
         }
         return tags;
     }

@@ -25,6 +25,9 @@ final class Tag {
     private int elementEnd;
     private boolean paired;
 
+    /** How many levels of closed elements lie within this one. */
+    int levelsInside;
+
     Tag(String name, Form form, List<Attribute> attributes, int start, int end) {
         this.name = name;
         this.form = form;

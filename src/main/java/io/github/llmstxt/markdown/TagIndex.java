@@ -17,6 +17,7 @@ final class TagIndex {
     private final Deque<Tag> open = new ArrayDeque<>();
     private final Map<String, Integer> openCounts = new HashMap<>();
     private int paragraphEnd;
+    private int deepest;
 
     /** The end of an element's content also ends the items and cells that are still open in it. */
     TagIndex(String text, Dialect dialect, boolean isContent) {
@@ -159,6 +160,15 @@ final class TagIndex {
             opening = pop();
         }
         opening.closeAt(closing.start, closing.end);
+        deepest = Math.max(deepest, opening.levelsInside + 1);
+        if (!open.isEmpty()) {
+            open.element().levelsInside = Math.max(open.element().levelsInside, opening.levelsInside + 1);
+        }
+    }
+
+    /** How many levels of elements the passage has. */
+    int depth() {
+        return deepest;
     }
 
     private Tag pop() {

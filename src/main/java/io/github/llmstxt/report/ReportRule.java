@@ -1,25 +1,17 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What only the reports themselves raise. */
-public enum ReportRule implements Rule {
+public enum ReportRule implements RuleConstant {
     STALE_FILE;
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.WARNING;
-    }
-
-    @Override
-    public String summary() {
-        return "Drift, as SARIF and annotations show it. Run `llmstxt generate`. Its level is fixed.";
+    public Terms terms() {
+        return new Terms(
+                Severity.WARNING,
+                "Drift, as SARIF and annotations show it. Run `llmstxt generate`. Its level is fixed.");
     }
 }

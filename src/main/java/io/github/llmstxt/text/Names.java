@@ -12,7 +12,11 @@ public final class Names {
 
     /** {@code DEAD_LINK} is {@code dead-link}. */
     public static String kebab(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return kebabOfConstant(constant.name());
+    }
+
+    public static String kebabOfConstant(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** {@code siteUrl} is {@code site-url}. */
