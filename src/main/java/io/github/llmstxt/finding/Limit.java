@@ -11,7 +11,7 @@ public enum Limit {
     INCLUDE_EXPANSION(32 * 1024 * 1024, "characters that includes and templates add to one page"),
     YAML_VALUES(2_000_000, "values in one YAML document once its aliases are expanded"),
     EVALUATION_STEPS(5_000_000, "steps to evaluate one script or template"),
-    REF_EXPANSION(1_000_000, "values that `$ref` expands to in one API operation or navigation file"),
+    REF_EXPANSION(200_000, "values that `$ref` expands to in one API operation or navigation file"),
     RESPONSE_SIZE(64 * 1024 * 1024, "bytes in one HTTP response");
 
     private final int value;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.openapi;
 
-import io.github.llmstxt.finding.Rule;
+import io.github.llmstxt.eval.Terms;
+import io.github.llmstxt.finding.RuleConstant;
 import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Names;
 
 /** What can be wrong with an OpenAPI description. */
-public enum OpenApiRule implements Rule {
+public enum OpenApiRule implements RuleConstant {
     REMOTE_REF("A `$ref` or an API description is a URL, which is not fetched. Commit a copy and name that."),
     BROKEN_REF("A `$ref` names a file or a value that does not exist, or only itself. Correct it."),
     UNDOCUMENTED_PARAMETER(
@@ -19,17 +19,7 @@ public enum OpenApiRule implements Rule {
     }
 
     @Override
-    public String id() {
-        return Names.kebab(this);
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.WARNING;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
+    public Terms terms() {
+        return new Terms(Severity.WARNING, summary);
     }
 }

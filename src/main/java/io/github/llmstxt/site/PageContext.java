@@ -15,6 +15,9 @@ import java.util.function.Function;
 
 /** What a {@link Content} may use while it converts one page. Each belongs to one thread. */
 public final class PageContext {
+    /** Converting a file has a fixed cost, so a fan of tiny includes must count for more than its text. */
+    private static final int LEAST_INCLUDE_COST = 1024;
+
     private final Page page;
     private final Linker linker;
     private final Repository repository;
@@ -84,7 +87,7 @@ public final class PageContext {
         } else {
             Limit.INCLUDE_DEPTH.check(openIncludes.size() + 1L, place, line);
             String text = repository.text(file);
-            countExpansion(text.length(), writtenIn, line);
+            countExpansion(Math.max(text.length(), LEAST_INCLUDE_COST), writtenIn, line);
             openIncludes.push(key);
             try {
                 return Optional.of(expand.apply(text));
@@ -97,7 +100,7 @@ public final class PageContext {
 
     /** Charges text that an include or a template adds against the page's limit. */
     public void countExpansion(int characters, RepoPath writtenIn, int line) {
-        // The floor stops a fan of tiny includes as surely as a few large ones.
+        // The floor stops endless tiny expansions as surely as a few large ones.
         expanded += Math.max(characters, 256);
         Limit.INCLUDE_EXPANSION.check(expanded, writtenIn.value(), line);
     }
