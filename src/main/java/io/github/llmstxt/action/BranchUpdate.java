@@ -93,6 +93,9 @@ final class BranchUpdate {
         if (lost.isPresent() && !job.inputs().force()) {
             return Optional.of(outcome.with(Advice.vanished(lost.getAsLong())).failing(Status.FINDINGS));
         }
+        if (!job.inputs().force()) {
+            revisions.requireOwnSources(revision);
+        }
         try {
             return route == Plan.Route.PULL_REQUEST
                     ? Optional.of(propose(revision, outcome))

@@ -55,8 +55,13 @@ final class Revisions {
         return generate(sha, snapshot, checkout.at(snapshot, alternative));
     }
 
+    /** See {@link CheckoutGuard}. */
+    void requireOwnSources(Revision revision) {
+        new CheckoutGuard(job, checkout, revision).requireOwnSources();
+    }
+
     /** Empty where another commit has no readable site, or differs from the workspace in too many files. */
-    static Optional<Revision> ifPossible(Supplier<Revision> generate) {
+    static <T> Optional<T> ifPossible(Supplier<T> generate) {
         try {
             return Optional.of(generate.get());
         } catch (InputException unreadable) {

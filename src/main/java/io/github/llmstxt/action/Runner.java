@@ -9,6 +9,7 @@ import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Access;
+import io.github.llmstxt.github.Proxies;
 import io.github.llmstxt.report.Annotations;
 import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.review.Notice;
@@ -61,7 +62,7 @@ record Runner(Map<String, String> environment, PrintStream log) {
 
     /** There is no default host, so a token for GitHub Enterprise Server can never go to github.com. */
     Access access(String token) {
-        return new Access(required("GITHUB_API_URL"), required("GITHUB_REPOSITORY"), token);
+        return new Access(required("GITHUB_API_URL"), required("GITHUB_REPOSITORY"), token, new Proxies(environment));
     }
 
     /** A web page of the repository. */

@@ -3,11 +3,9 @@ package io.github.llmstxt.check;
 import io.github.llmstxt.audit.AuditRule;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.data.Data;
 import io.github.llmstxt.eval.EvalRule;
 import io.github.llmstxt.expand.ExpandRule;
 import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Rule;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
@@ -59,11 +57,8 @@ public final class RuleCatalogue {
     public static void requireKnown(Settings settings, ConfigFile config) {
         for (String id : settings.rules().keySet()) {
             if (find(id).isEmpty()) {
-                String fix = Names.nearest(id, rules().map(Rule::id).toList())
-                        .map(nearest -> "Did you mean `" + nearest + "`?")
-                        .orElse("docs/rules.md lists the ids.");
-                throw new InputException(
-                        config.path().value(), lineOf(id, config.data()), "there is no rule `" + id + "`. " + fix);
+                String fix = Names.suggestion(id, rules().map(Rule::id).toList(), "docs/rules.md lists the ids.");
+                throw ConfigLines.error(config, "rules", id, "there is no rule `" + id + "`. " + fix);
             }
         }
     }
@@ -84,14 +79,5 @@ public final class RuleCatalogue {
 
     private static Stream<Rule> rules() {
         return groups().stream().flatMap(group -> group.rules().stream());
-    }
-
-    private static int lineOf(String id, Data config) {
-        return Stream.concat(Stream.of(config), config.get("sites").items().stream())
-                .map(site -> site.get("rules"))
-                .filter(rules -> !rules.get(id).isAbsent())
-                .mapToInt(rules -> rules.lineOf(id))
-                .findFirst()
-                .orElse(1);
     }
 }

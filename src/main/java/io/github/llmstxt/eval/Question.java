@@ -39,9 +39,7 @@ public record Question(String text, List<String> pages, String path, int line) {
     private static Question of(Data item, String path) {
         for (String key : item.entries().keySet()) {
             if (!KEYS.contains(key)) {
-                String fix = Names.nearest(key, KEYS)
-                        .map(nearest -> "Did you mean `" + nearest + "`?")
-                        .orElse(FORM);
+                String fix = Names.suggestion(key, KEYS, FORM);
                 throw new InputException(path, item.lineOf(key), "unknown key `" + key + "`. " + fix);
             }
         }

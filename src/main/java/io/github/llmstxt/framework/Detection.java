@@ -78,9 +78,7 @@ public record Detection(Framework framework, RepoPath root) {
     private static Framework named(String id) {
         List<String> ids = Frameworks.all().stream().map(Framework::id).toList();
         if (!ids.contains(id)) {
-            String fix = Names.nearest(id, ids)
-                    .map(nearest -> "Did you mean `" + nearest + "`?")
-                    .orElse("Choose from " + String.join(", ", ids) + ".");
+            String fix = Names.suggestion(id, ids, "Choose from " + String.join(", ", ids) + ".");
             throw new InputException("unknown framework `" + id + "`. " + fix);
         }
         return Frameworks.all().get(ids.indexOf(id));

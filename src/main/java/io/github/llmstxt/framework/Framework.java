@@ -3,6 +3,7 @@ package io.github.llmstxt.framework;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.Set;
 
 /** One docs generator. To add one, implement this in its own package and list it in {@link Frameworks}. */
 public interface Framework {
@@ -14,4 +15,9 @@ public interface Framework {
 
     /** Reads the site's config and front matter; the pages' text is converted later, and only if wanted. */
     Site load(LoadContext context);
+
+    /** The names of the components that the generator adds to the shared ones, which a user may map others to. */
+    default Set<String> components(Repository repository, RepoPath root) {
+        return Set.of();
+    }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * @param repository {@code owner/name}
  * @param token empty to read a public repository anonymously
  */
-public record Access(String apiUrl, String repository, String token) {
+public record Access(String apiUrl, String repository, String token, Proxies proxies) {
     /** The text with the token taken out, since an error page may quote the request. */
     String redact(String text) {
         return token.isEmpty() ? text : text.replaceAll("(?<!\\w)" + Pattern.quote(token) + "(?!\\w)", "***");

@@ -8,11 +8,14 @@ import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The workspace as a window on commits, without git. GitHub lists what a commit holds; a file on disk with the same
@@ -86,6 +89,45 @@ public final class Checkout {
             }
         }
         return workspace.with(replaced, removed);
+    }
+
+    /** These sources with the commit's files that they lack, if any. {@code onRead} is told of each that is used. */
+    public Optional<Repository> completed(Repository sources, Snapshot commit, Consumer<RepoPath> onRead) {
+        Map<RepoPath, Supplier<byte[]>> missing = new HashMap<>();
+        commit.items().forEach((path, item) -> {
+            if (item.isFile() && !sources.isFile(path) && !sources.isForbidden(path)) {
+                missing.put(path, () -> {
+                    onRead.accept(path);
+                    return content(path, item);
+                });
+            }
+        });
+        return missing.isEmpty() ? Optional.empty() : Optional.of(sources.with(missing, Set.of()));
+    }
+
+    /** Whether a file of the sources is neither the commit's own, nor a copy of or a link to one that is in place. */
+    public boolean isNew(Repository sources, RepoPath file, Snapshot commit) {
+        List<String> hashes = sources.stored().read(file).map(Checkout::hashes).orElse(List.of());
+        return !hashes.isEmpty() && hashes.stream().noneMatch(sha -> sha.equals(commit.sha(file)) || isInPlace(sha));
+    }
+
+    /** Whether some commit of the repository holds what a file in the workspace does. */
+    public boolean isKnownToGitHub(RepoPath file) {
+        return workspace.stored().read(file).map(Checkout::hashes).orElse(List.of()).stream()
+                .anyMatch(git::hasBlob);
+    }
+
+    private boolean isInPlace(String sha) {
+        RepoPath original = pathsBySha.get(sha);
+        return original != null && onDisk(original, sha).isPresent();
+    }
+
+    /** Git may have converted the line ends. */
+    private static List<String> hashes(byte[] bytes) {
+        return Stream.of(bytes, withLineFeeds(bytes))
+                .map(Hashes::ofBlob)
+                .distinct()
+                .toList();
     }
 
     private byte[] content(RepoPath path, Snapshot.Item item) {

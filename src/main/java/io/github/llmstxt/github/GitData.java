@@ -1,5 +1,6 @@
 package io.github.llmstxt.github;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.source.RepoPath;
@@ -65,13 +66,20 @@ public final class GitData {
         });
     }
 
+    /** Whether the repository has a file with this hash, in any commit. */
+    boolean hasBlob(String sha) {
+        return find("git/blobs/" + sha).isPresent();
+    }
+
     /** The commit that a branch is at, if the branch exists. */
     public Optional<String> tip(String branch) {
+        return find("git/ref/heads/" + branch)
+                .map(ref -> ref.path("object").path("sha").asText());
+    }
+
+    private Optional<JsonNode> find(String path) {
         try {
-            return Optional.of(api.send("GET", "git/ref/heads/" + branch, null)
-                    .path("object")
-                    .path("sha")
-                    .asText());
+            return Optional.of(api.send("GET", path, null));
         } catch (GitHubException e) {
             if (e.is(Reason.NOT_FOUND)) {
                 return Optional.empty();

@@ -55,7 +55,8 @@ final class Transport implements Interceptor {
 
     static OkHttpClient client(Access access, HttpUrl root, Timing timing) {
         Transport transport = new Transport(access, root, timing);
-        return new OkHttpClient.Builder()
+        return access.proxies()
+                .route(new OkHttpClient.Builder(), root)
                 .addInterceptor(transport)
                 .connectionPool(transport.connections)
                 .followRedirects(false)

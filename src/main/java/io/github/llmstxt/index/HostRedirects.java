@@ -9,6 +9,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The redirects and rewrites that the site's host applies: those of Netlify, Cloudflare Pages, Vercel and Mintlify. A
- * rule with conditions or a regular expression is left out.
+ * The redirects and rewrites that the site's host applies: those of Netlify, Cloudflare Pages, Vercel and Mintlify, and
+ * Astro's with parameters. A rule with conditions or a regular expression is left out.
  */
 final class HostRedirects {
     /** A last segment that takes the rest of the path. */
     private static final Pattern REST = Pattern.compile("\\*|\\(\\.\\*\\)|:(\\w++)(?:[*+]|\\(\\.[*+]\\))");
 
     private static final Pattern PLACEHOLDER = Pattern.compile(":([A-Za-z]\\w*+)[*+]?|\\$1");
+    private static final Pattern ASTRO_PARAMETER = Pattern.compile("\\[(\\.{3})?+(\\w++)]");
     private static final String UNNAMED = "splat";
 
     /**
@@ -51,6 +53,7 @@ final class HostRedirects {
                         Stream.of("_redirects", "netlify.toml", "vercel.json").map(folder::resolve))
                 .filter(repository::isFile)
                 .forEach(file -> read(repository, file));
+        addAstroPatterns(publication.site().redirects());
         if (publication.framework().equals("mintlify")) {
             repository
                     .firstFile(root, "docs.json", "mint.json")
@@ -73,6 +76,22 @@ final class HostRedirects {
             }
         }
         return Optional.empty();
+    }
+
+    /** As in Astro, a longer pattern beats a shorter one, and one segment's parameter beats a rest parameter. */
+    private void addAstroPatterns(Map<Route, String> ofGenerator) {
+        ofGenerator.entrySet().stream()
+                .filter(rule -> ASTRO_PARAMETER.matcher(rule.getKey().path()).find())
+                .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(
+                                (Route from) -> -DocsArea.segments(from).size())
+                        .thenComparing(from -> from.path().contains("[..."))
+                        .thenComparingInt(from -> -from.path().indexOf('['))))
+                .forEach(rule ->
+                        add(site.basePath() + withColons(rule.getKey().path()), withColons(rule.getValue()), true));
+    }
+
+    private static String withColons(String astroPattern) {
+        return ASTRO_PARAMETER.matcher(astroPattern).replaceAll(found -> found.group(1) == null ? ":$2" : ":$2*");
     }
 
     private void read(Repository repository, RepoPath file) {

@@ -224,7 +224,7 @@ public final class Conversion {
     private Optional<Component> known(String name) {
         ComponentSettings mapping = context.settings().components().get(name);
         if (mapping != null) {
-            return Optional.of(MappedComponents.of(name, mapping, this));
+            return Optional.of(MappedComponents.of(mapping, this));
         }
         Optional<Component> local = scope.component(name);
         return local.isPresent() ? local : builtIn(name);

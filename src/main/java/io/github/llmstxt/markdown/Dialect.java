@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,16 @@ public final class Dialect implements Content {
         return new Builder();
     }
 
+    /** Whether a rule can start at this character. */
+    public static boolean isTrigger(char c) {
+        return c < TRIGGER_RANGE;
+    }
+
+    /** The names of the components that it adds to the shared ones. */
+    public Set<String> componentNames() {
+        return new TreeSet<>(parts.components.keySet());
+    }
+
     public Builder toBuilder() {
         return parts.copy();
     }
@@ -120,7 +132,7 @@ public final class Dialect implements Content {
     }
 
     List<BlockRule> blockRules(char trigger) {
-        return trigger < TRIGGER_RANGE ? blockRules.get(trigger) : List.of();
+        return isTrigger(trigger) ? blockRules.get(trigger) : List.of();
     }
 
     List<InlineRule> inlineRules(char trigger) {

@@ -92,6 +92,11 @@ public final class Document {
         return firstSentence;
     }
 
+    /** For a page with no {@link #firstSentence}: what its alerts, lists, tables or links say, as plain text. */
+    public Optional<String> gist() {
+        return Gist.of(text());
+    }
+
     /** The body's headings as plain text. */
     public List<Heading> headings() {
         List<Heading> headings = new ArrayList<>();

@@ -15,6 +15,9 @@ public final class Element {
     /** Stands for an element's content, which is finished Markdown already, while a frame around it is converted. */
     public static final String CONTENT_MARK = "\uFDD0";
 
+    /** Starts the word that stands for a shortcode, which a number and a closing brace end. */
+    public static final String INSERT_MARK = "{\uE001";
+
     private final Reading reading;
     private final Tag tag;
     private final Component component;
@@ -178,6 +181,12 @@ public final class Element {
 
     /** The element as its own component renders it. */
     public String render() {
+        for (Tag.Attribute attribute : tag.attributes) {
+            if (attribute.name().isEmpty() && attribute.value() != null) {
+                // It gives attributes and no text, but what only a build can give must be reported.
+                conversion().convertInline(attribute.value(), place());
+            }
+        }
         return component.render(this);
     }
 

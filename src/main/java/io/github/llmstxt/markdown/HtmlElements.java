@@ -58,8 +58,10 @@ final class HtmlElements {
     }
 
     static String image(Element image) {
-        String alt =
-                Markup.escape(Markup.oneLine(image.attribute("alt", "title").orElse("")));
+        String written = image.attribute("alt", "title").orElse("");
+        String alt = written.contains(Element.INSERT_MARK)
+                ? image.label("alt", "title")
+                : Markup.escape(Markup.oneLine(written));
         Optional<String> source = image.attribute("src", "img", "image")
                 .or(() -> image.data("sources").get("light").text())
                 .filter(url -> !url.startsWith("data:"));

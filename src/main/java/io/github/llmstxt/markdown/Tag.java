@@ -13,7 +13,7 @@ final class Tag {
         COMMENT
     }
 
-    /** {@code value} is null for a bare name. */
+    /** {@code value} is null for a bare name, and {@code name} is empty for a template's tag among the attributes. */
     record Attribute(String name, @Nullable String value, boolean isExpression) {}
 
     final String name;
@@ -47,7 +47,7 @@ final class Tag {
             at++;
         }
         char after = Lines.at(text, at);
-        if (at == nameStart ? !jsx || after != '>' : after > ' ' && after != '>' && !text.startsWith("/>", at)) {
+        if (at == nameStart ? !jsx || after != '>' : !endsName(text, at)) {
             return null;
         }
         String name = Html.canonicalName(text.substring(nameStart, at), jsx);
@@ -70,9 +70,21 @@ final class Tag {
         return null;
     }
 
+    private static boolean endsName(String text, int at) {
+        return Lines.at(text, at) <= ' '
+                || text.charAt(at) == '>'
+                || text.startsWith("/>", at)
+                || text.startsWith(Element.INSERT_MARK, at);
+    }
+
     private static int attribute(String text, int start, List<Attribute> into, boolean jsx, Lookahead lookahead) {
         if (jsx && Lines.at(text, start) == '{') {
             return lookahead.bracketsEnd(start, text.length());
+        }
+        if (text.startsWith(Element.INSERT_MARK, start) || text.startsWith("{{", start)) {
+            int end = lookahead.bracketsEnd(start, text.length());
+            into.add(new Attribute("", text.substring(start, Math.max(start, end)), false));
+            return end;
         }
         if (jsx && (text.startsWith("// ", start) || text.startsWith("/*", start))) {
             String closer = text.charAt(start + 1) == '/' ? "\n" : "*/";

@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
@@ -20,8 +21,8 @@ import java.util.regex.Pattern;
  * rendered apart, so its content may be indented in any way without breaking the list or table around it.
  */
 public final class Inserts {
-    private static final String OPEN = "{\uE001";
-    private static final Pattern MARK = Pattern.compile("\\{\uE001(\\d{1,9})}");
+    private static final String OPEN = Element.INSERT_MARK;
+    private static final Pattern MARK = Pattern.compile(Pattern.quote(OPEN) + "(\\d{1,9})}");
 
     private record Insert(Function<Conversion, String> markdown, String inCode) {}
 

@@ -11,12 +11,9 @@ public sealed interface Node {
      * A tag, with all that it encloses.
      *
      * @param name empty for an output such as {@code {{ a }}}
+     * @param written the opening tag, exactly as the source has it
      * @param children present if the tag has a closing one
      */
-    record Tag(String name, String arguments, int line, Optional<List<Node>> children) implements Node {
-        /** The opening tag, as Liquid and Nunjucks spell it. */
-        public String written() {
-            return name.isEmpty() ? "{{ " + arguments + " }}" : "{% " + (name + " " + arguments).strip() + " %}";
-        }
-    }
+    record Tag(String name, String arguments, String written, int line, Optional<List<Node>> children)
+            implements Node {}
 }

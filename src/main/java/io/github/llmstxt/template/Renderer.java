@@ -22,6 +22,7 @@ public final class Renderer {
     private record Branch(Node.Tag head, List<Node> body) {}
 
     private final Syntax syntax;
+    private final Delimiters delimiters;
     private final Host host;
     private final Budget budget = new Budget();
     private final Map<String, Data> variables = new HashMap<>();
@@ -33,6 +34,11 @@ public final class Renderer {
     private String jump = "";
 
     public Renderer(Syntax syntax, Host host) {
+        this(syntax, Delimiters.STANDARD, host);
+    }
+
+    public Renderer(Syntax syntax, Delimiters delimiters, Host host) {
+        this.delimiters = delimiters;
         this.syntax = syntax;
         this.host = host;
     }
@@ -43,7 +49,7 @@ public final class Renderer {
         int firstLine = page.place().line();
         Passage.Builder text = Passage.builder();
         long length = 0;
-        for (Node node : TemplateScanner.scan(page.text(), syntax, file, firstLine)) {
+        for (Node node : TemplateScanner.scan(page.text(), syntax, delimiters, page.place())) {
             Passage part = node instanceof Node.Text plain
                     ? page.fromLine(plain.line() - firstLine, plain.text())
                     : Passage.at(tag((Node.Tag) node), page.placeOfLine(((Node.Tag) node).line() - firstLine));
@@ -59,7 +65,8 @@ public final class Renderer {
     public String render(String template, RepoPath source, int firstLine, Map<String, Data> locals) {
         RepoPath outer = file;
         file = source;
-        String text = within(locals, () -> render(TemplateScanner.scan(template, syntax, source, firstLine)));
+        String text = within(
+                locals, () -> render(TemplateScanner.scan(template, syntax, delimiters, new Place(source, firstLine))));
         file = outer;
         return text;
     }

@@ -1,32 +1,39 @@
 package io.github.llmstxt.template;
 
-import io.github.llmstxt.source.RepoPath;
-import java.util.HashSet;
+import io.github.llmstxt.markdown.Place;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Splits Liquid or Nunjucks into text and tags. A delimiter that is never closed is text. */
 final class TemplateScanner {
     private static final Set<String> VERBATIM = Set.of("raw", "verbatim", "comment");
 
     private final String text;
-    private final Syntax syntax;
+    private final Delimiters delimiters;
+    private final boolean hasComments;
     private final LineCounter lines;
     private final TreeBuilder tree;
-    private final Set<String> missingClosers = new HashSet<>();
+    private final Closers closers;
     private int textStart;
 
-    private TemplateScanner(String text, Syntax syntax, RepoPath file, int firstLine) {
+    private TemplateScanner(String text, Syntax syntax, Delimiters delimiters, Place place) {
         this.text = text;
-        this.syntax = syntax;
-        this.lines = new LineCounter(text, firstLine);
-        this.tree = new TreeBuilder(file);
+        this.delimiters = delimiters;
+        this.hasComments = syntax == Syntax.NUNJUCKS;
+        this.lines = new LineCounter(text, place.line());
+        this.tree = new TreeBuilder(place.file());
+        this.closers = new Closers(text);
     }
 
-    static List<Node> scan(String text, Syntax syntax, RepoPath file, int firstLine) {
-        TemplateScanner scanner = new TemplateScanner(text, syntax, file, firstLine);
-        for (int at = text.indexOf('{'); at >= 0 && at + 1 < text.length(); at = text.indexOf('{', at)) {
-            at = scanner.tagAt(at);
+    static List<Node> scan(String text, Syntax syntax, Delimiters delimiters, Place place) {
+        TemplateScanner scanner = new TemplateScanner(text, syntax, delimiters, place);
+        char output = delimiters.output().open().charAt(0);
+        char statement = delimiters.statement().open().charAt(0);
+        char comment = delimiters.comment().open().charAt(0);
+        for (int at = 0; at < text.length(); ) {
+            char c = text.charAt(at);
+            at = c == output || c == statement || c == comment ? scanner.tagAt(at) : at + 1;
         }
         scanner.tree.text(text.substring(scanner.textStart), scanner.lines.at(scanner.textStart));
         return scanner.tree.nodes();
@@ -34,44 +41,52 @@ final class TemplateScanner {
 
     /** Gives the offset to go on from. */
     private int tagAt(int start) {
-        char kind = text.charAt(start + 1);
-        boolean opens = kind == '{' || kind == '%' || (kind == '#' && syntax == Syntax.NUNJUCKS);
-        int close = opens ? find(kind == '{' ? "}}" : kind + "}", start + 2) : -1;
-        if (close < 0) {
+        Delimiters.Pair pair = pairAt(start);
+        int close = pair == null
+                ? -1
+                : closers.find(pair.close(), start + pair.open().length());
+        if (pair == null || close < 0) {
             return start + 1;
         }
-        String inside = consume(start, close);
-        if (kind == '{') {
-            tree.single("", inside, lines.at(start));
-        } else if (kind == '%') {
-            statement(inside, lines.at(start));
+        String inside = consume(pair, start, close);
+        String written = text.substring(start, close + pair.close().length());
+        if (pair.equals(delimiters.output())) {
+            tree.single("", inside, written, lines.at(start));
+        } else if (pair.equals(delimiters.statement())) {
+            statement(inside, written, lines.at(start));
         }
         return textStart;
     }
 
-    private int find(String closer, int from) {
-        int at = missingClosers.contains(closer) ? -1 : text.indexOf(closer, from);
-        if (at < 0) {
-            missingClosers.add(closer);
+    /** Of two openers that start alike, the longer wins. */
+    private Delimiters.@Nullable Pair pairAt(int start) {
+        Delimiters.Pair longest = null;
+        for (Delimiters.Pair pair : List.of(delimiters.output(), delimiters.statement(), delimiters.comment())) {
+            if (text.startsWith(pair.open(), start)
+                    && (hasComments || !pair.equals(delimiters.comment()))
+                    && (longest == null || pair.open().length() > longest.open().length())) {
+                longest = pair;
+            }
         }
-        return at;
+        return longest;
     }
 
     /** Emits the text before a tag, skips the white space that its hyphens trim, and gives what is inside it. */
-    private String consume(int start, int close) {
+    private String consume(Delimiters.Pair pair, int start, int close) {
         String before = text.substring(Math.min(textStart, start), start);
-        boolean trimsBefore = text.charAt(start + 2) == '-';
-        int from = start + (trimsBefore ? 3 : 2);
+        int opened = start + pair.open().length();
+        boolean trimsBefore = opened < close && text.charAt(opened) == '-';
+        int from = opened + (trimsBefore ? 1 : 0);
         boolean trimsAfter = close > from && text.charAt(close - 1) == '-';
         tree.text(trimsBefore ? before.stripTrailing() : before, lines.at(Math.min(textStart, start)));
-        textStart = close + 2;
+        textStart = close + pair.close().length();
         while (trimsAfter && textStart < text.length() && Character.isWhitespace(text.charAt(textStart))) {
             textStart++;
         }
         return text.substring(from, close - (trimsAfter ? 1 : 0)).strip();
     }
 
-    private void statement(String inside, int line) {
+    private void statement(String inside, String written, int line) {
         int nameEnd = 0;
         while (nameEnd < inside.length()
                 && (Character.isLetterOrDigit(inside.charAt(nameEnd)) || "_-".indexOf(inside.charAt(nameEnd)) >= 0)) {
@@ -86,24 +101,25 @@ final class TemplateScanner {
                     .lines()
                     .map(String::strip)
                     .filter(part -> !part.startsWith("liquid"))
-                    .forEach(part -> statement(part, line));
+                    .forEach(part -> statement(part, "{% " + part + " %}", line));
         } else if (name.startsWith("end")) {
             tree.close(name.substring("end".length()));
         } else if (name.equals("set") && arguments.contains("=")) {
-            tree.single(name, arguments, line);
+            tree.single(name, arguments, written, line);
         } else if (!name.isEmpty()) {
-            tree.open(name, arguments, line);
+            tree.open(name, arguments, written, line);
         }
     }
 
     private void verbatim(String name) {
         String closer = "end" + name;
-        for (int word = find(closer, textStart); word >= 0; word = find(closer, word + 1)) {
-            int start = skipPadding(word - 1, -1) - 1;
+        Delimiters.Pair pair = delimiters.statement();
+        for (int word = closers.find(closer, textStart); word >= 0; word = closers.find(closer, word + 1)) {
+            int start = skipPadding(word - 1, -1) + 1 - pair.open().length();
             int close = skipPadding(word + closer.length(), 1);
-            if (start >= textStart && text.startsWith("{%", start) && text.startsWith("%}", close)) {
+            if (start >= textStart && text.startsWith(pair.open(), start) && text.startsWith(pair.close(), close)) {
                 textStart = name.equals("comment") ? start : textStart;
-                consume(start, close);
+                consume(pair, start, close);
                 return;
             }
         }

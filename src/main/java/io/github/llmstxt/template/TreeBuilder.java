@@ -31,13 +31,13 @@ public final class TreeBuilder {
     }
 
     /** A tag that cannot have a closing one. */
-    public void single(String name, String arguments, int line) {
-        add(new Node.Tag(name, arguments, line, Optional.empty()), 0);
+    public void single(String name, String arguments, String written, int line) {
+        add(new Node.Tag(name, arguments, written, line, Optional.empty()), 0);
     }
 
-    public void open(String name, String arguments, int line) {
+    public void open(String name, String arguments, String written, int line) {
         open.computeIfAbsent(name, key -> new ArrayDeque<>()).push(pending.size());
-        single(name, arguments, line);
+        single(name, arguments, written, line);
     }
 
     /** A closing tag that closes nothing is dropped. */
@@ -54,7 +54,7 @@ public final class TreeBuilder {
             depth = Math.max(depth, removeLast());
         }
         Limit.NESTING.check(depth + 1L, path, opener.line());
-        add(new Node.Tag(name, opener.arguments(), opener.line(), Optional.of(children)), depth + 1);
+        add(new Node.Tag(name, opener.arguments(), opener.written(), opener.line(), Optional.of(children)), depth + 1);
     }
 
     public List<Node> nodes() {

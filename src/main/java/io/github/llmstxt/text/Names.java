@@ -52,6 +52,13 @@ public final class Names {
         return slug.toString();
     }
 
+    /** Asks whether the nearest candidate was meant; {@code otherwise} is the advice if none is near. */
+    public static String suggestion(String typed, Collection<String> candidates, String otherwise) {
+        return nearest(typed, candidates)
+                .map(nearest -> "Did you mean `" + nearest + "`?")
+                .orElse(otherwise);
+    }
+
     /** The candidate that {@code typed} is most likely a misspelling of. */
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
         return candidates.stream()

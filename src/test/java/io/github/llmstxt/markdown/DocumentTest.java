@@ -2,6 +2,8 @@ package io.github.llmstxt.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,5 +157,21 @@ class DocumentTest {
         assertThat(Document.of("lengthy ".repeat(60)).firstSentence().orElseThrow())
                 .endsWith(" lengthy…");
         assertThat(Document.of("```\ncode\n```").firstSentence()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            > [!NOTE]\\n> This page has\\n> moved away. Go there.     # This page has moved away.
+            > [!TIP]\\n> **Title**\\n>\\n> Use the new client.        # Use the new client.
+            - [Redis](u): A store.\\n- Queues.\\n  - `x`              # Covers: Redis; Queues; x
+            1. Open the console and log in.                          # Open the console and log in.
+            | Plan | Price |\\n|---|---|\\n| Free | 0 |               # Covers: Plan; Free
+            ---                                                      #
+            """)
+    void givesTheGistOfAPageWithNoParagraph(String body, @Nullable String gist) {
+        Document document = Document.of(body.replace("\\n", "\n"));
+
+        assertThat(document.firstSentence()).isEmpty();
+        assertThat(document.gist()).isEqualTo(Optional.ofNullable(gist));
     }
 }

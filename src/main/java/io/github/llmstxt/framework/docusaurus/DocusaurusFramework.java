@@ -3,10 +3,12 @@ package io.github.llmstxt.framework.docusaurus;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.Optional;
+import java.util.Set;
 
 /** Docusaurus 2 and 3: docs with their versions and translations, blogs and standalone pages. */
 public final class DocusaurusFramework implements Framework {
@@ -18,6 +20,11 @@ public final class DocusaurusFramework implements Framework {
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return configFile(repository, folder).isPresent();
+    }
+
+    @Override
+    public Set<String> components(Repository repository, RepoPath root) {
+        return Dialect.builder().with(ThemeComponents::addTo).build().componentNames();
     }
 
     @Override

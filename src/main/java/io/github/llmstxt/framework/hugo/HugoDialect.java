@@ -107,14 +107,13 @@ final class HugoDialect {
     private Passage shortcode(Node.Tag tag, Place place, Optional<Shortcode> parent, int ordinal) {
         char delimiter = tag.arguments().charAt(0);
         String rest = tag.arguments().substring(1);
-        String written = "{{" + delimiter + " " + (tag.name() + rest).strip() + (delimiter == '<' ? " >}}" : " %}}");
-        Shortcode head = new Shortcode(tag.name(), Arguments.ofWords(rest), Optional.empty(), written, place);
+        Shortcode head = new Shortcode(tag.name(), Arguments.ofWords(rest), Optional.empty(), tag.written(), place);
         if (tag.name().equals("comment") || (isVariant(head) && !picksVariant(head))) {
             return Passage.at("", place);
         }
         Optional<Passage> content = tag.children().map(children -> expand(children, place, Optional.of(head)));
         budget.enter(place.file(), place.line());
-        Shortcode code = new Shortcode(tag.name(), head.arguments(), content, written, place);
+        Shortcode code = new Shortcode(tag.name(), head.arguments(), content, tag.written(), place);
         Optional<String> mapped = CommonShortcodes.mapped(code, inserts);
         if (mapped.isEmpty() && isVariant(code) && content.isPresent()) {
             return content.get()

@@ -1,25 +1,25 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.template.Closers;
 import io.github.llmstxt.template.Cursor;
 import io.github.llmstxt.template.LineCounter;
 import io.github.llmstxt.template.Node;
 import io.github.llmstxt.template.TreeBuilder;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Splits a page into text and shortcodes. Like Hugo, it takes no notice of Markdown's code. */
 final class ShortcodeScanner {
     private final String text;
     private final LineCounter lines;
     private final TreeBuilder tree;
-    private final Set<String> missingClosers = new HashSet<>();
+    private final Closers closers;
     private int textStart;
     private boolean quotesClose = true;
 
     private ShortcodeScanner(Passage passage) {
         this.text = passage.text();
+        this.closers = new Closers(text);
         this.lines = new LineCounter(text, passage.place().line());
         this.tree = new TreeBuilder(passage.place().file());
     }
@@ -46,7 +46,7 @@ final class ShortcodeScanner {
         }
         String closer = delimiter == '<' ? ">}}" : "%}}";
         boolean escaped = text.startsWith("/*", start + 3);
-        int close = escaped ? find("*/" + closer, start + 5) : unquoted(closer, start + 3);
+        int close = escaped ? closers.find("*/" + closer, start + 5) : unquoted(closer, start + 3);
         if (close < 0) {
             return start + 1;
         }
@@ -54,13 +54,15 @@ final class ShortcodeScanner {
         if (escaped) {
             tree.text("{{" + delimiter + text.substring(start + 5, close) + closer, lines.at(start));
         } else {
-            tag(delimiter, text.substring(start + 3, close).strip(), lines.at(start));
+            tag(text.substring(start, close + closer.length()), lines.at(start));
         }
         textStart = close + closer.length() + (escaped ? 2 : 0);
         return textStart;
     }
 
-    private void tag(char delimiter, String inside, int line) {
+    private void tag(String written, int line) {
+        char delimiter = written.charAt(2);
+        String inside = written.substring(3, written.length() - 3).strip();
         boolean closes = inside.startsWith("/");
         Cursor cursor = new Cursor(inside);
         cursor.take("/");
@@ -69,17 +71,17 @@ final class ShortcodeScanner {
         if (closes) {
             tree.close(name);
         } else if (name.endsWith("/") && arguments.isEmpty()) {
-            tree.single(name.substring(0, name.length() - 1), String.valueOf(delimiter), line);
+            tree.single(name.substring(0, name.length() - 1), String.valueOf(delimiter), written, line);
         } else if (arguments.endsWith(" /") || arguments.endsWith("\"/") || arguments.endsWith("\n/")) {
-            tree.single(name, delimiter + arguments.substring(0, arguments.length() - 1), line);
+            tree.single(name, delimiter + arguments.substring(0, arguments.length() - 1), written, line);
         } else {
-            tree.open(name, delimiter + arguments, line);
+            tree.open(name, delimiter + arguments, written, line);
         }
     }
 
     /** A closer within a quoted argument is part of it. After one quote that never closes, none is trusted. */
     private int unquoted(String closer, int from) {
-        int close = find(closer, from);
+        int close = closers.find(closer, from);
         for (int at = from; at < close && quotesClose; at++) {
             int end = quoteEnd(at);
             int later = end > close ? text.indexOf(closer, end) : close;
@@ -98,13 +100,5 @@ final class ShortcodeScanner {
             end = text.indexOf(quote, end + 1);
         }
         return end;
-    }
-
-    private int find(String mark, int from) {
-        int at = missingClosers.contains(mark) ? -1 : text.indexOf(mark, from);
-        if (at < 0) {
-            missingClosers.add(mark);
-        }
-        return at;
     }
 }

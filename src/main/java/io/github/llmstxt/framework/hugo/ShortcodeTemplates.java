@@ -49,9 +49,9 @@ final class ShortcodeTemplates {
             if (keyword.equals("end")) {
                 tree.close("block");
             } else if (BLOCKS.contains(keyword)) {
-                tree.open("block", action, 1);
+                tree.open("block", action, action, 1);
             } else {
-                tree.single(keyword, action, 1);
+                tree.single(keyword, action, action, 1);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.mintlify;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Mintlify, configured by {@code docs.json} or the older {@code mint.json}. */
@@ -32,6 +34,11 @@ public final class MintlifyFramework implements Framework {
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return configFile(repository, folder).isPresent();
+    }
+
+    @Override
+    public Set<String> components(Repository repository, RepoPath root) {
+        return MintlifyDialect.of(root, Data.ABSENT).componentNames();
     }
 
     @Override

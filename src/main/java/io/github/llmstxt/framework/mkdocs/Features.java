@@ -1,8 +1,10 @@
 package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.template.Delimiters;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The Markdown extensions and plugins that a config turns on, whether it lists them or maps them. */
 final class Features {
@@ -36,6 +38,27 @@ final class Features {
     /** The options of the macros plugin, or of Zensical's extension. */
     Data macros() {
         return plugins.getOrDefault("macros", extension(ZENSICAL_MACROS));
+    }
+
+    /** The Jinja delimiters that the macros or markdownextradata plugin is given. */
+    Delimiters delimiters() {
+        Delimiters standard = Delimiters.STANDARD;
+        return new Delimiters(
+                pair("variable", standard.output()),
+                pair("block", standard.statement()),
+                pair("comment", standard.comment()));
+    }
+
+    private Delimiters.Pair pair(String kind, Delimiters.Pair standard) {
+        return new Delimiters.Pair(
+                jinjaOption(kind + "_start_string").orElse(standard.open()),
+                jinjaOption(kind + "_end_string").orElse(standard.close()));
+    }
+
+    private Optional<String> jinjaOption(String name) {
+        Data ofExtraData =
+                plugins.getOrDefault("markdownextradata", Data.ABSENT).get("jinja_options");
+        return macros().get("j2_" + name).or(ofExtraData.get(name)).nonBlankText();
     }
 
     private static Map<String, Data> byName(Data listed) {

@@ -3,7 +3,6 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Inline;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
@@ -12,6 +11,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.template.Arguments;
 import io.github.llmstxt.template.Cursor;
+import io.github.llmstxt.template.Delimiters;
 import io.github.llmstxt.template.Host;
 import io.github.llmstxt.template.Node;
 import io.github.llmstxt.template.Renderer;
@@ -27,57 +27,78 @@ import java.util.regex.Pattern;
 
 /** The Jinja of the macros and markdownextradata plugins. A site's own macros and filters need a build. */
 final class Macros implements Dialect.Pass {
-    /** Opens what is no Jinja, and so is hidden from it: a heading's {@code {#id}}, or Go's {@code {{ .Name }}}. */
-    private static final Pattern FOREIGN =
-            Pattern.compile("\\{(?=#[^\\s-]|\\{-? *+[}$.]|\\{[^{}\\n'\"]{0,200}? \\.\\p{L})");
+    /** A heading's {@code {#id}} is no comment, and so is hidden from Jinja. */
+    private static final Pattern HEADING_ID = Pattern.compile("\\{(?=#[^\\s-])");
+
+    /** So is a Go template's {@code {{ .Name }}}. */
+    private static final Pattern GO_ACTION = Pattern.compile("\\{(?=\\{-? *+[}$.]|\\{[^{}\\n'\"]{0,200}? \\.\\p{L})");
 
     private static final String HIDDEN_BRACE = "\uE002";
-    private static final Pattern LEFT_OVER =
-            Pattern.compile("\\{\\{ ([\\w.]++) *+\\(.{0,800}?}}|\\{% (\\w++).{0,800}?%}", Pattern.DOTALL);
 
     private final RepoPath root;
     private final RepoPath docsDir;
     private final Data config;
     private final Data options;
+    private final Delimiters delimiters;
 
-    Macros(RepoPath root, RepoPath docsDir, Data config, Data options) {
+    Macros(RepoPath root, RepoPath docsDir, Data config, Features features) {
         this.root = root;
         this.docsDir = docsDir;
         this.config = config;
-        this.options = options;
+        this.options = features.macros();
+        this.delimiters = features.delimiters();
     }
 
     void addTo(Dialect.Builder dialect) {
-        dialect.pass(this).inline('{', this::dropUnknown);
+        dialect.pass(this);
+        dropInProse(dialect, delimiters.output(), "([\\w.]++) *+\\(", "macro");
+        dropInProse(dialect, delimiters.statement(), "(\\w++)", "tag");
     }
 
     @Override
     public Passage apply(Passage page, Conversion conversion) {
         String text = page.text();
-        if (!isOn(conversion) || !(text.contains("{{") || text.contains("{%") || text.contains("{# "))) {
+        if (!isOn(conversion) || !hasTags(text)) {
             return page;
         }
-        Passage template = page.withText(FOREIGN.matcher(text).replaceAll(HIDDEN_BRACE));
-        Passage rendered = new Renderer(Syntax.NUNJUCKS, new Jinja(page, conversion)).render(template);
+        if (delimiters.comment().equals(Delimiters.STANDARD.comment())) {
+            text = HEADING_ID.matcher(text).replaceAll(HIDDEN_BRACE);
+        }
+        if (delimiters.output().equals(Delimiters.STANDARD.output())) {
+            text = GO_ACTION.matcher(text).replaceAll(HIDDEN_BRACE);
+        }
+        Passage rendered =
+                new Renderer(Syntax.NUNJUCKS, delimiters, new Jinja(page, conversion)).render(page.withText(text));
         return rendered.withText(rendered.text().replace(HIDDEN_BRACE, "{"));
     }
 
-    /** A site that chose other delimiters did so because its pages use these as text. */
+    private boolean hasTags(String text) {
+        return text.contains(delimiters.output().open())
+                || text.contains(delimiters.statement().open())
+                || text.contains(delimiters.comment().open() + " ");
+    }
+
     private boolean isOn(Conversion conversion) {
         Data ofPage = conversion.context().page().frontMatter().get("render_macros");
-        return !ofPage.or(options.get("render_by_default")).isFalse()
-                && options.get("j2_variable_start_string").text().orElse("{{").equals("{{")
-                && options.get("j2_block_start_string").text().orElse("{%").equals("{%");
+        return !ofPage.or(options.get("render_by_default")).isFalse();
     }
 
     /** What Jinja could not run stays in code. In prose a call or a tag is a finding, and a bare name a placeholder. */
-    private boolean dropUnknown(Inline at) {
-        Matcher tag = at.peek(1) == '{' || at.peek(1) == '%' ? at.match(LEFT_OVER) : null;
-        if (tag == null || !isOn(at.conversion())) {
-            return false;
+    private void dropInProse(Dialect.Builder dialect, Delimiters.Pair pair, String name, String kind) {
+        Pattern leftOver = Pattern.compile(
+                Pattern.quote(pair.open()) + "-?\\s*+" + name + ".{0,800}?" + Pattern.quote(pair.close()),
+                Pattern.DOTALL);
+        if (!Dialect.isTrigger(pair.open().charAt(0))) {
+            return;
         }
-        String what = tag.group(1) != null ? "the macro `" + tag.group(1) + "`" : "the tag `" + tag.group(2) + "`";
-        return at.replace(tag.end(), at.conversion().needsBuild(what, at.place()));
+        dialect.inline(pair.open().charAt(0), at -> {
+            Matcher tag = at.startsWith(pair.open()) ? at.match(leftOver) : null;
+            return tag != null
+                    && isOn(at.conversion())
+                    && at.replace(
+                            tag.end(),
+                            at.conversion().needsBuild("the " + kind + " `" + tag.group(1) + "`", at.place()));
+        });
     }
 
     /** {@code extra}, and each file of {@code include_yaml}: whole, or under the key that names it. */

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.mkdocs;
 
 import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.Component;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
@@ -30,7 +31,11 @@ final class MaterialBlocks {
                         term -> Markup.card(term.group(1), "", term.inline(term.group(2)))))
                 .block(BlockRule.of("[", "\\[TOC]", contents -> ""))
                 .block(BlockRule.of("#", "(#{1,6})\\u00A0?(\\p{L}.*)", MaterialBlocks::tightHeading)
-                        .notInParagraph());
+                        .notInParagraph())
+                .component(
+                        "div",
+                        Component.block(
+                                div -> CardGrids.of(div.attribute("class").orElse(""), div.content())));
     }
 
     private static String indented(Block block) {
@@ -65,7 +70,8 @@ final class MaterialBlocks {
         }
         String content = block.conversion().convert(body.slice(start, text.length()));
         return switch (name) {
-            case "html", "define", "caption", "figure-caption", "table-caption" -> content;
+            case "html" -> CardGrids.of(block.group(3), content);
+            case "define", "caption", "figure-caption", "table-caption" -> content;
             case "tab", "details" -> Markup.labelled(block.inline(block.group(3)), content);
             default -> Markup.alert(type, block.inline(block.group(3)), content);
         };

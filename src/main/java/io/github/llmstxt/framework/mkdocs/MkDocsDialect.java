@@ -18,7 +18,7 @@ public final class MkDocsDialect {
         Includes includes = new Includes(root, docsDir, features);
         dialect.pass(includes).inline('{', includes::withinLine);
         if (features.hasMacros()) {
-            new Macros(root, docsDir, mkdocsConfig, features.macros()).addTo(dialect);
+            new Macros(root, docsDir, mkdocsConfig, features).addTo(dialect);
         }
         MaterialBlocks.addTo(dialect);
         MaterialInlines.addTo(dialect, features);

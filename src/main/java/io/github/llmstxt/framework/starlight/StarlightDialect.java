@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 
 /** Starlight's Markdown, MDX and Markdoc, which share its asides and components. */
 final class StarlightDialect implements Content {
+    static final String FILE_TREE = "FileTree";
+
     private final Dialect markdown;
     private final Dialect mdx;
     private final Dialect markdoc;
@@ -23,7 +25,7 @@ final class StarlightDialect implements Content {
     StarlightDialect(RepoPath root, Map<String, RepoPath> aliases, AstroComponents components) {
         Consumer<Dialect.Builder> common = dialect -> dialect.pass(Hero::prepend)
                 .block(ColonContainer.rule(ColonContainer::asAlert))
-                .component("FileTree", Component.DIVISION);
+                .component(FILE_TREE, Component.DIVISION);
         this.markdown = Dialect.builder()
                 .with(common)
                 .with(AttributeLists::addHeadingIdsTo)

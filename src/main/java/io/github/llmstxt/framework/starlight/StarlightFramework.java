@@ -7,6 +7,7 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Astro with the Starlight integration. */
@@ -25,6 +26,11 @@ public final class StarlightFramework implements Framework {
         return config.isPresent()
                 && Stream.concat(config.stream(), repository.firstFile(folder, "package.json").stream())
                         .anyMatch(file -> repository.text(file).contains(PACKAGE));
+    }
+
+    @Override
+    public Set<String> components(Repository repository, RepoPath root) {
+        return Set.of(StarlightDialect.FILE_TREE);
     }
 
     @Override

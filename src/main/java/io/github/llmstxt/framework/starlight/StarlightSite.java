@@ -219,7 +219,7 @@ final class StarlightSite {
         return navigation;
     }
 
-    /** A source is below the base, but a destination is a whole path. Patterns are left out. */
+    /** A source is below the base, but a destination is a whole path. Parameters stay in their brackets. */
     private Map<Route, String> redirects(SiteUrl url) {
         Map<Route, String> redirects = new HashMap<>();
         astro.get("redirects")
@@ -227,13 +227,9 @@ final class StarlightSite {
                 .forEach((from, target) -> target.get("destination")
                         .or(target)
                         .text()
-                        .ifPresent(to -> {
-                            if (!from.contains("[")) {
-                                redirects.put(
-                                        Route.of(Urls.decode(from)),
-                                        Urls.hasScheme(to) ? to : url.origin() + Urls.resolvePath("/", to));
-                            }
-                        }));
+                        .ifPresent(to -> redirects.put(
+                                Route.of(Urls.decode(from)),
+                                Urls.hasScheme(to) ? to : url.origin() + Urls.resolvePath("/", to))));
         return redirects;
     }
 }

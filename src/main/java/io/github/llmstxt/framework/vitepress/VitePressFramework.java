@@ -10,6 +10,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** VitePress 1 and 2. */
 public final class VitePressFramework implements Framework {
@@ -23,6 +24,11 @@ public final class VitePressFramework implements Framework {
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return repository.isFolder(folder.resolve(FOLDER));
+    }
+
+    @Override
+    public Set<String> components(Repository repository, RepoPath root) {
+        return VitePressDialect.of(repository, root, root).componentNames();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HugoDialectTest {
@@ -77,6 +78,23 @@ class HugoDialectTest {
 
         assertThat(convert("Has {{< stars >}}.\n\n`{{< stars >}}`")).isEqualTo("Has .\n\n`{{< stars >}}`");
         assertThat(console).contains("content/a.md:6", "stars", "--html");
+    }
+
+    @Test
+    void anUnknownShortcodeKeepsItsSpacingInCode() {
+        assertThat(convert("`{{<stars  a/>}}` `{{%stars%}}`")).isEqualTo("`{{<stars  a/>}}` `{{%stars%}}`");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <a href="/x" {{< track >}}>Go</a>          | [Go](https://x.example/x)
+            <a{{< track >}} href="/x">Go</a>           | [Go](https://x.example/x)
+            <div class="a"{{< track >}}>Text.</div>    | Text.
+            <img src="/i.png" alt="A {{< track >}}">   | ![A](https://x.example/i.png)
+            """)
+    void anUnknownShortcodeInATagIsAFindingAndTheTagIsConverted(String source, String markdown) {
+        assertThat(convert(source).replace("/p/", "/")).isEqualTo(markdown);
+        assertThat(console).contains("content/a.md:6", "<track>");
     }
 
     @Test

@@ -104,6 +104,22 @@ class StarlightFrameworkTest {
         assertThat(site.read("public/llms.txt")).contains("[One](https://x.example/a/)");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            '/new/old/[...slug]': '/new/[...slug]'                                   | new/old/b/c/ | new/b/c/
+            '/new/[...all]': '/new/gone/[...all]', '/new/[x]/d': '/new/[x]/c'        | new/b/d/     | new/b/c/
+            '/new/old/[...slug]': {status: 301, destination: 'https://y.example/[...slug]'} | new/old/z/ | new/old/z/
+            """)
+    void aCuratedIndexFollowsRedirectsWithParameters(String redirects, String before, String after) {
+        Workspace site = site("redirects: {" + redirects + "}", "", "new/b/c.md", "new/e/c.md")
+                .write("public/llms.txt", "# Acme\n\n## Docs\n\n- [One](https://x.example/" + before + ")\n");
+
+        site.succeed("generate");
+
+        assertThat(site.read("public/llms.txt")).contains("[One](https://x.example/" + after + ")");
+        assertThat(site.succeed("check").console()).doesNotContain("dead-link");
+    }
+
     @Test
     void convertsAsidesComponentsAndMarkdoc() {
         Workspace site = site("", "")
