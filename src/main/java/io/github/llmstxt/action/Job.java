@@ -11,6 +11,7 @@ import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Quoting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +112,7 @@ record Job(Runner runner, Inputs inputs, Event event, Repository workspace, Requ
                             default -> List.of("--" + key, value);
                         }));
         return words.stream()
-                .map(word -> word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .map(word -> word.matches("[\\w./:-]+") ? word : Quoting.shell(word))
                 .collect(Collectors.joining(" "));
     }
 }

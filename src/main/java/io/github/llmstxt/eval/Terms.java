@@ -1,5 +1,6 @@
 package io.github.llmstxt.eval;
 
+import io.github.llmstxt.text.Slugs;
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -117,10 +118,7 @@ public final class Terms {
     }
 
     private static boolean isWordPart(int point) {
-        int type = Character.getType(point);
-        return Character.isLetterOrDigit(point)
-                || type == Character.NON_SPACING_MARK
-                || type == Character.COMBINING_SPACING_MARK;
+        return Character.isLetterOrDigit(point) || Slugs.isMark(point);
     }
 
     private static boolean isUnspaced(int point) {

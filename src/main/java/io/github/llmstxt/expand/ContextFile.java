@@ -3,6 +3,7 @@ package io.github.llmstxt.expand;
 import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.output.FileBody;
 import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Quoting;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -45,11 +46,7 @@ record ContextFile(String title, String summary, String intro, List<Part> parts)
     }
 
     private static String attribute(String name, String value) {
-        String escaped = InlineText.oneLine(value)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        String escaped = Quoting.html(InlineText.oneLine(value));
         return escaped.isEmpty() ? "" : " " + name + "=\"" + escaped + "\"";
     }
 }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.openapi;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.text.Quoting;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ final class Curl {
             case "HEAD" -> "--head ";
             default -> "-X " + operation.method() + " ";
         };
-        curl.options.add(0, "curl " + method + quoted(base + curl.path + curl.query));
+        curl.options.add(0, "curl " + method + Quoting.shell(base + curl.path + curl.query));
         return String.join(" \\\n  ", curl.options);
     }
 
@@ -95,10 +96,6 @@ final class Curl {
     }
 
     private void option(String flag, String value) {
-        options.add(flag + " " + quoted(value));
-    }
-
-    private static String quoted(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
+        options.add(flag + " " + Quoting.shell(value));
     }
 }

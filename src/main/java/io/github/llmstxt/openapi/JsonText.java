@@ -1,7 +1,7 @@
 package io.github.llmstxt.openapi;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.text.Quoting;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -41,7 +41,7 @@ final class JsonText {
             for (Map.Entry<String, Data> member : value.entries().entrySet()) {
                 json.append(separator)
                         .append(inner)
-                        .append(quoted(member.getKey()))
+                        .append(Quoting.json(member.getKey()))
                         .append(example ? ": " : ":");
                 write(member.getValue(), inner);
                 separator = ",";
@@ -59,7 +59,7 @@ final class JsonText {
             return json.append(separator.isEmpty() ? "" : lineStart).append(']');
         }
         return json.append(value.text()
-                .map(text -> isBare(value, text) ? text : quoted(text))
+                .map(text -> isBare(value, text) ? text : Quoting.json(text))
                 .orElse("null"));
     }
 
@@ -68,9 +68,5 @@ final class JsonText {
         return value instanceof Data.Numeric
                 ? NUMBER.matcher(text).matches()
                 : value instanceof Data.Flag && (text.equals("true") || text.equals("false"));
-    }
-
-    private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

@@ -1,6 +1,6 @@
 package io.github.llmstxt.script;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.github.llmstxt.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,9 @@ final class JsonWriter {
         } else if (value instanceof Value.Obj object && object.others.isEmpty()) {
             for (String key : Values.keys(object)) {
                 if (!isLeftOut(object.get(key))) {
-                    parts.add(quote(key) + (indent.isEmpty() ? ":" : ": ") + write(object.get(key), margin + indent));
+                    parts.add(Quoting.json(key)
+                            + (indent.isEmpty() ? ":" : ": ")
+                            + write(object.get(key), margin + indent));
                 }
             }
             json = "{" + lay(parts, margin) + "}";
@@ -54,7 +56,7 @@ final class JsonWriter {
 
     private String scalar(Value value) {
         if (value instanceof Value.Str text) {
-            return quote(text.value());
+            return Quoting.json(text.value());
         }
         Optional<String> text = isLeftOut(value) ? Optional.of("null") : Values.text(value);
         if (text.isEmpty()) {
@@ -70,9 +72,5 @@ final class JsonWriter {
 
     private static boolean isLeftOut(Value value) {
         return value == Value.Nothing.UNDEFINED || value instanceof Value.Closure;
-    }
-
-    private static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

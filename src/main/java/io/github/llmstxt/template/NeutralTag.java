@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.text.Quoting;
 import java.util.Optional;
 
 /** A tag that the Markdown engine knows, standing in for a shortcode. */
@@ -18,7 +19,7 @@ final class NeutralTag {
                 .append(' ')
                 .append(attribute)
                 .append("=\"")
-                .append(TextFilters.escaped(Markup.oneLine(text)))
+                .append(Quoting.html(Markup.oneLine(text)))
                 .append('"'));
         return this;
     }

@@ -1,6 +1,9 @@
 package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.text.Quoting;
+import io.github.llmstxt.text.Slugs;
 import io.github.llmstxt.text.Urls;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +47,7 @@ final class TextFilters {
             case "newline_to_br", "nl2br" -> text.replace("\n", "<br>\n");
             case "normalize_whitespace" -> String.join(" ", words(text));
             case "strip_html", "striptags" -> withoutTags(text);
-            case "escape", "escape_once", "xml_escape", "e" -> escaped(text);
+            case "escape", "escape_once", "xml_escape", "e" -> Quoting.html(text);
             case "url_encode", "cgi_escape", "urlencode" -> URLEncoder.encode(text, StandardCharsets.UTF_8);
             case "uri_escape" -> Urls.escapeForMarkdown(text);
             case "replace", "remove" -> Values.replace(text, first, arguments.text(1), budget);
@@ -92,13 +95,6 @@ final class TextFilters {
                 : Dates.parse(text, ZoneOffset.UTC)
                         .map(date -> Dates.format(date, format))
                         .orElse(text);
-    }
-
-    static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 
     static List<String> words(String text) {

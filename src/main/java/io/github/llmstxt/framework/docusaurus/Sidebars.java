@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.docusaurus;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.framework.scripted.GitHubSlug;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.Sidebar;
 import io.github.llmstxt.site.Content;
@@ -12,6 +11,7 @@ import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Slugs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -121,7 +121,7 @@ final class Sidebars {
     }
 
     private String uniqueSlug(String label) {
-        String slug = GitHubSlug.of(label);
+        String slug = Slugs.gitHub(label);
         int earlier = slugUses.merge(slug, 1, Integer::sum) - 1;
         return earlier == 0 ? slug : slug + "-" + earlier;
     }

@@ -2,7 +2,7 @@ package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.template.Dates;
+import io.github.llmstxt.text.Dates;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -109,8 +109,8 @@ record HugoPage(ContentFile file, Data fields, HugoConfig config) {
             Optional<String> text = key.equals(":filename")
                     ? datedName().map(match -> match.group(1))
                     : fields.get(key).text();
-            Optional<ZonedDateTime> date =
-                    text.flatMap(value -> Dates.parse(value, Dates.zone(config.get("timezone"))));
+            Optional<ZonedDateTime> date = text.flatMap(value ->
+                    Dates.parse(value, Dates.zone(config.get("timezone").nonBlankText())));
             if (date.isPresent()) {
                 return date;
             }

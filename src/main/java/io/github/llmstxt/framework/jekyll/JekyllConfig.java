@@ -5,8 +5,8 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.Dates;
 import io.github.llmstxt.template.Values;
+import io.github.llmstxt.text.Dates;
 import io.github.llmstxt.text.Urls;
 import java.time.ZoneId;
 import java.util.List;
@@ -71,7 +71,7 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHu
     }
 
     ZoneId zone() {
-        return Dates.zone(get("timezone"));
+        return Dates.zone(get("timezone").nonBlankText());
     }
 
     boolean isMarkdown(RepoPath path) {

@@ -2,8 +2,8 @@ package io.github.llmstxt.framework.jekyll;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Dates;
 import io.github.llmstxt.template.Values;
+import io.github.llmstxt.text.Dates;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

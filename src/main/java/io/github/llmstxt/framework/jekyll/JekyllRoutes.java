@@ -2,8 +2,8 @@ package io.github.llmstxt.framework.jekyll;
 
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Dates;
-import io.github.llmstxt.template.Slugs;
+import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.text.Slugs;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Locale;

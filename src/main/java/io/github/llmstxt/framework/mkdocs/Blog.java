@@ -3,27 +3,26 @@ package io.github.llmstxt.framework.mkdocs;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Dates;
 import io.github.llmstxt.text.Names;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One instance of Material's blog plugin. Its paths lie below {@code docs_dir}. */
 record Blog(MkDocsConfig config, Data options) {
     private static final Pattern NOT_IN_SLUG = Pattern.compile("<[^<>]*+>|[^\\p{L}\\p{N}_ -]");
-    private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[T ]+(\\d\\d?):(\\d\\d))?");
 
     static List<Blog> all(MkDocsConfig config) {
         // Other themes have plugins of this name that do not move pages.
@@ -69,22 +68,12 @@ record Blog(MkDocsConfig config, Data options) {
     }
 
     static Optional<LocalDateTime> dateOf(Data meta) {
-        Matcher date = DATE.matcher(
-                meta.get("date").get("created").or(meta.get("date")).text().orElse(""));
-        if (!date.lookingAt()) {
-            return Optional.empty();
-        }
-        IntUnaryOperator part = group -> date.group(group) == null ? 0 : Integer.parseInt(date.group(group));
-        try {
-            return Optional.of(LocalDateTime.of(
-                    part.applyAsInt(1),
-                    part.applyAsInt(2),
-                    part.applyAsInt(3),
-                    part.applyAsInt(4),
-                    part.applyAsInt(5)));
-        } catch (DateTimeException notInTheCalendar) {
-            return Optional.empty();
-        }
+        return meta.get("date")
+                .get("created")
+                .or(meta.get("date"))
+                .text()
+                .flatMap(text -> Dates.parse(text, ZoneOffset.UTC))
+                .map(ZonedDateTime::toLocalDateTime);
     }
 
     /** The path that the plugin moves a post to; empty if that takes a date that it lacks, or the site's own code. */

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.data.Data;
-import io.github.llmstxt.framework.scripted.GitHubSlug;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Slugs;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +75,7 @@ final class DocsCollection {
         String id = generatedId(file)
                 .or(() -> file.frontMatter().get("slug").nonBlankText())
                 .orElseGet(() -> Stream.of(folder.nameOf(file.path()).split("/"))
-                        .map(GitHubSlug::of)
+                        .map(Slugs::gitHub)
                         .collect(Collectors.joining("/")));
         RepoPath path = RepoPath.of(Normalizer.normalize(id, Normalizer.Form.NFC));
         return (path.name().equals("index") ? path.parent() : path).value();

@@ -1,6 +1,7 @@
-package io.github.llmstxt.template;
+package io.github.llmstxt.text;
 
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** The ways in which generators turn text into a piece of a URL. */
 public final class Slugs {
@@ -16,6 +17,24 @@ public final class Slugs {
                 slug.append(gap && !slug.isEmpty() ? "-" : "").appendCodePoint(point);
             }
             gap = !stays;
+        }
+        return slug.toString();
+    }
+
+    /** As GitHub makes of a heading: lower case, a hyphen for each space, and no punctuation but that and underscores. */
+    public static String gitHub(String text) {
+        StringBuilder slug = new StringBuilder(text.length());
+        String lower = text.toLowerCase(Locale.ROOT);
+        for (int at = 0; at < lower.length(); at = lower.offsetByCodePoints(at, 1)) {
+            int point = lower.codePointAt(at);
+            if (point == ' ' || point == '-') {
+                slug.append('-');
+            } else if (Character.isAlphabetic(point)
+                    || Character.isDigit(point)
+                    || isMark(point)
+                    || Character.getType(point) == Character.CONNECTOR_PUNCTUATION) {
+                slug.appendCodePoint(point);
+            }
         }
         return slug.toString();
     }

@@ -1,7 +1,5 @@
-package io.github.llmstxt.template;
+package io.github.llmstxt.text;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.text.Names;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -36,9 +34,9 @@ public final class Dates {
     }
 
     /** The named zone, or UTC, which is what build machines run in. */
-    public static ZoneId zone(Data name) {
+    public static ZoneId zone(Optional<String> name) {
         try {
-            return name.nonBlankText().map(ZoneId::of).orElse(ZoneOffset.UTC);
+            return name.map(ZoneId::of).orElse(ZoneOffset.UTC);
         } catch (DateTimeException unknownZone) {
             return ZoneOffset.UTC;
         }
