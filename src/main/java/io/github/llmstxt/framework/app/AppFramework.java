@@ -12,6 +12,7 @@ import io.github.llmstxt.framework.built.BuiltFramework;
 import io.github.llmstxt.framework.plain.Project;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
@@ -59,7 +60,20 @@ public final class AppFramework implements Framework {
                 .filter(url -> !REPOSITORY_URL.matcher(url).matches())
                 .isPresent();
         return (hasUrl ? detectedSite(app, detected, context) : Optional.<Site>empty())
+                .filter(site -> !isMereLandingPage(site, context))
                 .orElseGet(() -> asPlainRepository(app, context));
+    }
+
+    /** Where nobody asked for the site, its one page says less than the README outside it. */
+    private static boolean isMereLandingPage(Site site, LoadContext context) {
+        return context.settings().siteUrl().isEmpty()
+                && context.settings().framework().isEmpty()
+                && !context.root().equals(context.settingsFolder())
+                && site.pages().stream()
+                        .allMatch(page ->
+                                page.omission().isPresent() || page.route().equals(Route.HOME))
+                && context.repository().list(context.settingsFolder()).stream()
+                        .anyMatch(file -> file.stem().equalsIgnoreCase("readme"));
     }
 
     private static Optional<Site> detectedSite(App app, Optional<String> detected, LoadContext context) {

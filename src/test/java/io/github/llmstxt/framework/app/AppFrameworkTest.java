@@ -55,6 +55,16 @@ class AppFrameworkTest {
     }
 
     @Test
+    void aLoneLandingPageGivesWayToTheReadmeUnlessItIsAskedFor() {
+        repo.write("www/CNAME", "x.example\n").write("www/index.html", "<h1>Acme</h1><p>Ships.</p>");
+
+        assertThat(repo.fates()).containsOnlyKeys("README.md");
+        assertThat(repo.fates("www")).containsOnlyKeys("www/index.html");
+        assertThat(repo.fates("--site-url", "https://x.example/")).containsOnlyKeys("www/index.html");
+        assertThat(repo.write("www/a.html", "<h1>A</h1><p>Text.</p>").fates()).containsKey("www/a.html");
+    }
+
+    @Test
     void anAssumedUrlIsSaidToBeOne() {
         repo.write("next.config.js", "export default {}")
                 .write("content/docs/a.md", "# A\n")
