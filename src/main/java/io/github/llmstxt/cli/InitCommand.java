@@ -2,6 +2,7 @@ package io.github.llmstxt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.pipeline.Pipeline;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,8 +50,10 @@ final class InitCommand implements Callable<Integer> {
         SharedOptions.Job job = options.job(console, dir);
         Repository repository = job.repository();
         Request request = job.request();
-        // Loading the site first means that a workflow is written only if it will work.
-        List<Publication> publications = Pipeline.publish(repository, request, options.progress(console));
+        // Laying out the files first means that a workflow is written only if it will work.
+        List<Publication> publications = Pipeline.generate(
+                        repository, repository.stored(), request, options.progress(console))
+                .publications();
         for (Publication publication : publications) {
             Site site = publication.site();
             say("Found " + Wording.count(publication.articles().size(), "page") + " (" + publication.framework()
@@ -59,8 +63,13 @@ final class InitCommand implements Callable<Integer> {
         if (!request.folder().isRoot()) {
             inputs.put("path", request.folder().value());
         }
-        request.config().ifPresent(config -> inputs.put("config", config.value()));
-        if (!request.flags().isEmpty() && !create(repository, job.config().path(), yaml(request.flags(), ""))) {
+        request.config().ifPresent(named -> inputs.put("config", named.value()));
+        // A new config in DIR would hide the one beside the site.
+        RepoPath config = repository.isFile(job.config().path())
+                ? job.config().path()
+                : ConfigFile.find(repository, publications.get(0).settingsFolder(), Optional.empty())
+                        .path();
+        if (!request.flags().isEmpty() && !create(repository, config, yaml(request.flags(), ""))) {
             say("Add these lines to it:\n" + yaml(request.flags(), "  ").stripTrailing());
         }
         create(

@@ -58,7 +58,9 @@ public final class Binder {
         Object[] values = new Object[components.length];
         for (int i = 0; i < components.length; i++) {
             String key = keys.get(i);
-            values[i] = data.get(key).isAbsent()
+            boolean blank = types[i] == String.class
+                    && data.get(key).text().filter(String::isBlank).isPresent();
+            values[i] = data.get(key).isAbsent() || blank
                     ? missing(components[i], key, line)
                     : value(components[i].getGenericType(), data.get(key), "`" + key + "`", data.lineOf(key));
         }
@@ -82,7 +84,7 @@ public final class Binder {
         }
         String fallback = component.getAnnotation(Key.class).fallback();
         if (fallback.isEmpty() && type != boolean.class) {
-            throw new InputException(file, line, "`" + key + "` is missing here. Add it.");
+            throw new InputException(file, line, "`" + key + "` is missing here. Add it, with a value.");
         }
         return scalar(type, Data.of(fallback.isEmpty() ? "false" : fallback), key, line);
     }

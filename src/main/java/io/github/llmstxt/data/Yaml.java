@@ -34,15 +34,26 @@ public final class Yaml {
 
     private final String path;
     private final int firstLine;
+    private final boolean uniqueKeys;
     private long values;
 
-    private Yaml(String path, int firstLine) {
+    private Yaml(String path, int firstLine, boolean uniqueKeys) {
+        this.uniqueKeys = uniqueKeys;
         this.path = path;
         this.firstLine = firstLine;
     }
 
     /** The first document of {@code text}, which starts at {@code firstLine} of the file. */
     public static Data parse(String text, String path, int firstLine) {
+        return new Yaml(path, firstLine, false).read(text);
+    }
+
+    /** A whole file in which a repeated key is an error, where generators would keep the last one. */
+    public static Data parseWithUniqueKeys(String text, String path) {
+        return new Yaml(path, 1, true).read(text);
+    }
+
+    private Data read(String text) {
         LoaderOptions options = new LoaderOptions();
         // This class counts what aliases expand to, which is the real cost, and reports it with a line.
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
@@ -51,7 +62,7 @@ public final class Yaml {
         options.setTagInspector(tag -> true);
         try {
             Composer composer = new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options);
-            return composer.checkNode() ? new Yaml(path, firstLine).convert(composer.getNode(), 0) : Data.ABSENT;
+            return composer.checkNode() ? convert(composer.getNode(), 0) : Data.ABSENT;
         } catch (MarkedYAMLException e) {
             boolean ranOff = e.getContextMark() != null
                     && String.valueOf(e.getProblem()).matches("(?s).*(stream end|end of stream).*");
@@ -107,7 +118,14 @@ public final class Yaml {
                 }
             } else if (pair.getKeyNode() instanceof ScalarNode key) {
                 members.put(key.getValue(), value);
-                keyLines.put(key.getValue(), firstLine + key.getStartMark().getLine());
+                int keyLine = firstLine + key.getStartMark().getLine();
+                Integer earlier = keyLines.put(key.getValue(), keyLine);
+                if (uniqueKeys && earlier != null) {
+                    throw new InputException(
+                            path,
+                            keyLine,
+                            "`" + key.getValue() + "` is already set on line " + earlier + ". Merge the two.");
+                }
             }
         }
         return new Data.Mapping(Collections.unmodifiableMap(members), keyLines, line);

@@ -16,7 +16,11 @@ import java.util.function.Consumer;
 /** What a set of generated files says of each page, read back from their text. */
 final class Inventory {
     /** An entry, with the index that lists it. */
-    record Listing(Entry entry, RepoPath index) {}
+    record Listing(Entry entry, RepoPath index) {
+        String address() {
+            return Inventory.address(entry.url(), index);
+        }
+    }
 
     private final Map<String, Listing> listings = new LinkedHashMap<>();
     private final Map<String, Long> textHashes = new HashMap<>();
@@ -31,8 +35,14 @@ final class Inventory {
         return Optional.ofNullable(textHashes.get(page));
     }
 
+    /** The same in every file that links to the page, although a repository with no site has relative links. */
+    private static String address(String url, RepoPath writtenIn) {
+        return Urls.hasScheme(url) ? url : writtenIn.sibling(url).value();
+    }
+
     /** The same for a page's HTML and its Markdown. */
-    static String pageKey(String url) {
+    private static String pageKey(String link, RepoPath writtenIn) {
+        String url = address(link, writtenIn);
         int pathEnd = Urls.pathEnd(url);
         return Route.of(url.substring(0, pathEnd)).looseKey() + url.substring(pathEnd);
     }
@@ -42,7 +52,7 @@ final class Inventory {
             addIndex(path, body);
         } else if (path.name().equals(FileNames.FULL_TEXT)
                 || (path.extension().equals("md") && !path.name().equals(FileNames.SECTION_BUNDLE))) {
-            PageHasher hasher = new PageHasher();
+            PageHasher hasher = new PageHasher(path);
             forEachLine(body, hasher);
             hasher.finishPage();
         }
@@ -53,7 +63,8 @@ final class Inventory {
                 body,
                 line -> Entry.parse(line)
                         .filter(entry -> !isGeneratedFile(entry.url()))
-                        .ifPresent(entry -> listings.putIfAbsent(pageKey(entry.url()), new Listing(entry, path))));
+                        .ifPresent(
+                                entry -> listings.putIfAbsent(pageKey(entry.url(), path), new Listing(entry, path))));
     }
 
     private static boolean isGeneratedFile(String url) {
@@ -76,18 +87,27 @@ final class Inventory {
 
     /** A page starts at an H1 that a source line follows; a comment in code has no such line. */
     private final class PageHasher implements Consumer<String> {
+        private final RepoPath file;
         private String page = "";
         private String heldHeading = "";
         private long hash;
 
+        PageHasher(RepoPath file) {
+            this.file = file;
+        }
+
         @Override
         public void accept(String line) {
-            if (line.isEmpty()) {
+            if (line.isEmpty() || line.startsWith(PageText.INDEX_POINTER)) {
                 return;
+            }
+            if (line.equals(PageText.END_OF_PAGES)) {
+                finishPage();
+                page = "";
             }
             if (line.startsWith(PageText.SOURCE) && !heldHeading.isEmpty()) {
                 finishPage();
-                page = pageKey(line.substring(PageText.SOURCE.length()));
+                page = pageKey(line.substring(PageText.SOURCE.length()), file);
                 heldHeading = "";
                 return;
             }

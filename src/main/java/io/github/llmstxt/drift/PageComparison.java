@@ -45,7 +45,13 @@ final class PageComparison {
                 return;
             }
             Inventory.Listing former = Objects.requireNonNull(before.listings().get(formerKey));
-            comparePart(Drift.Kind.MOVED, former.entry(), listing.entry(), Entry::url);
+            if (!former.address().equals(listing.address())) {
+                report(
+                        Drift.Kind.MOVED,
+                        listing.entry(),
+                        former.entry().url(),
+                        listing.entry().url());
+            }
             comparePart(Drift.Kind.RETITLED, former.entry(), listing.entry(), Entry::title);
             comparePart(Drift.Kind.REDESCRIBED, former.entry(), listing.entry(), Entry::description);
             if (staysInItsIndex(key) && !stillInOrder.contains(key)) {

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AtomicMoveNotSupportedException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -31,7 +30,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * folder, so a full disk changes nothing; a run that is killed while it renames is completed by the next.
  */
 public final class DiskWriter {
-    static final String STAGING = ".llmstxt-staging";
+    static final String STAGING = ".llmstxt-staging-";
 
     private static final int BUFFER_BYTES = 16 * 1024;
     private static final List<String> OWNER_ATTRIBUTES = List.of("unix:uid", "unix:gid");
@@ -50,7 +49,7 @@ public final class DiskWriter {
     private DiskWriter(Path existing, Path stillMissing) {
         this.existing = existing;
         this.root = existing.resolve(stillMissing);
-        this.staging = root.resolve(STAGING);
+        this.staging = root.resolve(STAGING + ProcessHandle.current().pid());
     }
 
     /** {@code interim} manifests list both the old and the new files, and stand while neither set is complete. */
@@ -179,11 +178,11 @@ public final class DiskWriter {
         knownFolders.add(folder);
     }
 
-    private static void moveIntoPlace(Staged file) throws IOException {
+    private void moveIntoPlace(Staged file) throws IOException {
         try {
             Files.move(file.temporary(), file.target(), StandardCopyOption.ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException otherFileSystem) {
-            Path beside = file.target().resolveSibling(STAGING + ".part");
+            Path beside = file.target().resolveSibling(staging.getFileName() + ".part");
             Files.move(file.temporary(), beside, StandardCopyOption.REPLACE_EXISTING);
             Files.move(beside, file.target(), StandardCopyOption.ATOMIC_MOVE);
         }
@@ -201,14 +200,28 @@ public final class DiskWriter {
         }
     }
 
+    /** Clears this run's and those of dead runs. Another site's run may be at work in the same repository. */
     private void clearStaging() throws IOException {
-        if (Files.isDirectory(staging, LinkOption.NOFOLLOW_LINKS)) {
-            try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(staging, "[0-9]*")) {
-                for (Path leftover : leftovers) {
-                    Files.delete(leftover);
+        for (String name : Objects.requireNonNullElse(root.toFile().list(), new String[0])) {
+            Path folder = root.resolve(name);
+            if ((folder.equals(staging) || isAbandoned(name)) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                for (String leftover :
+                        Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+                    if (isNumber(leftover)) {
+                        Files.deleteIfExists(folder.resolve(leftover));
+                    }
                 }
+                Files.deleteIfExists(folder);
             }
-            Files.delete(staging);
         }
+    }
+
+    private static boolean isAbandoned(String name) {
+        String pid = name.startsWith(STAGING) ? name.substring(STAGING.length()) : "";
+        return isNumber(pid) && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
+    }
+
+    private static boolean isNumber(String text) {
+        return text.matches("\\d{1,18}");
     }
 }

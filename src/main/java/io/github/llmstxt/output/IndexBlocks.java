@@ -87,10 +87,16 @@ final class IndexBlocks {
         return pointers.computeIfAbsent(section, key -> {
             List<String> topics =
                     section.subsections().stream().map(Section::title).toList();
+            int pages = section.articles().size();
             String about = topics.size() > 1
                     ? ", on " + String.join(", ", topics)
-                    : ": " + section.articles().stream().map(Article::title).collect(Collectors.joining(", "));
-            String description = "Lists all " + section.articles().size() + " pages" + about + ".";
+                    : ": "
+                            + section.entries().stream()
+                                    .filter(entry -> pages == 0 || entry instanceof Section.Listed)
+                                    .map(Section.Item::label)
+                                    .collect(Collectors.joining(", "));
+            String description =
+                    "Lists all " + (pages == 0 ? section.entries().size() + " links" : pages + " pages") + about + ".";
             int limit = Math.min(
                     LONGEST_TOPIC_LIST,
                     addresses.publication().settings().budget().characters() / 20);

@@ -2,9 +2,7 @@ package io.github.llmstxt.output;
 
 import io.github.llmstxt.config.BudgetSettings;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Section;
-import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.text.Sentences;
@@ -16,21 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
- * Writes a tree of sections as indexes that each fit the budget.
- *
- * <p>Sections move out in an order that does not depend on their exact sizes, so a new page can move one more out but
- * does not reshuffle the rest.
- */
+ * Writes a tree of sections as indexes that each fit the budget. */
 final class IndexSplitter {
-    private static final int LEAD_PAGES = 5;
+    /** How many of its first pages a moved section still shows, in the order to try. */
+    private static final int[] LEAD_PAGES = {MovingOrder.MOST_LEAD_PAGES, 2, 0};
 
-    /** In percent of the budget. */
-    private static final int[] SIZE_CLASSES = {66, 40, 20, 10, 3, 0};
-
-    private static final int GUIDES_AMONG_ENDPOINTS = 2;
     private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
 
     private final Addresses addresses;
@@ -61,24 +52,30 @@ final class IndexSplitter {
         if (budget.overflow() == BudgetSettings.Overflow.SHORTEN && writeShortened(head, section, path)) {
             return;
         }
-        IndexBlocks blocks = new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE);
-        Set<Section> moved = nothing();
-        Draft draft = new Draft(head, section, blocks, moved, LEAD_PAGES);
-        if (!draft.fits(budget)) {
-            for (List<Section> step : movingOrder(section, blocks)) {
-                if (moved.addAll(step) && draft.fits(budget)) {
-                    break;
-                }
-            }
-        }
-        if (!draft.fits(budget)) {
-            draft = new Draft(head, section, blocks, moved, 0);
-        }
+        Draft draft = withSectionsMoved(head, section, new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE));
         while (!draft.fits(budget)) {
             draft = inParts(draft, folders.of(section));
         }
         texts.put(path, draft.text());
-        writeMoved(draft.section(), moved, head.title(), path);
+        writeMoved(draft.section(), draft.moved(), head.title(), path);
+    }
+
+    /** The first draft that fits, or else the shortest. */
+    private Draft withSectionsMoved(IndexText.Head head, Section section, IndexBlocks blocks) {
+        Draft draft = new Draft(head, section, blocks, nothing(), 0);
+        if (draft.fits(budget)) {
+            return draft;
+        }
+        List<List<Section>> steps = MovingOrder.of(section, blocks, budget.characters());
+        for (int leadPages : LEAD_PAGES) {
+            draft = new Draft(head, section, blocks, nothing(), leadPages);
+            for (List<Section> step : steps) {
+                if (draft.moved().addAll(step) && draft.fits(budget)) {
+                    return draft;
+                }
+            }
+        }
+        return draft;
     }
 
     private record Draft(IndexText.Head head, Section section, IndexBlocks blocks, Set<Section> moved, int leadPages) {
@@ -87,20 +84,10 @@ final class IndexSplitter {
         }
 
         boolean fits(BudgetSettings budget) {
-            // Most drafts of a large site are far over, which shows without writing them out.
-            return roughSize(blocks.of(section, moved, leadPages)) <= budget.characters()
-                    && text().length() <= budget.characters();
+            List<IndexText.Block> lines = blocks.of(section, moved, leadPages);
+            return IndexText.roughSize(lines) <= budget.characters()
+                    && IndexText.of(head, lines).length() <= budget.characters();
         }
-    }
-
-    private static long roughSize(List<IndexText.Block> blocks) {
-        long size = 0;
-        for (IndexText.Block block : blocks) {
-            for (String line : block.lines()) {
-                size += line.length() + 1;
-            }
-        }
-        return size;
     }
 
     private boolean writeShortened(IndexText.Head head, Section section, String path) {
@@ -115,43 +102,8 @@ final class IndexSplitter {
         return false;
     }
 
-    private static Set<Section> nothing() {
+    static Set<Section> nothing() {
         return Collections.newSetFromMap(new IdentityHashMap<>());
-    }
-
-    /**
-     * The steps in which sections move: endpoints first, then by size class. A class moves as one, so that sections of
-     * like weight are treated alike; only the first section, which orients the reader, goes after its class.
-     */
-    private List<List<Section>> movingOrder(Section section, IndexBlocks blocks) {
-        List<Section> endpoints = new ArrayList<>();
-        collectEndpointSections(section, endpoints);
-        Set<Section> gone = nothing();
-        gone.addAll(endpoints);
-        List<List<Section>> steps = new ArrayList<>(List.of(endpoints));
-        List<Section> children = section.subsections();
-        for (int percent : SIZE_CLASSES) {
-            Predicate<Section> inClass = child -> child.articles().size() > (percent > 0 ? LEAD_PAGES + 1 : 1)
-                    && 100 * roughSize(blocks.of(child, gone, 0)) > (long) percent * budget.characters();
-            steps.add(children.stream().skip(1).filter(inClass).toList());
-            steps.add(children.stream().limit(1).filter(inClass).toList());
-        }
-        return steps;
-    }
-
-    private static void collectEndpointSections(Section section, List<Section> found) {
-        for (Section child : section.subsections()) {
-            List<Article> articles = child.articles();
-            long guides = articles.stream()
-                    .filter(article -> article.page().kind() != Page.Kind.ENDPOINT)
-                    .count();
-            boolean allEndpoints = guides <= GUIDES_AMONG_ENDPOINTS && articles.size() > LEAD_PAGES + 1;
-            if (allEndpoints) {
-                found.add(child);
-            } else {
-                collectEndpointSections(child, found);
-            }
-        }
     }
 
     private void writeMoved(Section section, Set<Section> moved, String title, String parentPath) {
@@ -173,10 +125,14 @@ final class IndexSplitter {
 
     /** The last resort, for a long flat list: runs of its items become sections of their own. */
     private Draft inParts(Draft draft, String folder) {
-        List<Section.Item> items = draft.section().items();
+        // Within a part, Optional would no longer tell a reader what it may skip.
+        Map<Boolean, List<Section.Item>> byOptional = draft.section().items().stream()
+                .collect(Collectors.partitioningBy(item -> item instanceof Section.Nested nested
+                        && nested.section().isOptional()));
+        List<Section.Item> items = byOptional.getOrDefault(false, List.of());
         List<List<Section.Item>> runs = Runs.of(
                 items,
-                run -> roughSize(draft.blocks().of(new Section("", run), draft.moved(), 0))
+                run -> IndexText.roughSize(draft.blocks().of(new Section("", run), draft.moved(), 0))
                         <= budget.characters() * 3L / 4);
         if (runs.size() < 2 || runs.size() == items.size()) {
             throw new InputException("the index " + folder + FileNames.INDEX + " cannot fit " + budget.characters()
@@ -184,12 +140,13 @@ final class IndexSplitter {
         }
         List<Section.Item> parts = new ArrayList<>();
         for (List<Section.Item> run : runs) {
-            String first = Runs.label(run.get(0));
+            String first = run.get(0).label();
             Section part = new Section("From " + Sentences.shorten(first, 60), run);
             folders.assignPart(part, folder, first);
             draft.moved().add(part);
             parts.add(new Section.Nested(part));
         }
+        parts.addAll(byOptional.getOrDefault(true, List.of()));
         return new Draft(draft.head(), new Section(draft.section().title(), parts), draft.blocks(), draft.moved(), 0);
     }
 }

@@ -44,4 +44,15 @@ final class IndexText {
         }
         return lines.toString();
     }
+
+    /** The size of the entries alone, which shows that most drafts are far too long without writing them out. */
+    static long roughSize(List<Block> blocks) {
+        long size = 0;
+        for (Block block : blocks) {
+            for (String line : block.lines()) {
+                size += line.length() + 1;
+            }
+        }
+        return size;
+    }
 }

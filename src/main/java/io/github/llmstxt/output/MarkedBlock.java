@@ -33,7 +33,10 @@ final class MarkedBlock {
             throw new InputException(path.value(), line, "this block has no end. Add the line `" + END + "` after it.");
         }
         int afterEnd = text.indexOf('\n', end);
-        return text.substring(0, begin) + block + (afterEnd < 0 ? "" : text.substring(afterEnd + 1));
+        String before = text.substring(0, begin);
+        String rest = block + (afterEnd < 0 ? "" : text.substring(afterEnd + 1));
+        boolean endsInOurGap = rest.isEmpty() && before.endsWith(newline + newline);
+        return before.substring(0, begin - (endsInOurGap ? newline.length() : 0)) + rest;
     }
 
     private static int lineStarting(String text, String marker, int from) {

@@ -1,6 +1,8 @@
 package io.github.llmstxt.output;
 
+import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.TextDecoder;
 
 /** One generated file. Its path is relative to the repository, or to the {@code --out} folder. */
 public record OutputFile(RepoPath path, Role role, FileBody body) {
@@ -21,5 +23,14 @@ public record OutputFile(RepoPath path, Role role, FileBody body) {
         public boolean isOwned() {
             return this == INDEX || this == FULL_TEXT || this == BUNDLE || this == PAGE;
         }
+    }
+
+    public OutputFile at(RepoPath otherPath) {
+        return new OutputFile(otherPath, role, body);
+    }
+
+    /** This file as it already stands, so that it is checked but not rewritten. */
+    public OutputFile withStored(byte[] bytes) {
+        return new OutputFile(path, role, FileBody.of(TextDecoder.decode(bytes, path.value(), new Findings())));
     }
 }

@@ -40,7 +40,7 @@ public final class OutputGuard {
                 || (path.name().startsWith("llms-") && path.extension().equals("txt"));
     }
 
-    public static void requireWritable(OutputFile file) {
+    public static OutputFile requireWritable(OutputFile file) {
         RepoPath path = file.path();
         boolean rightKind = switch (file.role()) {
             case MANIFEST -> path.name().equals(FileNames.MANIFEST);
@@ -52,6 +52,7 @@ public final class OutputGuard {
             throw new InputException("will not write " + path + ": it is outside the repository, in .git or"
                     + " .github/workflows, or no kind of file that this tool makes. Correct `outputs`, or use --out.");
         }
+        return file;
     }
 
     private static boolean isSafePlace(RepoPath path) {

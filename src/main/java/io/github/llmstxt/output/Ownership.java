@@ -18,18 +18,21 @@ import java.util.function.Predicate;
  * @param listed what the stored manifests name
  * @param sources the site's own pages, which not even {@code force} replaces
  */
-public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Set<RepoPath> sources, boolean force) {
+public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicate<RepoPath> sources, boolean force) {
 
     /** Stops, before anything is written, at the files that are in the way. */
     public Changes changes(List<OutputFile> files, Collection<RepoPath> previous) {
         List<Verdict> verdicts = Parallel.map(files, this::judge);
         List<OutputFile> writes = new ArrayList<>();
+        List<RepoPath> deletions = new ArrayList<>();
         List<RepoPath> foreign = new ArrayList<>();
         Set<RepoPath> kept = new HashSet<>();
         for (int i = 0; i < files.size(); i++) {
             kept.add(files.get(i).path());
             if (verdicts.get(i) == Verdict.WRITE) {
                 writes.add(files.get(i));
+            } else if (verdicts.get(i) == Verdict.DELETE) {
+                deletions.add(files.get(i).path());
             } else if (verdicts.get(i) == Verdict.FOREIGN) {
                 foreign.add(files.get(i).path());
             }
@@ -42,22 +45,27 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Set<Repo
                             + (foreign.size() > 1 ? ", nor were " + (foreign.size() - 1) + " more in the way" : "")
                             + ". Nothing was changed. Move it, or pass --force (the `force` input) to replace it.");
         }
-        List<RepoPath> deletions = previous.stream()
+        previous.stream()
                 .filter(path -> !kept.contains(path)
                         && stored.read(path).filter(bytes -> owns(path, bytes)).isPresent())
-                .toList();
+                .forEach(deletions::add);
         return new Changes(writes, deletions);
     }
 
     private enum Verdict {
         CURRENT,
         WRITE,
+        DELETE,
         FOREIGN
     }
 
     private Verdict judge(OutputFile file) {
         RepoPath path = file.path();
         Optional<byte[]> bytes = stored.read(path);
+        if (file.role() == OutputFile.Role.SHARED && !file.body().isLargerThan(0)) {
+            // It held nothing but our block.
+            return bytes.isEmpty() ? Verdict.CURRENT : Verdict.DELETE;
+        }
         if (bytes.isEmpty()) {
             return Verdict.WRITE;
         }
@@ -67,7 +75,7 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Set<Repo
         if (!file.role().isOwned() || owns(path, bytes.get())) {
             return Verdict.WRITE;
         }
-        if (sources.contains(path)
+        if (sources.test(path)
                 || !(OutputGuard.hasOurName(path) || path.extension().equals("md"))) {
             throw new InputException(
                     path.value(),

@@ -16,7 +16,10 @@ public final class PageText {
     /** Starts the line, two below a page's H1, that gives its canonical URL. */
     public static final String SOURCE = "Source: ";
 
-    static final String INDEX_POINTER = "Documentation index: ";
+    public static final String INDEX_POINTER = "Documentation index: ";
+
+    /** The line before an appendix, which would otherwise read as the end of the last page. */
+    public static final String END_OF_PAGES = "<!-- End of the pages -->";
 
     private final Addresses addresses;
     private final Map<Route, String> breadcrumbs;
@@ -69,7 +72,7 @@ public final class PageText {
                 body(edit.apply(article.document()), footnotePrefix(article), sink);
                 gap = "\n";
             }
-            sink.accept(appendix.isBlank() ? "" : gap + appendix.strip() + "\n");
+            sink.accept(appendix.isBlank() ? "" : gap + END_OF_PAGES + "\n\n" + appendix.strip() + "\n");
         };
     }
 

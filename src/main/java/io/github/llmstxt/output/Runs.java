@@ -17,15 +17,6 @@ final class Runs {
         return runs;
     }
 
-    static String label(Section.Item item) {
-        if (item instanceof Section.Listed listed) {
-            return listed.label();
-        }
-        return item instanceof Section.Linked linked
-                ? linked.link().title()
-                : ((Section.Nested) item).section().title();
-    }
-
     private static void cut(
             List<Section.Item> items, Predicate<List<Section.Item>> fits, List<List<Section.Item>> runs) {
         if (items.size() < 2) {
@@ -50,7 +41,7 @@ final class Runs {
     private static long rank(Section.Item item) {
         String identity = item instanceof Section.Listed listed
                 ? listed.article().page().route().looseKey()
-                : label(item);
+                : item.label();
         return new SplittableRandom(identity.hashCode()).nextLong();
     }
 }

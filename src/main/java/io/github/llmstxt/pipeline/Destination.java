@@ -1,5 +1,7 @@
 package io.github.llmstxt.pipeline;
 
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import java.nio.file.Files;
@@ -19,7 +21,15 @@ record Destination(Path root, StoredFiles stored, boolean isRepository, StoredFi
             return new Destination(repository.root(), existing, true, existing);
         }
         Path folder = out.get();
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder + " is a file. Give --out (the `out` input) a folder.");
+        }
         StoredFiles stored = Files.exists(folder) ? Repository.at(folder).stored() : StoredFiles.NONE;
         return new Destination(folder, stored, false, existing);
+    }
+
+    /** The repository's name for a path here, since {@code --out} may lie within it. */
+    RepoPath repositoryPath(Repository repository, RepoPath path) {
+        return isRepository ? path : repository.pathOf(root.resolve(path.value()));
     }
 }

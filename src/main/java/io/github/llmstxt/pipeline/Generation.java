@@ -17,7 +17,7 @@ import io.github.llmstxt.output.OutputGuard;
 import io.github.llmstxt.output.Ownership;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Progress;
@@ -30,16 +30,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a run would leave, and how they stand against what is there. Only {@link #write} changes anything. */
 public final class Generation {
-    /** One site's share. {@code alsoOurs} may be replaced although {@code previous} does not list it. */
+    /**
+     * One site's share.
+     *
+     * @param owned what its new manifest lists
+     * @param alsoOurs what may be replaced although {@code previous} does not list it
+     */
     record Part(
             List<Publication> variants,
             List<OutputFile> files,
+            Set<RepoPath> owned,
             Manifest previous,
             Set<RepoPath> alsoOurs,
             List<Finding> findings) {}
@@ -70,7 +75,7 @@ public final class Generation {
         OutputGuard.requireWritable(file);
         if (files.putIfAbsent(file.path(), file) != null) {
             throw new InputException("two outputs claim " + file.path()
-                    + ". Give each site its own `outputs`, and each bundle its own name.");
+                    + ". Give each site its own `outputs`, and each bundle and variant its own name.");
         }
     }
 
@@ -78,7 +83,7 @@ public final class Generation {
         Map<RepoPath, Set<RepoPath>> listed = new LinkedHashMap<>();
         for (Part part : parts) {
             Set<RepoPath> paths = listed.computeIfAbsent(part.previous().path(), path -> new HashSet<>());
-            part.files().stream().filter(file -> file.role().isOwned()).forEach(file -> paths.add(file.path()));
+            paths.addAll(part.owned());
             paths.addAll(withPrevious ? part.previous().files() : Set.of());
         }
         return listed.entrySet().stream()
@@ -117,17 +122,17 @@ public final class Generation {
         if (changes == null) {
             Set<RepoPath> ours = new HashSet<>(previous);
             parts.forEach(part -> ours.addAll(part.alsoOurs()));
-            changes = new Ownership(destination.stored(), ours::contains, sources(), force).changes(files(), previous);
+            changes = new Ownership(destination.stored(), ours::contains, this::isSource, force)
+                    .changes(files(), previous);
         }
         return changes;
     }
 
-    private Set<RepoPath> sources() {
+    private boolean isSource(RepoPath path) {
+        RepoPath source = destination.repositoryPath(repository, path);
         return publications().stream()
-                .filter(publication -> destination.isRepository())
-                .flatMap(publication -> publication.site().pages().stream())
-                .map(Page::source)
-                .collect(Collectors.toSet());
+                .anyMatch(publication ->
+                        publication.pages().bySource(source, Edition.DEFAULT).isPresent());
     }
 
     /** How the files differ from those that are there. */

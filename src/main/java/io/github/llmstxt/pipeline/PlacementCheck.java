@@ -1,5 +1,6 @@
 package io.github.llmstxt.pipeline;
 
+import io.github.llmstxt.config.FullTextSettings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Rule;
 import io.github.llmstxt.finding.SourceRule;
@@ -41,8 +42,10 @@ final class PlacementCheck {
                 findings.add(at(
                         PublishRule.FULL_TEXT_SIZE,
                         file,
-                        "This file is over 1.5 MB, more than most models can read at once. Set `full.layout` to"
-                                + " `sections` to split it, or to `none` to skip it."));
+                        "This file is over 1.5 MB, more than most models can read at once. "
+                                + (run.current().settings().full().layout() == FullTextSettings.Layout.SECTIONS
+                                        ? "Divide its section with `sections`, or set `full.layout` to `none` to skip it."
+                                        : "Set `full.layout` to `sections` to split it, or to `none` to skip it.")));
             }
             if (file.path().name().equals("robots.txt")
                     && run.variants().size() == 1

@@ -24,10 +24,12 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.text.Progress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Finds, loads and publishes each site that a request covers. */
@@ -45,26 +47,59 @@ final class SiteLoader {
     }
 
     List<SiteRun> loadAll() {
-        ConfigFile config = ConfigFile.find(repository, request.folder(), request.config());
-        return config.sites(request.flags()).stream()
-                .map(settings -> load(
-                        config,
-                        settings,
-                        request.folder().resolve(settings.path().orElse(""))))
+        RepoPath asked = request.folder();
+        ConfigFile file = ConfigFile.find(repository, asked, request.config());
+        List<ConfigFile> sites = file.perSite(request.flags());
+        // The repository's list of sites also serves a run in the folder of one of them.
+        List<ConfigFile> within = sites.stream()
+                .filter(site -> folderOf(site, RepoPath.ROOT).isWithin(asked))
                 .toList();
+        boolean fromRoot =
+                !within.isEmpty() && sites.stream().noneMatch(site -> repository.isFolder(folderOf(site, asked)));
+        return fromRoot ? loadAll(within, RepoPath.ROOT) : loadAll(sites, asked);
     }
 
-    private SiteRun load(ConfigFile config, Settings settings, RepoPath folder) {
-        RuleCatalogue.requireKnown(settings, config);
-        requireValidUrl(settings, config);
-        Detection detection = Detection.in(repository, folder, settings);
-        if (!repository.isFile(config.path())) {
-            // A config beside a site deeper in the repository is plainly meant for it.
-            ConfigFile beside = ConfigFile.find(repository, detection.root(), Optional.empty());
-            if (repository.isFile(beside.path()) && settings.html().isEmpty()) {
-                return load(beside, beside.settings(request.flags()), detection.root());
+    private static RepoPath folderOf(ConfigFile site, RepoPath start) {
+        return start.resolve(site.data().get("path").text().orElse(""));
+    }
+
+    /** A site's paths start at its folder, but a flag's starts at {@code DIR}. */
+    private Map<String, String> flagsFrom(RepoPath folder) {
+        Map<String, String> flags = new TreeMap<>(request.flags());
+        flags.computeIfPresent(
+                "html", (key, html) -> request.folder().resolve(html).relativeTo(folder));
+        return flags;
+    }
+
+    private List<SiteRun> loadAll(List<ConfigFile> sites, RepoPath start) {
+        List<SiteRun> runs = new ArrayList<>();
+        for (ConfigFile config : sites) {
+            RepoPath folder = folderOf(config, start);
+            Settings settings = config.settings(flagsFrom(folder));
+            RuleCatalogue.requireKnown(settings, config);
+            config.relyingOn("site-url", () -> settings.siteUrl().map(SiteLoader::validUrl));
+
+            Detection detection = config.relyingOn(
+                    repository.isFolder(folder) ? "framework" : "path",
+                    () -> Detection.in(repository, folder, settings));
+            Optional<ConfigFile> beside =
+                    repository.isFile(config.path()) ? Optional.empty() : configBeside(detection.root());
+            if (beside.isPresent()) {
+                runs.addAll(loadAll(beside.get().perSite(request.flags()), detection.root()));
+            } else {
+                runs.add(load(config, settings, folder, detection));
             }
         }
+        return runs;
+    }
+
+    /** A config beside a site deeper in the repository is plainly meant for it. */
+    private Optional<ConfigFile> configBeside(RepoPath site) {
+        return Optional.of(ConfigFile.find(repository, site, Optional.empty()))
+                .filter(found -> repository.isFile(found.path()));
+    }
+
+    private SiteRun load(ConfigFile config, Settings settings, RepoPath folder, Detection detection) {
         Optional<RepoPath> built = settings.html()
                 .map(folder::resolve)
                 .filter(html -> settings.outputs().isEmpty());
@@ -79,26 +114,20 @@ final class SiteLoader {
         List<Publication> publications = variants.stream()
                 .map(variant ->
                         new LoadContext(sources, detection.root(), folder, settings, variant, request.now(), findings))
-                .map(context -> publish(detection.framework(), context))
+                .map(context -> config.relyingOn("html", () -> publish(detection.framework(), context)))
                 .toList();
         findings.addAll(sources.findings());
         findings.addAll(SettingsCheck.unmatched(publications.get(0), config));
         List<RepoPath> folders = settings.outputs().isEmpty()
                 ? List.of(publications.get(0).site().serving().folder())
                 : settings.outputs().stream().map(folder::resolve).distinct().toList();
-        return new SiteRun(publications, folders, built, config.path(), manifest, findings.sorted());
+        return new SiteRun(publications, folders, built, config, manifest, findings.sorted());
     }
 
-    private void requireValidUrl(Settings settings, ConfigFile config) {
-        Optional<String> invalid =
-                settings.siteUrl().filter(url -> SiteUrl.parse(url).isEmpty());
-        if (invalid.isPresent()) {
-            String problem =
-                    "site-url `" + invalid.get() + "` is no URL. Write it in full, as in https://example.com/docs/.";
-            throw request.flags().containsKey("site-url")
-                    ? new InputException(problem)
-                    : new InputException(config.path().value(), config.data().lineOf("site-url"), problem);
-        }
+    private static SiteUrl validUrl(String url) {
+        return SiteUrl.parse(url)
+                .orElseThrow(() -> new InputException(
+                        "site-url `" + url + "` is no URL. Write it in full, as in https://example.com/docs/."));
     }
 
     /** Our own Markdown files may lie among the sources, and must not come back as pages. */

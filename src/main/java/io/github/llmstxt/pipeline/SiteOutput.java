@@ -3,6 +3,7 @@ package io.github.llmstxt.pipeline;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.output.Discovery;
+import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.output.OutputGuard;
@@ -13,6 +14,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,29 +51,66 @@ final class SiteOutput {
                 destination.inRepository(),
                 ours.stream().map(repository::real).collect(Collectors.toSet()),
                 findings);
+        Manifest previous = previous();
         List<OutputFile> files = new ArrayList<>();
+        Set<RepoPath> owned = new HashSet<>();
         for (RepoPath folder : elsewhere.isPresent() ? run.folders().subList(0, 1) : run.folders()) {
             RepoPath target = elsewhere.orElse(folder);
+            if (repository.isFile(folder)) {
+                throw new InputException(
+                        run.config().path().value(),
+                        run.config().data().lineOf("outputs"),
+                        folder + " is a file. List folders in `outputs`.");
+            }
             for (OutputFile file : filesFor(folder, target, curated.indexFor(folder))) {
-                files.add(new OutputFile(real(target.resolve(file.path().value())), file.role(), file.body()));
+                OutputFile placed =
+                        writable(file.at(real(target.resolve(file.path().value()))));
+                boolean isCopy = file.role() == OutputFile.Role.CURATED_INDEX && !isAuthorsOwn(placed.path(), folder);
+                Optional<byte[]> theirs = isCopy ? inTheWayOfCopy(placed.path(), folder, previous) : Optional.empty();
+                files.add(theirs.map(placed::withStored).orElse(placed));
+                if (file.role().isOwned() || (isCopy && theirs.isEmpty())) {
+                    owned.add(placed.path());
+                }
             }
         }
         findings.addAll(PlacementCheck.of(run, files, elsewhere.isEmpty()));
         findings.addAll(run.findings());
         findings.addAll(repository.findings());
-        return new Generation.Part(run.variants(), files, previous(), copiesOfOurs(), findings.sorted());
+        return new Generation.Part(run.variants(), files, owned, previous, copiesOfOurs(), findings.sorted());
+    }
+
+    private OutputFile writable(OutputFile file) {
+        return run.config().relyingOn("outputs", () -> OutputGuard.requireWritable(file));
+    }
+
+    private boolean isAuthorsOwn(RepoPath index, RepoPath folder) {
+        return destination.repositoryPath(repository, index).equals(repository.real(folder.resolve(FileNames.INDEX)));
+    }
+
+    /** A curated index's copy replaces only our last copy or the build's: any other may be the rendering of a template. */
+    private Optional<byte[]> inTheWayOfCopy(RepoPath copy, RepoPath folder, Manifest previous) {
+        byte[] original = destination
+                .inRepository()
+                .read(repository.real(folder.resolve(FileNames.INDEX)))
+                .orElseThrow();
+        return destination
+                .stored()
+                .read(copy)
+                .filter(bytes -> !previous.files().contains(copy) && !Arrays.equals(bytes, original));
     }
 
     private List<OutputFile> filesFor(RepoPath folder, RepoPath target, Optional<OutputFile> curated) {
         List<OutputFile> files = new ArrayList<>(curated.stream().toList());
-        files.addAll(new SiteLayout(run.variants(), folder, curated.isPresent()).files());
+        files.addAll(
+                run.config().relyingOn("budget", new SiteLayout(run.variants(), folder, curated.isPresent())::files));
         StoredFiles shared = path -> destination
                 .stored()
                 .read(target.resolve(path.value()))
                 .or(() -> path.extension().equals("html")
                         ? Optional.empty()
                         : destination.inRepository().read(folder.resolve(path.value())));
-        files.addAll(new Discovery(run.variants(), shared).files(files, target));
+        files.addAll(run.config()
+                .relyingOn("discovery", () -> new Discovery(run.variants(), shared).files(files, target)));
         return files;
     }
 
@@ -90,12 +129,12 @@ final class SiteOutput {
 
     /** In a build's folder, the files that the build merely copied from among ours in the repository. */
     private Set<RepoPath> copiesOfOurs() {
-        RepoPath served = run.folders().get(0);
-        return elsewhere.stream()
-                .flatMap(target -> run.manifest().files().stream()
+        Set<RepoPath> copies = new HashSet<>();
+        elsewhere.ifPresent(target -> run.folders()
+                .forEach(served -> run.manifest().files().stream()
                         .filter(path -> path.isWithin(served))
-                        .map(path -> target.resolve(path.relativeTo(served))))
-                .collect(Collectors.toSet());
+                        .forEach(path -> copies.add(target.resolve(path.relativeTo(served))))));
+        return copies;
     }
 
     private void requirePages() {
@@ -106,7 +145,7 @@ final class SiteOutput {
                         ? "Name the docs' folder as DIR or `path`, or set `framework`."
                         : "Every page is left out; `inspect` tells why.";
                 throw new InputException(
-                        run.config().value(),
+                        run.config().path().value(),
                         1,
                         "found no pages to list in the " + publication.framework() + " site at " + site.root() + "/. "
                                 + fix);

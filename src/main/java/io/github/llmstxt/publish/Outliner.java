@@ -2,7 +2,6 @@ package io.github.llmstxt.publish;
 
 import io.github.llmstxt.config.SectionSettings;
 import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
@@ -94,9 +93,7 @@ final class Outliner {
     }
 
     private void claim(SectionSettings configured, List<Article> articles, Branch section, Set<Route> claimed) {
-        if (configured.title().isBlank()) {
-            throw new InputException("a section in `sections` has an empty `title`. Give it one.");
-        }
+
         for (String pattern : configured.pages()) {
             SourceGlobs glob = new SourceGlobs(settingsFolder, List.of(pattern));
             for (Article article : articles) {
@@ -135,7 +132,10 @@ final class Outliner {
         if (page.kind() != Page.Kind.DOC) {
             return page.kind() == Page.Kind.OPTIONAL;
         }
-        List<String> segments = RepoPath.of(page.route().looseKey()).segments();
+        List<String> segments = RepoPath.of(page.route().looseKey()).segments().stream()
+                .filter(segment -> !segment.equalsIgnoreCase(page.edition().language())
+                        && !segment.equalsIgnoreCase(page.edition().version()))
+                .toList();
         for (int depth = 0; depth < segments.size(); depth++) {
             String name = Names.slug(segments.get(depth));
             if (SECONDARY_NAMES.contains(name) && (depth < 2 || name.equals("changelog"))) {

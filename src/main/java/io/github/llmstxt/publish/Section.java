@@ -9,7 +9,9 @@ public record Section(String title, List<Item> items) {
     public static final String OPTIONAL = "Optional";
 
     /** What a section holds. */
-    public sealed interface Item {}
+    public sealed interface Item {
+        String label();
+    }
 
     /** The label is the article's title, with more words where that alone would be unclear. */
     public record Listed(Article article, String label) implements Item {
@@ -18,9 +20,19 @@ public record Section(String title, List<Item> items) {
         }
     }
 
-    public record Linked(NavNode.Link link) implements Item {}
+    public record Linked(NavNode.Link link) implements Item {
+        @Override
+        public String label() {
+            return link.title();
+        }
+    }
 
-    public record Nested(Section section) implements Item {}
+    public record Nested(Section section) implements Item {
+        @Override
+        public String label() {
+            return section.title();
+        }
+    }
 
     public boolean isOptional() {
         return title.equals(OPTIONAL);
@@ -47,5 +59,18 @@ public record Section(String title, List<Item> items) {
             }
         }
         return articles;
+    }
+
+    /** The pages and links at every depth, in order. */
+    public List<Item> entries() {
+        List<Item> entries = new ArrayList<>();
+        for (Item item : items) {
+            if (item instanceof Nested nested) {
+                entries.addAll(nested.section().entries());
+            } else {
+                entries.add(item);
+            }
+        }
+        return entries;
     }
 }

@@ -25,6 +25,7 @@ final class Selection {
     private final SourceGlobs included;
     private final SourceGlobs excluded;
     private final boolean listsPosts;
+    private final Map<RepoPath, Settings.PageOverride> overrides = new HashMap<>();
 
     Selection(LoadContext context, Site site) {
         this.context = context;
@@ -33,6 +34,10 @@ final class Selection {
         this.included = new SourceGlobs(context.settingsFolder(), settings.include());
         this.excluded = new SourceGlobs(context.settingsFolder(), settings.exclude());
         this.listsPosts = settings.blog().orElseGet(() -> isMainlyABlog(site));
+        settings.overrides().forEach((path, override) -> {
+            overrides.putIfAbsent(RepoPath.of(path), override);
+            overrides.put(context.settingsFolder().resolve(path), override);
+        });
     }
 
     /** Two pages cannot share a Markdown file, so a shared URL is fatal only with {@code writesPageMarkdown}. */
@@ -45,6 +50,13 @@ final class Selection {
             Page rival = page.omission().isPresent() ? null : claimed.putIfAbsent(claim, page);
             if (rival != null && !rival.source().equals(page.source())) {
                 reportClash(page, rival, writesPageMarkdown);
+            } else if (rival != null && !rival.route().equals(page.route())) {
+                context.report(PublishRule.DUPLICATE_ROUTE.at(
+                        page.source().value(),
+                        1,
+                        site.url().resolve(page.route()) + " is left out, because "
+                                + site.url().resolve(rival.route()) + " has its file, " + claim
+                                + ". Rename one of them."));
             }
             decided.add(page.omittedIf(rival != null, Omission.SHADOWED));
         }
@@ -65,7 +77,7 @@ final class Selection {
 
     private Page overridden(Page page) {
         PageHints hints = new PageHints(page.frontMatter());
-        Optional<Settings.PageOverride> override = overrideOf(page.source());
+        Optional<Settings.PageOverride> override = Optional.ofNullable(overrides.get(page.source()));
         Optional<Route> route = override.flatMap(Settings.PageOverride::url)
                 .map(url -> site.url().routeOf(url).orElseGet(() -> Route.of(Urls.decode(url))));
         return page.withRoute(route.orElse(page.route()))
@@ -75,12 +87,6 @@ final class Selection {
                 .withDescription(override.flatMap(Settings.PageOverride::description)
                         .or(hints::description)
                         .or(page::description));
-    }
-
-    private Optional<Settings.PageOverride> overrideOf(RepoPath source) {
-        Map<String, Settings.PageOverride> overrides = settings.overrides();
-        return Optional.ofNullable(
-                overrides.getOrDefault(source.relativeTo(context.settingsFolder()), overrides.get(source.value())));
     }
 
     private Page judged(Page page) {

@@ -5,6 +5,7 @@ import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +22,32 @@ public final class SettingsCheck {
         Settings settings = publication.settings();
         List<Page> pages = publication.site().pages();
         Map<String, List<String>> globsByKey = new TreeMap<>(Map.of(
-                "include", settings.include(),
-                "optional", settings.optional(),
-                "overrides", List.copyOf(settings.overrides().keySet()),
+                "include",
+                settings.include(),
+                // A path that is gone may stay excluded, but a negation would silently do nothing.
+                "exclude",
+                settings.exclude().stream().filter(glob -> glob.startsWith("!")).toList(),
+                "optional",
+                settings.optional(),
                 "sections",
-                        settings.sections().stream()
-                                .flatMap(section -> section.pages().stream())
-                                .toList(),
+                settings.sections().stream()
+                        .flatMap(section -> section.pages().stream())
+                        .toList(),
                 "bundles",
-                        settings.bundles().stream()
-                                .flatMap(bundle -> bundle.pages().stream())
-                                .toList()));
+                settings.bundles().stream()
+                        .flatMap(bundle -> bundle.pages().stream())
+                        .toList()));
         List<Finding> findings = new ArrayList<>();
         globsByKey.forEach((key, globs) -> globs.stream()
                 .filter(glob ->
                         pages.stream().noneMatch(new SourceGlobs(publication.settingsFolder(), List.of(glob))::matches))
                 .forEach(glob -> findings.add(at(config, key, glob, "`inspect` lists the sources"))));
+        for (String path : settings.overrides().keySet()) {
+            List<RepoPath> meant = List.of(publication.settingsFolder().resolve(path), RepoPath.of(path));
+            if (pages.stream().noneMatch(page -> meant.contains(page.source()))) {
+                findings.add(at(config, "overrides", path, "it must be one page's source, as `inspect` lists it"));
+            }
+        }
         findings.addAll(unknownEditions(publication, config, "versions", settings.versions(), Edition::version));
         findings.addAll(unknownEditions(publication, config, "languages", settings.languages(), Edition::language));
         return findings;

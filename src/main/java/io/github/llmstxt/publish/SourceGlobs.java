@@ -15,7 +15,10 @@ public final class SourceGlobs {
         this.folder = settingsFolder;
         this.globs = patterns.stream()
                 .map(pattern -> RepoPath.of(pattern).value())
-                .flatMap(pattern -> Stream.of(Glob.of(pattern), Glob.of(pattern + "/**")))
+                // Brackets are common in the names of an app's pages, so a path also stands for itself.
+                .flatMap(pattern ->
+                        Stream.of(pattern, pattern.replace("[", "\\[")).distinct())
+                .flatMap(pattern -> Stream.of(Glob.of(pattern), Glob.of(pattern.isEmpty() ? "**" : pattern + "/**")))
                 .toList();
     }
 

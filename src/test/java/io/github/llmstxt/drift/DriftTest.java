@@ -128,4 +128,29 @@ class DriftTest {
         assertThat(drift.files()).map(file -> file.path().value()).contains("docs/big/llms.txt");
         assertThat(drift.pages()).isEmpty();
     }
+
+    @Test
+    void aPagesNewIndexIsNoChangeToItsText() {
+        IntStream.range(0, 30).forEach(i -> site.write("docs/big/p" + i + ".md", Sites.page("p" + i)));
+        site.write("llmstxt.yml", "pages: true").succeed("generate");
+        site.write("llmstxt.yml", "pages: true\nbudget: {characters: 2300}");
+
+        assertThat(generation().drift().pages(Drift.Kind.CHANGED)).isEmpty();
+    }
+
+    @Test
+    void relativeLinksNameOnePageFromEveryFolder() {
+        site.write("llmstxt.yml", "framework: plain\noutputs: [., docs]").succeed("generate");
+        site.write("docs/e.md", Sites.page("e"));
+
+        assertThat(told(generation().drift())).containsExactly("ADDED e");
+    }
+
+    @Test
+    void theAppendixIsNoPartOfTheLastPage() {
+        site.write("llmstxt.yml", "full: {appendix: Goodbye.}").succeed("generate");
+        site.write("docs/e.md", Sites.page("e"));
+
+        assertThat(told(generation().drift())).containsExactly("ADDED e");
+    }
 }

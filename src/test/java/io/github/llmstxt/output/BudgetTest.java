@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,9 +35,13 @@ class BudgetTest {
         site.write("docs/" + folder + "/p" + number + ".md", Sites.page(folder + " " + number));
     }
 
-    /** Every index that the root leads to, by path. */
     private static Map<String, String> indexes(Workspace site) {
         site.generate("--pages");
+        return reachableIndexes(site);
+    }
+
+    /** Every index that the root leads to, by path. */
+    static Map<String, String> reachableIndexes(Workspace site) {
         Map<String, String> found = new TreeMap<>();
         Deque<String> queue = new ArrayDeque<>(List.of("llms.txt"));
         while (!queue.isEmpty()) {
@@ -47,7 +52,7 @@ class BudgetTest {
         return found;
     }
 
-    private static Stream<String> paths(String index) {
+    static Stream<String> paths(String index) {
         return index.lines()
                 .flatMap(line -> Entry.parse(line).stream())
                 .map(entry -> entry.url().substring(Sites.URL.length()));
@@ -115,5 +120,30 @@ class BudgetTest {
         site.generate();
 
         assertThat(site.output("llms.txt")).contains("in full. Headings: One; Two\n");
+    }
+
+    @Test
+    void aRootOfManySectionsStillListsItsFirstPages() {
+        Map<String, Integer> folders = new TreeMap<>(Map.of("basics", 4));
+        IntStream.range(0, 12).forEach(i -> folders.put("topic" + i, 10));
+
+        assertThat(Sites.outline(indexes(site("split", folders)).get("llms.txt"))
+                        .get("Basics"))
+                .contains("basics 1000", "basics 1006");
+    }
+
+    @Test
+    void aLongListOfLinksIsSplitToo() {
+        String links = IntStream.range(0, 150)
+                .mapToObj(i -> "{title: Link " + i + ", url: /to/" + i + "}")
+                .collect(Collectors.joining(", "));
+        Workspace site = site("split", Map.of("basics", 2));
+        site.write(
+                "llmstxt.yml", site.read("llmstxt.yml") + "\nsections: [{title: Elsewhere, links: [" + links + "]}]");
+        Map<String, String> indexes = indexes(site);
+
+        assertThat(indexes.get("llms.txt")).contains("Lists all 150 links");
+        assertThat(indexes.values().stream().flatMap(BudgetTest::paths).filter(path -> path.startsWith("to/")))
+                .hasSize(150);
     }
 }

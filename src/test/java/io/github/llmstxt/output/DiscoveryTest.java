@@ -79,4 +79,14 @@ class DiscoveryTest {
         assertThat(site.read("site/a/index.html")).contains("rel=\"describedby\"", "https://docs.example/a/index.md");
         assertThat(site.succeed("generate", "--html", "site", "--pages").out()).contains("Up to date.");
     }
+
+    @Test
+    void turningAnOptionOffLeavesWhatWasThereBefore() {
+        Workspace site = site("robots: true, ai-txt: true").write("docs/robots.txt", "User-agent: *\n");
+        site.succeed("generate");
+        site("").succeed("generate");
+
+        assertThat(site.read("docs/robots.txt")).isEqualTo("User-agent: *\n");
+        assertThat(site.exists("docs/ai.txt")).isFalse();
+    }
 }

@@ -76,4 +76,25 @@ class EditionsTest {
                 .contains("[All](https://docs.example/open/all/)")
                 .doesNotContain("Billing");
     }
+
+    @Test
+    void whatIsOptionalInOneEditionIsInAll() {
+        Workspace site = versioned("languages: all\nversions: all")
+                .write("versioned_docs/version-1.0/license.md", Sites.page("Terms"));
+        site.generate();
+
+        assertThat(Sites.outline(site.output("fr/docs/1.0/llms.txt")).get("Optional"))
+                .containsExactly("Terms");
+    }
+
+    @Test
+    void theVariantsOfARepositoryWithNoSiteLinkFromTheirOwnFolders() {
+        Workspace site = new Workspace(scratch)
+                .write("README.md", Sites.page("Tides"))
+                .write("llmstxt.yml", "variants: [{name: cloud}, {name: oss}]");
+        site.succeed("generate");
+
+        assertThat(site.read("llms.txt")).contains("[cloud](cloud/llms.txt)", "[oss](oss/llms.txt)");
+        assertThat(site.read("oss/llms.txt")).contains("(../README.md)", "(llms-full.txt)");
+    }
 }

@@ -62,7 +62,7 @@ class FullTextTest {
                         .output("llms-full.txt"))
                 .startsWith("Begin.\n\n# Tasks\n")
                 .contains("**Tasks > Resources**")
-                .endsWith("```\n\nEnd.\n");
+                .endsWith("```\n\n<!-- End of the pages -->\n\nEnd.\n");
     }
 
     @Test
@@ -118,5 +118,17 @@ class FullTextTest {
         assertThat(repository.read("llms.txt")).contains("](docs/api.md)", "](llms-full.txt)");
         assertThat(repository.read("public/ai/llms.txt")).contains("](../../docs/api.md)", "](llms-full.txt)");
         assertThat(repository.read("public/ai/llms-full.txt")).contains("[an API](../../docs/api.md)");
+    }
+
+    @Test
+    void bundlesForKindredLanguagesGetAFileEach(@TempDir Path folder) {
+        Workspace sdks = Sites.mkdocs(folder)
+                .write("docs/a.md", Sites.page("A"))
+                .write(
+                        "llmstxt.yml",
+                        "bundles: [{name: C, pages: docs}, {name: C++, pages: docs}, {name: 'C#', pages: docs}]");
+        sdks.generate();
+
+        assertThat(sdks.output("llms.txt")).contains("/llms-c.txt)", "/llms-cpp.txt)", "/llms-csharp.txt)");
     }
 }

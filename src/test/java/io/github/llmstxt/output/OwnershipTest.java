@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnershipTest {
     private static final String MANIFEST = ".llmstxt-manifest.json";
+    private static final int DEAD_PROCESS = Integer.MAX_VALUE;
 
     @TempDir
     Path scratch;
@@ -169,11 +170,11 @@ class OwnershipTest {
         assertThat(site.run("generate", "--pages").status()).isEqualTo(3);
         site.delete("docs/llms-full.txt/blocker")
                 .delete("docs/llms-full.txt")
-                .write(DiskWriter.STAGING + "/7", "half a fi");
+                .write(DiskWriter.STAGING + DEAD_PROCESS + "/7", "half a fi");
         site.write("docs/a.md", Sites.page("Changed")).succeed("generate", "--pages");
 
         assertThat(site.read("docs/llms.txt")).contains("[Changed]");
-        assertThat(site.exists(DiskWriter.STAGING)).isFalse();
+        assertThat(site.exists(DiskWriter.STAGING + DEAD_PROCESS)).isFalse();
     }
 
     @Test
@@ -188,5 +189,50 @@ class OwnershipTest {
                 .startsWith("# Own\n\n> Shared.")
                 .contains("https://api.example/c/");
         assertThat(site.read("api/" + MANIFEST)).contains("\"docs/llms.txt\"");
+    }
+
+    @Test
+    void notEvenForceReplacesASourceWhereOutIsInTheRepository() {
+        site.write("mkdocs.yml", site.read("mkdocs.yml") + "use_directory_urls: false\n");
+
+        assertThat(refusal("generate", "--pages", "--force", "--out", "docs")).contains("would replace this source");
+        assertThat(site.read("docs/a.md")).isEqualTo(Sites.page("A"));
+    }
+
+    @Test
+    void outMustBeAFolder() {
+        assertThat(refusal("generate", "--out", "mkdocs.yml")).contains("Give --out");
+    }
+
+    @Test
+    void theStagingOfARunThatIsStillAtWorkIsLeftAlone() {
+        String theirs = DiskWriter.STAGING
+                + ProcessHandle.current().parent().orElseThrow().pid() + "/1";
+        site.write(theirs, "another site's index").succeed("generate");
+
+        assertThat(site.read(theirs)).isEqualTo("another site's index");
+    }
+
+    @Test
+    void aCuratedIndexReplacesOnlyItsOwnCopiesUnderOut() {
+        String curated = "# Tides\n\n> Ours.\n\nBy hand.\n";
+        site.write("docs/llms.txt", curated)
+                .write("../out/llms.txt", "# As the build rendered it\n")
+                .generate();
+        assertThat(site.output("llms.txt")).isEqualTo("# As the build rendered it\n");
+
+        site.write("../out/llms.txt", curated).generate();
+        site.write("docs/llms.txt", curated + "More.\n").generate();
+        assertThat(site.output("llms.txt")).endsWith("More.\n");
+
+        site.delete("docs/llms.txt").generate();
+        assertThat(site.output("llms.txt")).contains("[A]");
+    }
+
+    @Test
+    void aCuratedIndexStaysItsAuthorsWhereOutIsItsFolder() {
+        site.write("docs/llms.txt", "# Tides\n").succeed("generate", "--out", "docs");
+
+        assertThat(site.read("docs/" + MANIFEST)).contains("llms-full.txt").doesNotContain("llms.txt");
     }
 }
