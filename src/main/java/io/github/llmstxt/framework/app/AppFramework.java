@@ -10,6 +10,7 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.framework.built.BuiltFramework;
 import io.github.llmstxt.framework.plain.Project;
+import io.github.llmstxt.framework.scripted.AstroRedirects;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -128,6 +129,7 @@ public final class AppFramework implements Framework {
                         .toList())
                 .unrouted(content.unrouted())
                 .navigation(content.navigation())
+                .redirects(app.kind() == AppKind.ASTRO ? AstroRedirects.of(app.config(), url) : Map.of())
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
                 .build();
     }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.scripted.AstroRedirects;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
 import io.github.llmstxt.site.Content;
@@ -15,9 +16,7 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +79,7 @@ final class StarlightSite {
                         .orElse(""))
                 .pages(pages)
                 .navigation(navigation(docs))
-                .redirects(redirects(url))
+                .redirects(AstroRedirects.of(astro, url))
                 .linkRules(new LinkRules(List.of(), assets, aliases, false, false))
                 .current(new Edition("", locales.all().size() > 1 ? locales.language() : ""))
                 .build();
@@ -217,19 +216,5 @@ final class StarlightSite {
             }
         });
         return navigation;
-    }
-
-    /** A source is below the base, but a destination is a whole path. Parameters stay in their brackets. */
-    private Map<Route, String> redirects(SiteUrl url) {
-        Map<Route, String> redirects = new HashMap<>();
-        astro.get("redirects")
-                .entries()
-                .forEach((from, target) -> target.get("destination")
-                        .or(target)
-                        .text()
-                        .ifPresent(to -> redirects.put(
-                                Route.of(Urls.decode(from)),
-                                Urls.hasScheme(to) ? to : url.origin() + Urls.resolvePath("/", to))));
-        return redirects;
     }
 }

@@ -65,6 +65,18 @@ class AppFrameworkTest {
     }
 
     @Test
+    void aCuratedIndexFollowsAstrosRedirects() {
+        repo.write(
+                        "astro.config.mjs",
+                        "export default {site: 'https://x.example', redirects: {'/d/old/[...s]': '/d/[...s]'}}")
+                .write("src/pages/d/a/b.md", "# A\n")
+                .write("src/pages/d/c/b.md", "# C\n")
+                .write("public/llms.txt", "# Acme\n\n## Docs\n\n- [One](https://x.example/d/old/a/b/)\n")
+                .succeed("generate");
+        assertThat(repo.read("public/llms.txt")).contains("[One](https://x.example/d/a/b/)");
+    }
+
+    @Test
     void anAssumedUrlIsSaidToBeOne() {
         repo.write("next.config.js", "export default {}")
                 .write("content/docs/a.md", "# A\n")
