@@ -9,7 +9,6 @@ import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.report.Wording;
-import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.io.IOException;
@@ -24,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,11 @@ import picocli.CommandLine.Parameters;
 @Command(name = "init", description = "Write a workflow, and a config if one is needed. Never overwrites.")
 final class InitCommand implements Callable<Integer> {
     private static final RepoPath WORKFLOW = RepoPath.of(".github/workflows/llmstxt.yml");
+
+    private static final String URL_TO_FILL_IN =
+            "# The address of the site's home, such as https://example.com/docs/\nsite-url:\n";
+
+    private record Trial(List<Publication> publications, boolean lacksUrl) {}
 
     private final Console console;
 
@@ -49,39 +55,62 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() {
         SharedOptions.Job job = options.job(console, dir);
         Repository repository = job.repository();
-        Request request = job.request();
-        // Laying out the files first means that a workflow is written only if it will work.
-        List<Publication> publications = Pipeline.generate(
-                        repository, repository.stored(), request, options.progress(console))
-                .publications();
-        for (Publication publication : publications) {
-            Site site = publication.site();
-            say("Found " + Wording.count(publication.articles().size(), "page") + " (" + publication.framework()
-                    + ", in " + site.root() + ").");
+        Trial trial = trial(job);
+        for (Publication publication : trial.publications()) {
+            RepoPath root = publication.site().root();
+            say("Found " + Wording.count(publication.articles().size(), "page")
+                    + (root.isRoot() ? "" : " in " + root + "/") + " (" + publication.framework() + ").");
         }
-        Map<String, String> inputs = new LinkedHashMap<>();
-        if (!request.folder().isRoot()) {
-            inputs.put("path", request.folder().value());
-        }
-        request.config().ifPresent(named -> inputs.put("config", named.value()));
         // A new config in DIR would hide the one beside the site.
         RepoPath config = repository.isFile(job.config().path())
                 ? job.config().path()
-                : ConfigFile.find(repository, publications.get(0).settingsFolder(), Optional.empty())
+                : ConfigFile.find(repository, trial.publications().get(0).settingsFolder(), Optional.empty())
                         .path();
-        if (!request.flags().isEmpty() && !create(repository, config, yaml(request.flags(), ""))) {
-            say("Add these lines to it:\n" + yaml(request.flags(), "  ").stripTrailing());
+        String settings = yaml(job.request().flags(), "") + (trial.lacksUrl() ? URL_TO_FILL_IN : "");
+        if (!settings.isEmpty() && !create(repository, config, settings)) {
+            say("Add these lines to it:\n" + settings.indent(2).stripTrailing());
         }
-        create(
-                repository,
-                WORKFLOW,
-                workflow() + (inputs.isEmpty() ? "" : "        with:\n" + yaml(inputs, " ".repeat(10))));
-        publications.stream()
-                .flatMap(publication -> publication.site().serving().setupStep().stream())
+        create(repository, WORKFLOW, workflow() + inputs(job.request()));
+        Stream.concat(
+                        Stream.of("The sources do not tell the site's URL. Fill in `site-url` in " + config + ".")
+                                .filter(step -> trial.lacksUrl()),
+                        trial.publications().stream()
+                                .flatMap(publication -> publication.site().serving().setupStep().stream()))
                 .distinct()
                 .forEach(step -> console.out().println("One step is yours: " + step));
         say("Commit and push; the first run on the default branch adds llms.txt.");
         return ExitStatus.FINE;
+    }
+
+    /** Lays the files out, so that a workflow is written only if it will work, or will once it has the site's URL. */
+    private Trial trial(SharedOptions.Job job) {
+        Request request = job.request();
+        try {
+            return new Trial(publications(job.repository(), request), false);
+        } catch (InputException failure) {
+            if (job.settings().siteUrl().isPresent()) {
+                throw failure;
+            }
+            Map<String, String> flags = new TreeMap<>(request.flags());
+            flags.put("site-url", "https://example.com/");
+            Request withUrl = new Request(
+                    request.folder(), request.config(), flags, request.out(), request.force(), request.now());
+            return new Trial(publications(job.repository(), withUrl), true);
+        }
+    }
+
+    private List<Publication> publications(Repository repository, Request request) {
+        return Pipeline.generate(repository, repository.stored(), request, options.progress(console))
+                .publications();
+    }
+
+    private static String inputs(Request request) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        if (!request.folder().isRoot()) {
+            inputs.put("path", request.folder().value());
+        }
+        request.config().ifPresent(config -> inputs.put("config", config.value()));
+        return inputs.isEmpty() ? "" : "        with:\n" + yaml(inputs, " ".repeat(10));
     }
 
     private static String yaml(Map<String, String> values, String indent) {

@@ -49,9 +49,7 @@ public final class Binder {
         }
         for (String key : data.entries().keySet()) {
             if (!keys.contains(key) && !key.equals("$schema")) {
-                String fix = Names.nearest(key, keys)
-                        .map(nearest -> "Did you mean `" + nearest + "`?")
-                        .orElse("The keys here are " + String.join(", ", keys) + ".");
+                String fix = Names.suggestion(key, keys, "The keys here are " + String.join(", ", keys) + ".");
                 throw new InputException(file, data.lineOf(key), "unknown key `" + key + "`. " + fix);
             }
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -22,6 +23,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
@@ -31,6 +33,9 @@ public final class Yaml {
     private static final Set<String> TRUE_WORDS = Set.of("true", "yes", "on");
     private static final Set<Tag> PLAIN_TAGS =
             Set.of(Tag.STR, Tag.MAP, Tag.SEQ, Tag.NULL, Tag.BOOL, Tag.INT, Tag.FLOAT, Tag.TIMESTAMP, Tag.MERGE);
+
+    /** The start of a line on which a no-break space indents, or follows the key's colon. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[ -]*+(?:[\\w.-]++:)?\\u00A0");
 
     private final String path;
     private final int firstLine;
@@ -62,18 +67,53 @@ public final class Yaml {
         options.setTagInspector(tag -> true);
         try {
             Composer composer = new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options);
-            return composer.checkNode() ? convert(composer.getNode(), 0) : Data.ABSENT;
+            Data data = composer.checkNode() ? convert(composer.getNode(), 0) : Data.ABSENT;
+            if (data instanceof Data.Text) {
+                // A lone key with such a space is valid, but as one string.
+                refuseNoBreakSpace(text, data.line() - firstLine);
+            }
+            return data;
+        } catch (ReaderException e) {
+            int line = (int) text.substring(0, text.indexOf(e.getCodePoint()) + 1)
+                    .lines()
+                    .count();
+            throw new InputException(
+                    path,
+                    firstLine + line - 1,
+                    String.format(
+                            Locale.ROOT,
+                            "invalid YAML: the control character U+%04X is not allowed. Delete it.",
+                            e.getCodePoint()));
         } catch (MarkedYAMLException e) {
             boolean ranOff = e.getContextMark() != null
                     && String.valueOf(e.getProblem()).matches("(?s).*(stream end|end of stream).*");
             var mark = ranOff ? e.getContextMark() : e.getProblemMark();
             int lastLine = (int) Math.max(0, text.lines().count() - 1);
-            throw invalid(path, firstLine + (mark == null ? 0 : Math.min(mark.getLine(), lastLine)), e.getProblem());
+            int line = mark == null ? 0 : Math.min(mark.getLine(), lastLine);
+            // The parser notices only on the next line.
+            refuseNoBreakSpace(
+                    text,
+                    e.getContextMark() == null
+                            ? Math.max(0, line - 1)
+                            : e.getContextMark().getLine());
+            refuseNoBreakSpace(text, line);
+            throw invalid(path, firstLine + line, e.getProblem());
         } catch (YAMLException e) {
             if (String.valueOf(e.getMessage()).startsWith("Nesting Depth")) {
                 throw Limit.NESTING.exceeded(path, firstLine);
             }
             throw invalid(path, firstLine, e.getMessage());
+        }
+    }
+
+    private void refuseNoBreakSpace(String text, int lineIndex) {
+        if (NO_BREAK_SPACE
+                .matcher(text.lines().skip(lineIndex).findFirst().orElse(""))
+                .lookingAt()) {
+            throw new InputException(
+                    path,
+                    firstLine + lineIndex,
+                    "invalid YAML: this line has a no-break space (U+00A0) before its key or after its colon. Type an ordinary space there.");
         }
     }
 

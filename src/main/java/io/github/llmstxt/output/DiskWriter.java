@@ -19,10 +19,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -41,6 +43,7 @@ public final class DiskWriter {
     private final Path root;
     private final Path staging;
     private final Set<Path> knownFolders = ConcurrentHashMap.newKeySet();
+    private final NavigableSet<Path> newFolders = new ConcurrentSkipListSet<>();
     private final Map<String, Object> owner = new TreeMap<>();
     private final AtomicInteger staged = new AtomicInteger();
 
@@ -65,6 +68,12 @@ public final class DiskWriter {
                 if (!changes.isEmpty()) {
                     writer.write(changes, interim, progress);
                 }
+            } catch (IOException | RuntimeException failure) {
+                // Only those that stayed empty go, the deepest first.
+                writer.newFolders
+                        .descendingSet()
+                        .forEach(folder -> folder.toFile().delete());
+                throw failure;
             } finally {
                 writer.clearStaging();
             }
@@ -171,6 +180,7 @@ public final class DiskWriter {
         }
         createFolder(Objects.requireNonNull(folder.getParent()));
         if (folder.toFile().mkdir()) {
+            newFolders.add(folder);
             handOver(folder);
         } else if (!Files.isDirectory(folder) || !folder.toRealPath().startsWith(root)) {
             throw new FileSystemException(folder.toString(), null, "cannot be made a folder of the output");

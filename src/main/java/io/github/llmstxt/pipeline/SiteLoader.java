@@ -1,5 +1,6 @@
 package io.github.llmstxt.pipeline;
 
+import io.github.llmstxt.check.ComponentMappings;
 import io.github.llmstxt.check.RuleCatalogue;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
@@ -100,6 +101,8 @@ final class SiteLoader {
     }
 
     private SiteRun load(ConfigFile config, Settings settings, RepoPath folder, Detection detection) {
+        ComponentMappings.requireValid(
+                settings, config, () -> detection.framework().components(repository, detection.root()));
         Optional<RepoPath> built = settings.html()
                 .map(folder::resolve)
                 .filter(html -> settings.outputs().isEmpty());
@@ -111,10 +114,11 @@ final class SiteLoader {
         List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
                 ? List.of(Optional.empty())
                 : settings.variants().stream().map(Optional::of).toList();
+        String pagesKey = settings.html().isPresent() ? "html" : "content";
         List<Publication> publications = variants.stream()
                 .map(variant ->
                         new LoadContext(sources, detection.root(), folder, settings, variant, request.now(), findings))
-                .map(context -> config.relyingOn("html", () -> publish(detection.framework(), context)))
+                .map(context -> config.relyingOn(pagesKey, () -> publish(detection.framework(), context)))
                 .toList();
         findings.addAll(sources.findings());
         findings.addAll(SettingsCheck.unmatched(publications.get(0), config));

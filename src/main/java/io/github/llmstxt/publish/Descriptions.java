@@ -24,7 +24,9 @@ final class Descriptions {
                 .or(() -> document.firstSentence().map(InlineText::oneLine))
                 .map(text -> Sentences.shorten(text, LONGEST))
                 .or(() -> fromHeadings(title, document))
-                .orElseGet(() -> isCode(document) ? "Code for " + title + "." : "");
+                .orElseGet(() -> isCode(document)
+                        ? "Code for " + title + "."
+                        : document.gist().map(InlineText::oneLine).orElse(""));
     }
 
     /** A first sentence that many pages share is a banner, and tells none of them apart. */

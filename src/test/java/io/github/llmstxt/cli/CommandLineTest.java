@@ -126,4 +126,15 @@ class CommandLineTest {
                             .forEach(option -> assertThat(reference).contains(option.longestName()));
                 });
     }
+
+    @Test
+    void initLeavesAnUnknownUrlToFillIn() {
+        Workspace site = site().write("mkdocs.yml", "site_name: X");
+
+        assertThat(site.succeed("init").out()).contains("Found 1 page (mkdocs).", "Fill in `site-url` in llmstxt.yml");
+        assertThat(site.exists(".github/workflows/llmstxt.yml")).isTrue();
+        assertThat(site.run("generate").err()).contains("URL cannot be known");
+        site.write("llmstxt.yml", site.read("llmstxt.yml").strip() + " " + Sites.URL)
+                .succeed("generate");
+    }
 }

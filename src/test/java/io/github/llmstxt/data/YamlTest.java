@@ -3,6 +3,7 @@ package io.github.llmstxt.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -57,5 +58,25 @@ class YamlTest {
     void aMisalignedItemIsReportedOnItsOwnLineAndAnOpenQuoteWhereItOpens() {
         assertThatThrownBy(() -> parse("name: A\nnav:\n  - a.md\n - b.md\n")).hasMessageStartingWith("a.yml:4:");
         assertThatThrownBy(() -> parse("a: 1\nname: 'A\nb: 2\nc: 3\n")).hasMessageStartingWith("a.yml:2:");
+    }
+
+    @Test
+    void namesACharacterThatCannotBeSeenAndItsLine() {
+        Map.of(
+                        "title:\u00A0A\n",
+                        1,
+                        "title:\u00A0A\nb: c\n",
+                        1,
+                        "a: b\ntitle:\u00A0A\n\nc: d\n",
+                        2,
+                        "a: b\ntitle:\u00A0A\n",
+                        2)
+                .forEach((yaml, line) -> assertThatThrownBy(() -> Yaml.parse(yaml, "a.yml", 1))
+                        .hasMessageStartingWith("a.yml:" + line + ":")
+                        .hasMessageContaining("no-break space"));
+        assertThatThrownBy(() -> Yaml.parse("a: b\n".repeat(500) + "c: \033[0m\n", "a.yml", 1))
+                .hasMessageStartingWith("a.yml:501:")
+                .hasMessageContaining("U+001B");
+        assertThat(parse("title: Note:\u00A0A").get("title").text()).contains("Note:\u00A0A");
     }
 }

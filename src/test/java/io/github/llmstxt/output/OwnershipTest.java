@@ -155,6 +155,7 @@ class OwnershipTest {
         Changes changes = new Changes(
                 List.of(
                         new OutputFile(RepoPath.of("one.txt"), OutputFile.Role.INDEX, FileBody.of("new")),
+                        new OutputFile(RepoPath.of("new/folder/llms.txt"), OutputFile.Role.INDEX, FileBody.of("new")),
                         new OutputFile(RepoPath.of("two.txt"), OutputFile.Role.INDEX, failing)),
                 List.of(RepoPath.of("docs/a.md")));
 

@@ -32,6 +32,7 @@ class ConfigUseTest {
                 "framework: mkdoks",
                 "path: gone",
                 "html: gone",
+                "content: {folders: [{path: gone}]}",
                 "outputs: mkdocs.yml",
                 "outputs: ['..']",
                 "budget: {characters: 9}",
