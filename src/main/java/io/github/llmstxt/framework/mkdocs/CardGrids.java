@@ -14,7 +14,7 @@ final class CardGrids {
     private static final Pattern CLASS = Pattern.compile("(?<![\\w-])cards(?![\\w-])");
     private static final Pattern LINK = Pattern.compile("\\[([^\\[\\]]*+)]\\(([^\\s()]++)\\)");
     private static final Pattern BOLD = Pattern.compile("\\*\\*([^*]++)\\*\\*|__((?:[^_]|_(?!_)){1,300}+)__");
-    private static final Pattern BULLET = Pattern.compile("[-*+] ++");
+    private static final Pattern BULLET = Pattern.compile("[-*+] {1,4}+");
 
     private CardGrids() {}
 
