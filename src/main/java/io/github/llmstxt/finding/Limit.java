@@ -26,10 +26,6 @@ public enum Limit {
         return value;
     }
 
-    public String unit() {
-        return unit;
-    }
-
     public void check(long amount, String path, int line) {
         if (amount > value) {
             throw exceeded(path, line);
