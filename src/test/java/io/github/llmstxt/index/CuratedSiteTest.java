@@ -1,6 +1,5 @@
 package io.github.llmstxt.index;
 
-
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
 import io.github.llmstxt.publish.Publication;

@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.hugo;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Workspace;
