@@ -1,8 +1,14 @@
 package io.github.llmstxt.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpServer;
 import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.text.Names;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +79,27 @@ public final class Benchmark {
                                     .formatted(i + 1));
         }
         refuse(Limit.REF_EXPANSION, references);
+        refuseEndlessResponse();
+    }
+
+    private void refuseEndlessResponse() throws Exception {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            try (OutputStream body = exchange.getResponseBody()) {
+                byte[] piece = "text\n".repeat(100_000).getBytes(UTF_8);
+                for (long sent = 0; sent < 8L * Limit.RESPONSE_SIZE.value(); sent += piece.length) {
+                    body.write(piece);
+                }
+            }
+        });
+        server.start();
+        try {
+            String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/llms.txt";
+            reportRefusal(Limit.RESPONSE_SIZE, run(scratch, "-Xmx256m", launcher, "validate", url));
+        } finally {
+            server.stop(0);
+        }
     }
 
     private static SyntheticSite partials(SyntheticSite site, int levels, int usesPerLevel) throws IOException {
@@ -90,7 +117,7 @@ public final class Benchmark {
     private void time(String name, SyntheticSite site) throws Exception {
         double[] seconds = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
-            Run run = run(site, "-Xmx512m");
+            Run run = generate(site, "-Xmx512m");
             require(run.status() == 0, run);
             seconds[i] = run.seconds();
         }
@@ -99,7 +126,10 @@ public final class Benchmark {
     }
 
     private void refuse(Limit limit, SyntheticSite site) throws Exception {
-        Run run = run(site, "-Xmx256m");
+        reportRefusal(limit, generate(site, "-Xmx256m"));
+    }
+
+    private static void reportRefusal(Limit limit, Run run) {
         require(run.status() == 2 && run.console().contains(Names.kebab(limit) + " limit"), run);
         System.out.printf(Locale.ROOT, "| `%s` | %.2f |%n", Names.kebab(limit), run.seconds());
     }
@@ -110,11 +140,15 @@ public final class Benchmark {
         }
     }
 
-    private Run run(SyntheticSite site, String heap) throws Exception {
+    private Run generate(SyntheticSite site, String heap) throws Exception {
         Path out = Files.createTempDirectory(scratch, "out");
+        return run(site.root(), heap, launcher, "generate", "--pages", "--out", out.toString());
+    }
+
+    private Run run(Path folder, String heap, String... arguments) throws Exception {
         Path log = scratch.resolve("log");
-        ProcessBuilder command = new ProcessBuilder(launcher, "generate", "--pages", "--out", out.toString())
-                .directory(site.root().toFile())
+        ProcessBuilder command = new ProcessBuilder(arguments)
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         command.environment().put("JAVA_TOOL_OPTIONS", heap);

@@ -106,4 +106,21 @@ class SelectionTest {
         assertThat(repository.write("llmstxt.yml", "exclude: docs/b.md").fates())
                 .containsEntry("docs/b.md", "docs/b.md (excluded by the config)");
     }
+
+    @Test
+    void twoEndpointsThatWouldShareAFileAreAFinding() {
+        Workspace site = Sites.mkdocs(scratch)
+                .write("llmstxt.yml", "openapi: {specs: [{path: api.yml, url: 'api#{operationId}'}]}")
+                .write("api.yml", """
+                        openapi: 3.1.0
+                        info: {title: Tides, version: '1'}
+                        paths:
+                          /a: {get: {operationId: list_tides}}
+                          /b: {get: {operationId: list.tides}}
+                        """)
+                .write("docs/a.md", Sites.page("A"));
+
+        assertThat(site.generate().err()).doesNotContain("duplicate-route");
+        assertThat(site.generate("--pages").err()).contains("api#list.tides is left out", "api/list-tides.md");
+    }
 }
