@@ -12,4 +12,10 @@ public record VariantSettings(
         Optional<String> path,
 
         @Key("What `key` shortcodes stand for in this variant.")
-        Map<String, String> values) {}
+        Map<String, String> values) {
+
+    /** Its folder, below the site's URL and within an output folder alike. */
+    public String folder() {
+        return path.orElse(name);
+    }
+}

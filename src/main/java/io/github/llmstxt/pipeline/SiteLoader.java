@@ -150,7 +150,7 @@ final class SiteLoader {
         Site site = framework.load(context);
         if (context.variant().isPresent()) {
             VariantSettings variant = context.variant().get();
-            String base = site.url().basePath() + variant.path().orElse(variant.name());
+            String base = site.url().basePath() + variant.folder();
             site = site.toBuilder().url(site.url().withBasePath(base)).build();
         }
         if (context.settings().html().isPresent() && !framework.equals(Frameworks.BUILT)) {

@@ -64,7 +64,7 @@ public record Publication(
     public RepoPath variantFolder() {
         return settings.variants().stream()
                 .filter(candidate -> candidate.name().equals(variant))
-                .map(own -> RepoPath.of(own.path().orElse(own.name())))
+                .map(own -> RepoPath.of(own.folder()))
                 .findFirst()
                 .orElse(RepoPath.ROOT);
     }

@@ -23,6 +23,9 @@ public final class Linker {
     private final Optional<String> sourceUrl;
     private final Findings findings;
 
+    /** In descending order, so that a prefix comes after the longer ones that start with it. */
+    private final Map<String, RepoPath> aliases;
+
     /** {@code sourceUrl} is where the repository's raw files are served, if known. */
     public Linker(Site site, Repository repository, Optional<String> sourceUrl, Findings findings) {
         this.site = site;
@@ -30,6 +33,7 @@ public final class Linker {
         this.repository = repository;
         this.sourceUrl = sourceUrl.map(url -> url.endsWith("/") ? url : url + "/");
         this.findings = findings;
+        this.aliases = new TreeMap<>(site.linkRules().aliases()).descendingMap();
     }
 
     public Site site() {
@@ -62,8 +66,7 @@ public final class Linker {
     }
 
     private List<RepoPath> candidateFiles(String path, Page page, RepoPath writtenIn) {
-        for (Map.Entry<String, RepoPath> alias :
-                new TreeMap<>(site.linkRules().aliases()).descendingMap().entrySet()) {
+        for (Map.Entry<String, RepoPath> alias : aliases.entrySet()) {
             if (path.startsWith(alias.getKey())) {
                 return List.of(
                         alias.getValue().resolve(path.substring(alias.getKey().length())));
