@@ -107,19 +107,20 @@ public final class Action {
                 && job.writesIntoBuild(revisions.snapshot(job.event().sha()))) {
             return onDisk(job);
         }
-        Plan plan = Plan.of(mode, job.event(), api.defaultBranch());
+        String defaultBranch = job.event().defaultBranch().orElseGet(api::defaultBranch);
+        Plan plan = Plan.of(mode, job.event(), defaultBranch);
         if (plan instanceof Plan.Update update) {
-            return new BranchUpdate(job, api, revisions, timing, update.branch())
+            return new BranchUpdate(job, api, revisions, timing, update.branch(), defaultBranch)
                     .run(revisions.checkedOut(), update.route());
         }
         if (plan instanceof Plan.UpdateHead update) {
             Event.Pull pull = update.pull();
-            return new BranchUpdate(job, api, revisions, timing, pull.headBranch())
-                    .run(revisions.at(pull.head()), Plan.Route.COMMIT)
+            return new BranchUpdate(job, api, revisions, timing, pull.headBranch(), defaultBranch)
+                    .run(new PullRevisions(job.event(), pull, api, revisions).toCommitOn(), Plan.Route.COMMIT)
                     .withPull(OptionalInt.of(pull.number()));
         }
         if (plan instanceof Plan.Review review) {
-            return new PullReview(job, api, revisions, review.pull()).run(review.mayComment());
+            return new PullReview(job, api, revisions, review.pull(), defaultBranch).run(review.mayComment());
         }
         return reportOnly(job, revisions.checkedOut(), ((Plan.ReportOnly) plan).reason());
     }

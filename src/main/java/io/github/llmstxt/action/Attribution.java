@@ -30,9 +30,8 @@ record Attribution(Report caused, Report inherited, String diff) {
     }
 
     /** Without the base: what lies on the pull request's own lines is its doing. */
-    static Attribution byLine(Report report, Predicate<Finding> isOnAddedLine) {
-        Map<Boolean, List<Finding>> split =
-                report.findings().stream().collect(Collectors.partitioningBy(isOnAddedLine));
+    static Attribution byLine(Report report, Predicate<Finding> isItsOwn) {
+        Map<Boolean, List<Finding>> split = report.findings().stream().collect(Collectors.partitioningBy(isItsOwn));
         return new Attribution(
                 new Report(split.getOrDefault(true, List.of()), Drift.NONE),
                 new Report(split.getOrDefault(false, List.of()), Drift.NONE),

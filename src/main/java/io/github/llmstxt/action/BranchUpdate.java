@@ -29,21 +29,22 @@ final class BranchUpdate {
     private final Revisions revisions;
     private final Timing timing;
     private final String branch;
+    private final String defaultBranch;
     private final String standingBranch;
 
-    BranchUpdate(Job job, Api api, Revisions revisions, Timing timing, String branch) {
+    BranchUpdate(Job job, Api api, Revisions revisions, Timing timing, String branch, String defaultBranch) {
         this.job = job;
         this.api = api;
         this.git = new GitData(api);
         this.revisions = revisions;
         this.timing = timing;
         this.branch = branch;
-        this.standingBranch = job.standingBranch(branch, api.defaultBranch());
+        this.defaultBranch = defaultBranch;
+        this.standingBranch = job.standingBranch(branch, defaultBranch);
     }
 
     Outcome run(Revision start, Plan.Route route) {
-        if (route != Plan.Route.COMMIT
-                && (standingBranch.equals(branch) || standingBranch.equals(api.defaultBranch()))) {
+        if (route != Plan.Route.COMMIT && (standingBranch.equals(branch) || standingBranch.equals(defaultBranch))) {
             throw new InputException("the `branch` input names the pull request's own branch, so it cannot be `"
                     + standingBranch + "`. Leave it out, or choose a name that nothing else uses.");
         }

@@ -18,10 +18,24 @@ record Event(String name, String ref, String sha, String repository, String acto
     private static final String BRANCH = "refs/heads/";
 
     /** The pull request of the event, as it was then. */
-    record Pull(int number, String headBranch, String head, String baseBranch, String base, boolean isFromFork) {}
+    record Pull(
+            int number,
+            String headBranch,
+            String head,
+            String baseBranch,
+            String base,
+            boolean isFromFork,
+            boolean hasNoInlineComments) {}
 
     Optional<String> branch() {
         return ref.startsWith(BRANCH) ? Optional.of(ref.substring(BRANCH.length())) : Optional.empty();
+    }
+
+    /** A schedule has no payload, and runs on no other branch. */
+    Optional<String> defaultBranch() {
+        return name.equals("schedule")
+                ? branch()
+                : payload.get("repository").get("default_branch").nonBlankText();
     }
 
     boolean isDeletion() {
@@ -81,7 +95,8 @@ record Event(String name, String ref, String sha, String repository, String acto
                 parts.get(1),
                 parts.get(2),
                 parts.get(3),
-                !isThisRepository(head.get("repo"))));
+                !isThisRepository(head.get("repo")),
+                pull.get("review_comments").number().equals(OptionalDouble.of(0))));
     }
 
     /** A deleted fork is null, and so counts as a fork. */

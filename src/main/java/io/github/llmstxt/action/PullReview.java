@@ -4,13 +4,12 @@ import io.github.llmstxt.eval.Evaluation;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.Allowance;
 import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.Conversation;
-import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.github.PullDiff;
-import io.github.llmstxt.github.Snapshot;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.Wording;
@@ -19,27 +18,29 @@ import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a pull request what it does to the generated files. It never pushes. */
 final class PullReview {
-    private final Job job;
-    private final Api api;
-    private final Revisions revisions;
-    private final Event.Pull pull;
-    private @Nullable Conversation conversation;
-    private @Nullable List<String> parents;
-    private boolean mayRead = true;
+    private static final String FEW_REQUESTS =
+            "A run with no drift keeps to " + Allowance.WITHOUT_DRIFT + " requests, so ";
 
-    PullReview(Job job, Api api, Revisions revisions, Event.Pull pull) {
+    private final Job job;
+    private final Allowance allowance;
+    private final PullRevisions revisions;
+    private final Conversation conversation;
+    private final Event.Pull pull;
+    private final String defaultBranch;
+
+    PullReview(Job job, Api api, Revisions revisions, Event.Pull pull, String defaultBranch) {
         this.job = job;
-        this.api = api;
-        this.revisions = revisions;
+        this.allowance = api.allowance();
+        this.revisions = new PullRevisions(job.event(), pull, api, revisions);
+        this.conversation = this.revisions.conversation();
         this.pull = pull;
+        this.defaultBranch = defaultBranch;
     }
 
     Outcome run(boolean mayComment) {
@@ -56,8 +57,8 @@ final class PullReview {
     /** What an earlier run's comment promised no longer holds. The failed step is notice enough, so none is started. */
     private void retract(Account account) {
         try {
-            if (conversation().head().equals(pull.head())) {
-                conversation().say(job.siteKey(), job.page(job.event().sha()).body(account), false);
+            if (!conversation.hasMovedOn()) {
+                conversation.say(job.siteKey(), job.page(job.event().sha()).body(account), false);
             }
         } catch (GitHubException failure) {
             job.runner().print("The comment could not be updated. " + failure.getMessage());
@@ -65,7 +66,10 @@ final class PullReview {
     }
 
     private Outcome review(boolean mayComment) {
-        Revision merged = merged();
+        Revision merged = revisions.merged();
+        if (merged.isCurrent()) {
+            allowance.noDriftFound();
+        }
         Account whole = merged.account();
         Attribution attribution = attribute(merged, whole);
         Account account = account(attribution, merged);
@@ -77,12 +81,7 @@ final class PullReview {
                     : outcome;
         }
         try {
-            if (!conversation().head().equals(pull.head())) {
-                return outcome.with(Notice.info("The pull request has a newer commit, whose run will comment."));
-            }
-            Account comment = attribution.isWorthTelling() ? account : resolved(attribution);
-            conversation().say(job.siteKey(), job.page(merged.sha()).body(comment), attribution.isWorthTelling());
-            return attribution.isWorthTelling() ? commentInline(outcome, attribution, merged) : outcome;
+            return comment(outcome, attribution, merged);
         } catch (GitHubException refusal) {
             if (!refusal.is(Reason.DENIED)) {
                 throw refusal;
@@ -93,49 +92,32 @@ final class PullReview {
         }
     }
 
-    /** Under {@code pull_request_target} the changed files come from the API. They are only ever read. */
-    private Revision merged() {
-        if (!job.event().isPullRequestTarget()) {
-            Revision checkedOut = revisions.checkedOut();
-            boolean isQuiet = checkedOut.isCurrent() && !FailOn.ERROR.fails(checkedOut.report());
-            return isQuiet || mergedOnto().isEmpty()
-                    ? checkedOut
-                    : revisions.mergeOver(pull.head()).orElse(checkedOut);
+    private Outcome comment(Outcome outcome, Attribution attribution, Revision merged) {
+        if (conversation.hasMovedOn()) {
+            return outcome.with(Notice.info("The pull request has a newer commit, whose run will comment."));
         }
-        Snapshot base = revisions.snapshot(baseSha());
-        return revisions.at(pull.head(), conversation().diff().appliedTo(base), base);
+        Account comment = attribution.isWorthTelling() ? outcome.account() : resolved(attribution);
+        if (!conversation.say(job.siteKey(), job.page(merged.sha()).body(comment), attribution.isWorthTelling())) {
+            return outcome.with(Notice.info(FEW_REQUESTS + "it left this long conversation as it is."));
+        }
+        return attribution.isWorthTelling() ? commentInline(outcome, attribution, merged) : outcome;
     }
 
-    /** The payload's base may be older than the one that the test merge was made on. */
-    private String baseSha() {
-        Event event = job.event();
-        if (event.isPullRequestTarget()) {
-            return event.branch().equals(Optional.of(pull.baseBranch())) ? event.sha() : pull.base();
-        }
-        return mergedOnto().orElse(pull.base());
-    }
-
-    /** The other parent, if the event's commit is a test merge of the head. */
-    private Optional<String> mergedOnto() {
-        if (parents == null) {
-            parents = new GitData(api).commit(job.event().sha()).parents();
-        }
-        return parents.size() == 2 && parents.get(1).equals(pull.head())
-                ? Optional.of(parents.get(0))
-                : Optional.empty();
-    }
-
-    /** The base takes several requests and a second generation, so it is left alone where it can tell nothing. */
+    /** The base takes a second generation, so it is left alone where it can tell nothing worth a comment. */
     private Attribution attribute(Revision merged, Account whole) {
         Report report = whole.report();
-        if (report.drift().isEmpty()
-                && !FailOn.ERROR.fails(report)
-                && !hasQuestions(merged)
-                && !mayHaveOutdatedCuratedIndex(merged, report)) {
-            return Attribution.byLine(report, finding -> place(finding, merged) == PullDiff.Place.ADDED);
+        if (merged.isCurrent()) {
+            boolean hasNothingToLose = !FailOn.WARNING.fails(report) && !hasQuestions(merged);
+            if (hasNothingToLose || revisions.diff().filter(PullDiff::isWhole).isEmpty()) {
+                // Without the whole diff, an error that fails the step must not be put down to the base.
+                return Attribution.byLine(
+                        report,
+                        finding ->
+                                finding.severity() == Severity.ERROR || place(finding, merged) == PullDiff.Place.ADDED);
+            }
         }
-        String sha = baseSha();
-        return Revisions.ifPossible(() -> revisions.at(sha, revisions.snapshot(sha), merged.snapshot()))
+        return revisions
+                .base(merged)
                 .map(base -> Attribution.between(base, merged, whole))
                 .orElseGet(() -> Attribution.allOf(whole));
     }
@@ -144,13 +126,6 @@ final class PullReview {
         return merged.generation().publications().stream()
                 .map(Evaluation::questionsOf)
                 .anyMatch(merged.sources()::isFile);
-    }
-
-    /** A page that is added or moved makes a warning in a curated index, which is neither drift nor in the diff. */
-    private boolean mayHaveOutdatedCuratedIndex(Revision merged, Report report) {
-        return merged.hasCuratedIndex()
-                && FailOn.WARNING.fails(report)
-                && diff().filter(PullDiff::addsOrRemovesFiles).isPresent();
     }
 
     private Account account(Attribution attribution, Revision merged) {
@@ -176,7 +151,7 @@ final class PullReview {
                     "Most of the site's pages would be gone, and no run commits that by itself. If it is meant, "
                             + fix);
         }
-        if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(api.defaultBranch())) {
+        if (job.inputs().mode() == Mode.AUTO && pull.baseBranch().equals(defaultBranch)) {
             return Notice.info("After the merge, the next run on `" + pull.baseBranch()
                     + "` updates the files by itself. To update them now, " + fix);
         }
@@ -205,10 +180,10 @@ final class PullReview {
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
         try {
-            if (!anchored.isEmpty()) {
-                conversation().review(anchored, "These lines affect llms.txt.", AccountPage::inline);
-            }
-            return outcome;
+            return anchored.isEmpty()
+                            || conversation.review(anchored, "These lines affect llms.txt.", AccountPage::inline)
+                    ? outcome
+                    : outcome.with(Notice.info(FEW_REQUESTS + "it added no inline comments."));
         } catch (GitHubException failure) {
             return outcome.with(
                     Notice.warning("The findings are in the comment, but not inline. " + failure.getMessage()));
@@ -216,26 +191,9 @@ final class PullReview {
     }
 
     private PullDiff.Place place(Finding finding, Revision merged) {
-        return diff().map(diff -> diff.place(finding, merged.snapshot())).orElse(PullDiff.Place.OUTSIDE);
-    }
-
-    /** Empty if the token may not even read pull requests. */
-    private Optional<PullDiff> diff() {
-        try {
-            return mayRead ? Optional.of(conversation().diff()) : Optional.empty();
-        } catch (GitHubException refusal) {
-            if (!refusal.is(Reason.DENIED)) {
-                throw refusal;
-            }
-            mayRead = false;
-            return Optional.empty();
-        }
-    }
-
-    private Conversation conversation() {
-        if (conversation == null) {
-            conversation = new Conversation(api, pull.number());
-        }
-        return conversation;
+        return revisions
+                .diff()
+                .map(diff -> diff.place(finding, merged.snapshot()))
+                .orElse(PullDiff.Place.OUTSIDE);
     }
 }

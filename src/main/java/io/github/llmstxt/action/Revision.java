@@ -50,15 +50,11 @@ record Revision(
     }
 
     StoredFiles generated() {
-        return path -> generation.files().stream()
-                .filter(file -> file.path().equals(path))
-                .findFirst()
-                .map(file -> file.body().bytes());
+        return generation.generated();
     }
 
     /** An account of how the commit's files differ from the generated ones. */
     Account account() {
-
         return new Account(
                 Outcome.verdict(report),
                 List.of(),

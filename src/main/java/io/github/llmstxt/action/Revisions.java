@@ -5,11 +5,14 @@ import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.Checkout;
 import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.github.PullDiff;
 import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -18,6 +21,7 @@ final class Revisions {
     private final Job job;
     private final GitData git;
     private final Checkout checkout;
+    private final Map<String, Snapshot> snapshots = new HashMap<>();
 
     Revisions(Job job, Api api) {
         this.job = job;
@@ -29,9 +33,28 @@ final class Revisions {
         }
     }
 
-    /** The workspace as it is, with whatever earlier steps built. */
+    /** The workspace as it is, with whatever earlier steps built. It may be a pull request's head, not its merge. */
     Revision checkedOut() {
-        return generate(job.event().sha(), checkout.snapshot(), job.workspace());
+        Generation generation = generate(checkout.snapshot(), job.workspace());
+        return job.event()
+                .pull()
+                .filter(pull -> !job.event().isPullRequestTarget())
+                .filter(pull ->
+                        !generation.files().stream().map(OutputFile::path).allMatch(checkout::holdsAsCommitted))
+                .map(Event.Pull::head)
+                .filter(head -> checkout.turnsOutToHold(snapshot(head)))
+                .map(this::at)
+                .orElseGet(() -> checked(job.event().sha(), checkout.snapshot(), job.workspace(), generation));
+    }
+
+    /** Lets a pull request's patches stand in for downloads. */
+    void consult(PullDiff diff) {
+        checkout.consult(diff);
+    }
+
+    /** The workspace's revision less a pull request's changes, which stands for the commit {@code base}. */
+    Revision undoing(PullDiff diff, Revision merged, String base) {
+        return at(base, checkout.undoing(diff), merged.snapshot());
     }
 
     /** The event's test merge, if the workflow checked the pull request's head out in its place. */
@@ -42,7 +65,7 @@ final class Revisions {
     }
 
     Snapshot snapshot(String sha) {
-        return sha.equals(job.event().sha()) ? checkout.snapshot() : git.snapshot(sha);
+        return sha.equals(job.event().sha()) ? checkout.snapshot() : snapshots.computeIfAbsent(sha, git::snapshot);
     }
 
     Revision at(String sha) {
@@ -52,7 +75,8 @@ final class Revisions {
 
     /** See {@link Checkout#at} for {@code alternative}. */
     Revision at(String sha, Snapshot snapshot, Snapshot alternative) {
-        return generate(sha, snapshot, checkout.at(snapshot, alternative));
+        Repository sources = checkout.at(snapshot, alternative);
+        return checked(sha, snapshot, sources, generate(snapshot, sources));
     }
 
     /** See {@link CheckoutGuard}. */
@@ -74,9 +98,13 @@ final class Revisions {
         }
     }
 
-    private Revision generate(String sha, Snapshot snapshot, Repository sources) {
-        StoredFiles committed = checkout.files(snapshot);
-        Generation generation = Pipeline.generate(sources, committed, job.request());
-        return new Revision(sha, snapshot, sources, committed, generation, generation.check());
+    private Generation generate(Snapshot snapshot, Repository sources) {
+        return Pipeline.generate(sources, checkout.files(snapshot), job.request());
+    }
+
+    private Revision checked(String sha, Snapshot snapshot, Repository sources, Generation generation) {
+        // With no drift, a committed file that the workspace lacks is the generated one.
+        checkout.consult(generation.generated());
+        return new Revision(sha, snapshot, sources, checkout.files(snapshot), generation, generation.check());
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.github.GitHubException.Reason;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Map;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
@@ -13,7 +14,9 @@ import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
+import org.kohsuke.github.GHEventPayload;
 import org.kohsuke.github.GHException;
+import org.kohsuke.github.GHPullRequest;
 import org.kohsuke.github.GHRepository;
 import org.kohsuke.github.GitHub;
 import org.kohsuke.github.GitHubBuilder;
@@ -27,6 +30,9 @@ public final class Api {
     private final HttpUrl root;
     private final OkHttpClient http;
     private final Timing timing;
+    private final Allowance allowance = new Allowance();
+    private final GitHub gitHub;
+    private final Map<String, ?> repositoryName;
     private final GHRepository repository;
     private @Nullable String tokenOwner;
 
@@ -40,7 +46,6 @@ public final class Api {
         void run() throws IOException;
     }
 
-    /** Connects, which takes one request. */
     public Api(Access access, Timing timing) {
         HttpUrl parsed = HttpUrl.parse(access.apiUrl());
         if (parsed == null) {
@@ -48,16 +53,36 @@ public final class Api {
         }
         this.root = parsed;
         this.timing = timing;
-        this.http = Transport.client(access, root, timing);
-        GitHub gitHub = call(() -> new GitHubBuilder()
+        this.http = Transport.client(access, root, timing, allowance);
+        this.gitHub = call(() -> new GitHubBuilder()
                 .withEndpoint(access.apiUrl())
                 .withConnector(new OkHttpGitHubConnector(http))
                 .build());
-        this.repository = call(() -> gitHub.getRepository(access.repository()));
+        String[] name = access.repository().split("/", 2);
+        this.repositoryName = Map.of(
+                "full_name", access.repository(), "owner", Map.of("login", name[0]), "name", name[name.length - 1]);
+        this.repository = handles(Map.of("repository", repositoryName), GHEventPayload.Ping.class)
+                .getRepository();
     }
 
+    /** Its own getters make a request for each object, so github-api is told of them as if by an event. */
+    private <T extends GHEventPayload> T handles(Map<String, ?> described, Class<T> type) {
+        return call(() -> gitHub.parseEventPayload(new StringReader(JSON.writeValueAsString(described)), type));
+    }
+
+    /** Good for making requests with; it knows nothing but its number. */
+    GHPullRequest pullRequest(int number) {
+        Map<String, ?> described = Map.of("repository", repositoryName, "pull_request", Map.of("number", number));
+        return handles(described, GHEventPayload.PullRequest.class).getPullRequest();
+    }
+
+    public Allowance allowance() {
+        return allowance;
+    }
+
+    /** Takes a request. */
     public String defaultBranch() {
-        return repository.getDefaultBranch();
+        return call(() -> gitHub.getRepository(repository.getFullName())).getDefaultBranch();
     }
 
     GHRepository repository() {
@@ -92,6 +117,7 @@ public final class Api {
                 if (attempt == Transport.ATTEMPTS || !(e.is(Reason.UNCERTAIN) || e.is(Reason.ALREADY_EXISTS))) {
                     throw e;
                 }
+                allowance.lift();
                 timing.backOff(attempt);
             }
         }

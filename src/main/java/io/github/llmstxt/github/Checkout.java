@@ -6,6 +6,7 @@ import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,11 +16,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The workspace as a window on commits, without git. GitHub lists what a commit holds; a file on disk with the same
- * hash supplies the content, and only the rest is downloaded, when it is read.
+ * hash supplies the content, or else a guess with that hash does. Only the rest is downloaded, when it is read.
  */
 public final class Checkout {
     /** A fifth of what the default token may request in an hour. */
@@ -28,8 +31,9 @@ public final class Checkout {
     private final Repository workspace;
     private final GitData git;
     private final Snapshot snapshot;
-    private final Map<String, RepoPath> pathsBySha = new HashMap<>();
+    private final List<StoredFiles> guesses = new ArrayList<>();
     private final Map<String, byte[]> downloads = new HashMap<>();
+    private @Nullable Map<String, RepoPath> pathsBySha;
 
     /** What the workspace holds: {@link #snapshot}, unless it turns out to be another commit. */
     private Snapshot held;
@@ -40,7 +44,6 @@ public final class Checkout {
         this.git = git;
         this.snapshot = git.snapshot(commit);
         this.held = snapshot;
-        snapshot.items().forEach((path, item) -> pathsBySha.putIfAbsent(item.sha(), path));
     }
 
     public Snapshot snapshot() {
@@ -49,18 +52,45 @@ public final class Checkout {
 
     /** False where the workspace is empty or holds another repository. */
     public boolean holdsAnyCommittedFile() {
-        return snapshot.items().keySet().stream().anyMatch(workspace::isFile);
+        return snapshot.hasAny(workspace::isFile);
+    }
+
+    /** Whether the workspace holds this file as the commit that it was checked out at does, or neither has it. */
+    public boolean holdsAsCommitted(RepoPath path) {
+        return holds(snapshot, path);
+    }
+
+    private boolean holds(Snapshot commit, RepoPath path) {
+        return commit.item(path)
+                .map(item -> !item.isFile() || onDisk(path, item.sha()).isPresent())
+                .orElseGet(() -> !workspace.isFile(path));
+    }
+
+    /** Adds what a commit's files may be, to be tried before a download. */
+    public void consult(StoredFiles guess) {
+        guesses.add(guess);
+    }
+
+    /** Adds both sides of a pull request's files as guesses. */
+    public void consult(PullDiff diff) {
+        consult(diff.before(this::withoutConversion));
+        consult(diff.after(this::withoutConversion));
+    }
+
+    /** The commit that the workspace holds, less a pull request's changes. */
+    public Snapshot undoing(PullDiff diff) {
+        consult(diff);
+        return diff.undoneIn(held, this::withoutConversion);
+    }
+
+    private Optional<byte[]> withoutConversion(RepoPath path) {
+        return onDisk(path, held.sha(path)).or(() -> workspace.stored().read(path));
     }
 
     /** Whether the workspace has that commit's version of every file in which the two differ. {@link #at} heeds it. */
     public boolean turnsOutToHold(Snapshot other) {
         Set<RepoPath> differing = other.differences(snapshot);
-        boolean holds = !differing.isEmpty()
-                && differing.stream()
-                        .allMatch(path -> other.item(path)
-                                .map(item -> !item.isFile()
-                                        || onDisk(path, item.sha()).isPresent())
-                                .orElseGet(() -> !workspace.isFile(path)));
+        boolean holds = !differing.isEmpty() && differing.stream().allMatch(path -> holds(other, path));
         held = holds ? other : held;
         return holds;
     }
@@ -81,7 +111,7 @@ public final class Checkout {
         Map<RepoPath, Supplier<byte[]>> replaced = new HashMap<>();
         Set<RepoPath> removed = new HashSet<>();
         for (RepoPath path : differing) {
-            Snapshot.Item item = commit.items().get(path);
+            Snapshot.Item item = commit.item(path).orElse(null);
             if (item == null) {
                 removed.add(path);
             } else if (item.isFile() && !path.isForbidden()) {
@@ -108,7 +138,10 @@ public final class Checkout {
     /** Whether a file of the sources is neither the commit's own, nor a copy of or a link to one that is in place. */
     public boolean isNew(Repository sources, RepoPath file, Snapshot commit) {
         List<String> hashes = sources.stored().read(file).map(Checkout::hashes).orElse(List.of());
-        return !hashes.isEmpty() && hashes.stream().noneMatch(sha -> sha.equals(commit.sha(file)) || isInPlace(sha));
+        return !hashes.isEmpty()
+                && hashes.stream()
+                        .noneMatch(sha -> sha.equals(commit.sha(file))
+                                || elsewhereOnDisk(sha).isPresent());
     }
 
     /** Whether some commit of the repository holds what a file in the workspace does. */
@@ -117,9 +150,13 @@ public final class Checkout {
                 .anyMatch(git::hasBlob);
     }
 
-    private boolean isInPlace(String sha) {
-        RepoPath original = pathsBySha.get(sha);
-        return original != null && onDisk(original, sha).isPresent();
+    private synchronized Optional<byte[]> elsewhereOnDisk(String sha) {
+        if (pathsBySha == null) {
+            pathsBySha = snapshot.items().entrySet().stream()
+                    .collect(Collectors.toMap(
+                            entry -> entry.getValue().sha(), Map.Entry::getKey, (first, next) -> first));
+        }
+        return Optional.ofNullable(pathsBySha.get(sha)).flatMap(path -> onDisk(path, sha));
     }
 
     /** Git may have converted the line ends. */
@@ -132,7 +169,11 @@ public final class Checkout {
 
     private byte[] content(RepoPath path, Snapshot.Item item) {
         return onDisk(path, item.sha())
-                .or(() -> onDisk(pathsBySha.getOrDefault(item.sha(), path), item.sha()))
+                .or(() -> guesses.stream()
+                        .flatMap(guess -> guess.read(path).stream())
+                        .filter(bytes -> Hashes.ofBlob(bytes).equals(item.sha()))
+                        .findFirst())
+                .or(() -> elsewhereOnDisk(item.sha()))
                 .orElseGet(() -> download(item));
     }
 
@@ -149,7 +190,7 @@ public final class Checkout {
 
     /** One at a time, as GitHub asks, though pages are read in parallel. */
     private synchronized byte[] download(Snapshot.Item item) {
-        if (downloads.size() == MOST_DOWNLOADS && !downloads.containsKey(item.sha())) {
+        if ((downloads.size() == MOST_DOWNLOADS || !git.mayDownload()) && !downloads.containsKey(item.sha())) {
             throw new GitHubException(
                     Reason.TOO_MANY_DOWNLOADS,
                     "More than " + MOST_DOWNLOADS + " files in the workspace differ from the commit that is needed."

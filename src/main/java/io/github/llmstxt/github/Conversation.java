@@ -1,6 +1,7 @@
 package io.github.llmstxt.github;
 
 import io.github.llmstxt.finding.Finding;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,78 +16,109 @@ public final class Conversation {
     static final int MOST_INLINE_COMMENTS = 30;
 
     private final Api api;
+    private final Allowance allowance;
     private final GHPullRequest pull;
+    private final String head;
+    private final boolean hadNoInlineComments;
     private @Nullable PullDiff diff;
+    private boolean saidSomethingNew;
 
-    public Conversation(Api api, int number) {
+    /** {@code head} and {@code hadNoInlineComments} are as of the event. */
+    public Conversation(Api api, int number, String head, boolean hadNoInlineComments) {
         this.api = api;
-        this.pull = Api.call(() -> api.repository().getPullRequest(number));
+        this.allowance = api.allowance();
+        this.pull = api.pullRequest(number);
+        this.head = head;
+        this.hadNoInlineComments = hadNoInlineComments;
     }
 
-    /** The head as it is now, which a later push may have moved since the event. */
-    public String head() {
-        return pull.getHead().getSha();
+    /** Whether a later push has moved the head since the event. */
+    public boolean hasMovedOn() {
+        if (diff != null && diff.isKnownToEndAt(head)) {
+            return false;
+        }
+        return !Api.call(() -> api.repository().getPullRequest(pull.getNumber()))
+                .getHead()
+                .getSha()
+                .equals(head);
     }
 
     public PullDiff diff() {
         if (diff == null) {
-            diff = new PullDiff(
-                    Api.call(() -> pull.listFiles().withPageSize(Api.PAGE_SIZE).toList()));
+            diff = new PullDiff(Listing.of(pull.listFiles(), file -> true, allowance::hasSpare));
         }
         return diff;
     }
 
     /**
-     * Makes the site's comment say this.
+     * Makes the site's comment say this. Returns false if the {@link Allowance} ran out first.
      *
      * @param worthStarting whether to post it where there is none to edit
      */
     @SuppressWarnings("deprecation") // What replaces getUserName makes a request for each comment.
-    public void say(String siteKey, String text, boolean worthStarting) {
+    public boolean say(String siteKey, String text, boolean worthStarting) {
         Marker marker = new Marker("comment", siteKey);
         String body = marker.mark(text);
-        api.createOnce(() -> {
-            List<GHIssueComment> ours = pull.listComments().withPageSize(Api.PAGE_SIZE).toList().stream()
-                    .filter(comment -> marker.marks(comment.getBody()) && api.isOurLogin(comment.getUserName()))
-                    .toList();
-            if (ours.isEmpty()) {
-                if (worthStarting) {
-                    pull.comment(body);
-                }
-                return worthStarting;
+        return api.createOnce(() -> {
+            Listing<GHIssueComment> ours = Listing.of(
+                    pull.listComments(),
+                    comment -> marker.marks(comment.getBody()) && api.isOurLogin(comment.getUserName()),
+                    () -> allowance.covers(2));
+            if (ours.items().isEmpty()) {
+                return ours.isWhole() && (!worthStarting || write(() -> pull.comment(body)));
             }
-            if (!body.equals(ours.get(0).getBody())) {
-                ours.get(0).update(body);
-            }
+            GHIssueComment first = ours.items().get(0);
+            boolean isSaid = body.equals(first.getBody()) || write(() -> first.update(body));
             // Two jobs that ran at once may each have posted.
-            for (GHIssueComment twin : ours.subList(1, ours.size())) {
-                twin.delete();
+            for (GHIssueComment twin : ours.items().subList(1, ours.items().size())) {
+                if (allowance.covers(1)) {
+                    twin.delete();
+                }
             }
-            return true;
+            return isSaid;
         });
     }
 
-    /** Posts one review with those findings that no earlier one had. Each must be on a line of the diff. */
-    public void review(List<Finding> findings, String heading, Function<Finding, String> wording) {
-        api.createOnce(() -> {
-            List<Marker> posted = pull.listReviewComments().withPageSize(Api.PAGE_SIZE).toList().stream()
-                    .map(GHPullRequestReviewComment::getBody)
-                    .flatMap(body -> Marker.of(body).stream())
+    private boolean write(Api.Command command) {
+        if (!allowance.covers(1)) {
+            return false;
+        }
+        Api.run(command);
+        saidSomethingNew = true;
+        return true;
+    }
+
+    /**
+     * Posts one review with those findings that no earlier one had. Each must be on a line of the diff. Returns false
+     * if the {@link Allowance} ran out first.
+     */
+    public boolean review(List<Finding> findings, String heading, Function<Finding, String> wording) {
+        return api.createOnce(() -> {
+            Listing<GHPullRequestReviewComment> earlier = inlineComments();
+            if (!earlier.isWhole()) {
+                return false;
+            }
+            List<Marker> posted = earlier.items().stream()
+                    .flatMap(comment -> Marker.of(comment.getBody()).stream())
                     .toList();
             List<Map<String, ?>> comments = findings.stream()
                     .filter(finding -> !posted.contains(marker(finding)))
                     .limit(Math.max(0, MOST_INLINE_COMMENTS - posted.size()))
                     .<Map<String, ?>>map(finding -> inline(finding, wording.apply(finding)))
                     .toList();
-            if (!comments.isEmpty()) {
-                // github-api cannot name a comment's side.
-                api.send(
-                        "POST",
-                        "pulls/" + pull.getNumber() + "/reviews",
-                        Map.of("commit_id", head(), "event", "COMMENT", "body", heading, "comments", comments));
-            }
-            return comments;
+            Map<String, ?> review =
+                    Map.of("commit_id", head, "event", "COMMENT", "body", heading, "comments", comments);
+            // github-api cannot name a comment's side.
+            return comments.isEmpty()
+                    || write(() -> api.send("POST", "pulls/" + pull.getNumber() + "/reviews", review));
         });
+    }
+
+    /** The event's word may stand in for the list, but not in a rerun, which has nothing new to say in the comment. */
+    private Listing<GHPullRequestReviewComment> inlineComments() throws IOException {
+        return allowance.covers(2)
+                ? Listing.of(pull.listReviewComments(), comment -> true, () -> allowance.covers(2))
+                : new Listing<>(List.of(), hadNoInlineComments && saidSomethingNew);
     }
 
     private static Map<String, ?> inline(Finding finding, String text) {

@@ -4,12 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.source.RepoPath;
-import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.kohsuke.github.GHTree;
 import org.kohsuke.github.GHTreeEntry;
 
@@ -31,29 +29,41 @@ public final class GitData {
         return Commit.of(api.send("GET", "git/commits/" + sha, null));
     }
 
+    /** The tips of a branch and of the base that it is to be merged into. */
+    record Tips(String base, Commit branch) {}
+
     /** One request, unless the listing is too large for GitHub to give whole. */
     public Snapshot snapshot(String commit) {
-        SortedMap<RepoPath, Snapshot.Item> items = new TreeMap<>();
-        Api.run(() -> collect(commit, RepoPath.ROOT, items));
-        return new Snapshot(items);
+        return new Snapshot(list(RepoPath.ROOT, commit), this::list);
     }
 
-    private void collect(String sha, RepoPath folder, Map<RepoPath, Snapshot.Item> items) throws IOException {
+    private Map<RepoPath, Snapshot.Item> list(RepoPath folder, String sha) {
         Limit.NESTING.check(folder.segments().size(), folder.value(), 1);
-        GHTree whole = api.repository().getTreeRecursive(sha, 1);
-        GHTree tree = whole.isTruncated() ? api.repository().getTree(sha) : whole;
+        GHTree whole = Api.call(() -> api.repository().getTreeRecursive(sha, 1));
+        GHTree tree = whole.isTruncated() ? Api.call(() -> api.repository().getTree(sha)) : whole;
+        Map<RepoPath, Snapshot.Item> items = new HashMap<>();
         for (GHTreeEntry entry : tree.getTree()) {
-            // Such a name would be taken for a path, and is not read from disk either.
-            if (entry.getPath().contains("\\")) {
-                continue;
-            }
-            RepoPath path = folder.resolve(entry.getPath());
-            if (!entry.getType().equals("tree")) {
-                items.put(path, new Snapshot.Item(entry.getMode(), entry.getSha(), entry.getSize()));
-            } else if (whole.isTruncated()) {
-                collect(entry.getSha(), path, items);
+            Snapshot.Item item = new Snapshot.Item(entry.getMode(), entry.getSha(), entry.getSize());
+            // A name with a backslash would be taken for a path, and is not read from disk either.
+            if (!entry.getPath().contains("\\") && (whole.isTruncated() || !item.isFolder())) {
+                items.put(folder.resolve(entry.getPath()), item);
             }
         }
+        return items;
+    }
+
+    /** In one request. Empty if either branch is missing. */
+    Optional<Tips> tips(String base, String branch) {
+        return find("compare/" + base + "..." + branch).map(comparison -> {
+            JsonNode ahead = comparison.path("commits");
+            JsonNode tip = ahead.isEmpty() ? comparison.path("merge_base_commit") : ahead.get(ahead.size() - 1);
+            return new Tips(comparison.path("base_commit").path("sha").asText(), Commit.of(tip, tip.path("commit")));
+        });
+    }
+
+    /** Whether the run can afford to download a file. */
+    boolean mayDownload() {
+        return api.allowance().hasSpare();
     }
 
     byte[] download(Snapshot.Item file) {

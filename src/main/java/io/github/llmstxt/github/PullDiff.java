@@ -1,23 +1,23 @@
 package io.github.llmstxt.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.StoredFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.kohsuke.github.GHPullRequestFileDetail;
 
-/** The files that a pull request changes, and the lines in them that can take a review comment. */
+/** The files that a pull request changes: their content on either side, and the lines that can take a comment. */
 public final class PullDiff {
-    private static final Pattern HUNK = Pattern.compile("@@ -\\S+ \\+(\\d{1,9})");
-
-    private final List<GHPullRequestFileDetail> files;
-    private final Map<String, GHPullRequestFileDetail> byPath = new HashMap<>();
-    private final Map<String, Map<Integer, Place>> placesByPath = new HashMap<>();
+    private final Map<RepoPath, Change> byNewPath = new HashMap<>();
+    private final Map<RepoPath, Change> byOldPath = new HashMap<>();
+    private final Map<RepoPath, Map<Integer, Place>> placesByPath = new HashMap<>();
+    private final Listing<GHPullRequestFileDetail> files;
 
     /** Where a line of the new file is in the diff. */
     public enum Place {
@@ -26,32 +26,93 @@ public final class PullDiff {
         OUTSIDE
     }
 
-    PullDiff(List<GHPullRequestFileDetail> files) {
+    /**
+     * @param sha of the new content, or of the old where the file is removed
+     * @param patch empty for a binary file, or a change too large for GitHub to show
+     */
+    private record Change(Optional<RepoPath> from, Optional<RepoPath> to, String sha, Optional<Patch> patch) {}
+
+    PullDiff(Listing<GHPullRequestFileDetail> files) {
         this.files = files;
-        files.forEach(file -> byPath.put(file.getFilename(), file));
+        for (GHPullRequestFileDetail file : files.items()) {
+            // A submodule has no hash, and a name that is no plain path is not read from disk either.
+            if (file.getSha() != null && RepoPath.of(file.getFilename()).value().equals(file.getFilename())) {
+                Change change = change(file);
+                change.from().ifPresent(path -> byOldPath.put(path, change));
+                change.to().ifPresent(path -> byNewPath.put(path, change));
+            }
+        }
     }
 
-    public boolean addsOrRemovesFiles() {
-        return files.stream().anyMatch(file -> !file.getStatus().equals("modified"));
+    private static Change change(GHPullRequestFileDetail file) {
+        Optional<RepoPath> path = Optional.of(RepoPath.of(file.getFilename()));
+        Optional<Patch> patch = Optional.ofNullable(file.getPatch()).map(Patch::parse);
+        return switch (file.getStatus()) {
+            case "added", "copied" -> new Change(Optional.empty(), path, file.getSha(), patch);
+            case "removed" -> new Change(path, Optional.empty(), file.getSha(), patch);
+            case "renamed" ->
+                new Change(
+                        Optional.of(RepoPath.of(file.getPreviousFilename())),
+                        path,
+                        file.getSha(),
+                        patch.or(() -> Optional.of(new Patch(List.of()))));
+            default -> new Change(path, path, file.getSha(), patch);
+        };
+    }
+
+    /** False where only the first files were read. A list with none at all tells nothing either. */
+    public boolean isWhole() {
+        return files.isWhole() && !files.items().isEmpty();
+    }
+
+    /** Whether the list itself shows that this commit is the head: GitHub links each file there. */
+    boolean isKnownToEndAt(String commit) {
+        return files.items().stream()
+                .map(GHPullRequestFileDetail::getContentsUrl)
+                .anyMatch(url -> url != null && ("ref=" + commit).equals(url.getQuery()));
     }
 
     /** The base with the pull request's version of every file that it changes. */
     public Snapshot appliedTo(Snapshot base) {
-        SortedMap<RepoPath, Snapshot.Item> items = new TreeMap<>(base.items());
-        for (GHPullRequestFileDetail file : files) {
-            if (file.getStatus().equals("renamed")) {
-                items.remove(RepoPath.of(file.getPreviousFilename()));
-            }
-        }
-        for (GHPullRequestFileDetail file : files) {
-            RepoPath path = RepoPath.of(file.getFilename());
-            if (file.getStatus().equals("removed")) {
-                items.remove(path);
-            } else if (file.getSha() != null && path.value().equals(file.getFilename())) {
-                items.put(path, new Snapshot.Item(Snapshot.FILE_MODE, file.getSha(), 0));
-            }
-        }
-        return new Snapshot(items);
+        Map<RepoPath, Snapshot.Item> added = new HashMap<>();
+        byNewPath.forEach((path, change) -> added.put(path, Snapshot.Item.ofFile(change.sha())));
+        return base.with(added, byOldPath.keySet());
+    }
+
+    /** A commit without the pull request's changes. A file whose change cannot be undone counts as new. */
+    Snapshot undoneIn(Snapshot commit, StoredFiles content) {
+        StoredFiles before = before(content);
+        Map<RepoPath, Snapshot.Item> restored = new HashMap<>();
+        byOldPath.forEach((path, change) -> before.read(path)
+                .map(Hashes::ofBlob)
+                .or(() -> change.to().isEmpty() ? Optional.of(change.sha()) : Optional.empty())
+                .ifPresent(sha -> restored.put(path, Snapshot.Item.ofFile(sha))));
+        return commit.with(restored, byNewPath.keySet());
+    }
+
+    /** The changed files as they were, as far as their patches tell. */
+    StoredFiles before(StoredFiles after) {
+        return path -> Optional.ofNullable(byOldPath.get(path))
+                .flatMap(change -> patched(change, change.to(), after, Patch::undo));
+    }
+
+    /** The changed files as they become, as far as their patches tell. */
+    StoredFiles after(StoredFiles before) {
+        return path -> Optional.ofNullable(byNewPath.get(path))
+                .flatMap(change -> patched(change, change.from(), before, Patch::apply));
+    }
+
+    private static Optional<byte[]> patched(
+            Change change,
+            Optional<RepoPath> otherSide,
+            StoredFiles files,
+            BiFunction<Patch, String, Optional<String>> edit) {
+        return change.patch()
+                .flatMap(patch -> otherSide
+                        .map(files::read)
+                        .orElse(Optional.of(new byte[0]))
+                        .flatMap(bytes -> edit.apply(patch, new String(bytes, UTF_8))))
+                .map(text -> text.getBytes(UTF_8));
     }
 
     /**
@@ -61,28 +122,12 @@ public final class PullDiff {
      * @param checked the commit that the finding was made in
      */
     public Place place(Finding finding, Snapshot checked) {
-        GHPullRequestFileDetail file = byPath.get(finding.path());
-        if (file == null
-                || file.getPatch() == null
-                || !checked.sha(RepoPath.of(finding.path())).equals(file.getSha())) {
-            return Place.OUTSIDE;
-        }
-        return placesByPath
-                .computeIfAbsent(finding.path(), path -> places(file.getPatch()))
-                .getOrDefault(finding.line(), Place.OUTSIDE);
-    }
-
-    static Map<Integer, Place> places(String patch) {
-        Map<Integer, Place> places = new HashMap<>();
-        int number = 0;
-        for (String line : patch.split("\n")) {
-            Matcher hunk = HUNK.matcher(line);
-            if (hunk.lookingAt()) {
-                number = Integer.parseInt(hunk.group(1));
-            } else if (number > 0 && (line.startsWith("+") || line.startsWith(" "))) {
-                places.put(number++, line.startsWith("+") ? Place.ADDED : Place.CONTEXT);
-            }
-        }
-        return places;
+        RepoPath path = RepoPath.of(finding.path());
+        return Optional.ofNullable(byNewPath.get(path))
+                .filter(change -> checked.sha(path).equals(change.sha()))
+                .flatMap(Change::patch)
+                .map(patch -> placesByPath.computeIfAbsent(path, same -> patch.places()))
+                .map(places -> places.get(finding.line()))
+                .orElse(Place.OUTSIDE);
     }
 }

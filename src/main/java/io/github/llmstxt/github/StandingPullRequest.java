@@ -2,6 +2,7 @@ package io.github.llmstxt.github;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -58,10 +59,7 @@ public final class StandingPullRequest {
         if (tip.isPresent() ? replace(tip.get(), commit) : git.create(branch, commit)) {
             return open(commit, wording, State.UPDATED);
         }
-        OptionalInt number = pulls(GHIssueState.OPEN).stream()
-                .mapToInt(GHPullRequest::getNumber)
-                .findFirst();
-        return new Result(State.TAKEN_OVER, number, Optional.empty());
+        return new Result(State.TAKEN_OVER, openNumber(), Optional.empty());
     }
 
     /**
@@ -70,16 +68,34 @@ public final class StandingPullRequest {
      * @param current a commit of the base that needs no changes; nothing happens if the base has moved on from it
      */
     public OptionalInt withdraw(String current) {
-        Optional<String> tip = git.tip(branch);
-        if (tip.isEmpty() || !isOurs(git.commit(tip.get())) || !git.tip(base).equals(Optional.of(current))) {
+        Optional<Commit> ours = git.tips(base, branch)
+                .filter(tips -> tips.base().equals(current))
+                .map(GitData.Tips::branch)
+                .filter(this::isOurs);
+        if (ours.isEmpty()) {
             return OptionalInt.empty();
         }
-        List<GHPullRequest> open = pulls(GHIssueState.OPEN);
-        open.forEach(pull -> Api.run(pull::close));
-        if (git.tip(branch).equals(tip)) {
+        OptionalInt open = openNumber();
+        // A deletion takes no lease, so look again as late as possible.
+        Optional<String> tip = open.isPresent() ? Optional.of(close(open.getAsInt())) : git.tip(branch);
+        if (tip.equals(ours.map(Commit::sha))) {
             git.delete(branch);
         }
-        return open.stream().mapToInt(GHPullRequest::getNumber).findFirst();
+        return open;
+    }
+
+    /** Returns the head that it was closed at, which github-api would not tell. */
+    private String close(int number) {
+        return api.send("PATCH", "pulls/" + number, Map.of("state", "closed"))
+                .path("head")
+                .path("sha")
+                .asText();
+    }
+
+    private OptionalInt openNumber() {
+        return pulls(GHIssueState.OPEN).stream()
+                .mapToInt(GHPullRequest::getNumber)
+                .findFirst();
     }
 
     private boolean replace(Commit tip, Commit commit) {

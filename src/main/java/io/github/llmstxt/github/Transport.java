@@ -43,18 +43,20 @@ final class Transport implements Interceptor {
     private final Access access;
     private final HttpUrl root;
     private final Timing timing;
+    private final Allowance allowance;
     private final ConnectionPool connections = new ConnectionPool();
     private final AtomicInteger writes = new AtomicInteger();
     private final AtomicLong secondsWaited = new AtomicLong();
 
-    private Transport(Access access, HttpUrl root, Timing timing) {
+    private Transport(Access access, HttpUrl root, Timing timing, Allowance allowance) {
         this.access = access;
         this.root = root;
         this.timing = timing;
+        this.allowance = allowance;
     }
 
-    static OkHttpClient client(Access access, HttpUrl root, Timing timing) {
-        Transport transport = new Transport(access, root, timing);
+    static OkHttpClient client(Access access, HttpUrl root, Timing timing, Allowance allowance) {
+        Transport transport = new Transport(access, root, timing, allowance);
         return access.proxies()
                 .route(new OkHttpClient.Builder(), root)
                 .addInterceptor(transport)
@@ -71,6 +73,7 @@ final class Transport implements Interceptor {
         Request asked =
                 chain.request().newBuilder().removeHeader("Accept-Encoding").build();
         Request request = authorized(isRepeatable(asked) ? asked : singleUse(asked));
+        allowance.spend();
         if (!request.method().equals("GET") && writes.incrementAndGet() > UNSPACED_WRITES) {
             timing.sleeper().accept(Duration.ofSeconds(1));
         }

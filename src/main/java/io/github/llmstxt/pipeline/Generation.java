@@ -20,6 +20,7 @@ import io.github.llmstxt.report.Report;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.text.Progress;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -99,6 +100,11 @@ public final class Generation {
     /** Every file, changed or not, manifests included. */
     public List<OutputFile> files() {
         return List.copyOf(files.values());
+    }
+
+    /** The files as they would stand. */
+    public StoredFiles generated() {
+        return path -> body(path).map(FileBody::bytes);
     }
 
     /** What reading and converting the sources found, at the configured levels. */

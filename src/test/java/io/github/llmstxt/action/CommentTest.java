@@ -10,7 +10,6 @@ import io.github.llmstxt.github.fake.Answer;
 import io.github.llmstxt.github.fake.FakeGitHub;
 import io.github.llmstxt.github.fake.Fault;
 import io.github.llmstxt.github.fake.Topic;
-import java.io.IOException;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -152,7 +151,7 @@ class CommentTest extends StagedTest {
     }
 
     @Test
-    void isEditedInPlaceAndSaysWhenAllIsResolved() throws IOException {
+    void isEditedInPlaceAndSaysWhenAllIsResolved() {
         Topic pull = stage.settled().propose("docs/upgrade.md", page("Upgrade"));
         review(pull);
         assertThat(review(pull).writes()).isEmpty();
@@ -215,7 +214,7 @@ class CommentTest extends StagedTest {
         Run run = review(pull);
 
         assertThat(comment(pull)).contains("1,200 pages retitled", "<details><summary>1,192 more", "not shown here");
-        assertThat(run.calls()).hasSizeLessThan(230);
+        assertThat(run.calls()).hasSizeLessThan(20);
     }
 
     @Test
@@ -303,7 +302,7 @@ class CommentTest extends StagedTest {
     }
 
     @Test
-    void aQuestionThatBecameUnfindableIsToldEvenWithNoDrift() throws IOException {
+    void aQuestionThatBecameUnfindableIsToldEvenWithNoDrift() {
         git.push("main", "llmstxt-questions.yml", "- question: How do I install it?\n  page: docs/install.md\n");
         git.push("main", "docs/start.md", page("Start"));
         Topic pull = stage.settled().propose("llmstxt.yml", "exclude: [docs/install.md]\n");

@@ -32,6 +32,7 @@ class FaultTest extends StagedTest {
         WITHDRAWN_PULL_REQUEST("pr"),
         COMMENT("comment"),
         EDITED_COMMENT("auto"),
+        COMMENT_WITHOUT_DRIFT("auto"),
         COMMIT_TO_HEAD("commit"),
         CHECK("check");
 
@@ -52,6 +53,9 @@ class FaultTest extends StagedTest {
                     Topic pull = stage.settled().propose("docs/install.md", page("Set up") + "\n[Gone](gone.md)\n");
                     if (this == EDITED_COMMENT) {
                         pull.comment(FakeGitHub.BOT, "<!-- llmstxt-action:v1 comment root -->\nOld");
+                    }
+                    if (this == COMMENT_WITHOUT_DRIFT) {
+                        stage.regenerate(pull.head);
                     }
                     return stage.pullRequest(pull);
                 }
@@ -184,7 +188,7 @@ class FaultTest extends StagedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"GET /repos/acme/docs", "GET .*/trees/.*", "GET .*/ref/.*", "POST .*/commits"})
+    @ValueSource(strings = {"GET .*/trees/.*", "GET .*/ref/.*", "POST .*/commits"})
     void anAnswerThatIsNotJsonIsAFailureOfGitHubs(String request) {
         hub.injectOnce(request, Fault.answer(new Answer(200, "<html>Sign in</html>".getBytes(UTF_8))));
 

@@ -76,8 +76,9 @@ class ProxyTest extends StagedTest {
 
         assertThat(stage.run(stage.push("main")).calls()).isEmpty();
         assertThat(requests).hasSize(2);
+        String tree = "/repos/acme/docs/git/trees/" + git.branches.get("main") + "?recursive=1";
         assertThat(requests.get(1))
-                .contains("GET " + hub.apiUrl() + "/repos/acme/docs HTTP/1.1", "Proxy-Authorization: " + CREDENTIALS);
+                .contains("GET " + hub.apiUrl() + tree + " HTTP/1.1", "Proxy-Authorization: " + CREDENTIALS);
     }
 
     @Test

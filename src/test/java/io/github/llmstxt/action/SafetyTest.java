@@ -10,6 +10,7 @@ import io.github.llmstxt.github.fake.Fault;
 import io.github.llmstxt.github.fake.Topic;
 import io.github.llmstxt.output.FileNames;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +24,7 @@ class SafetyTest extends StagedTest {
         try (FakeGitHub other = new FakeGitHub("")) {
             String url = other.apiUrl() + "/repos/acme/docs/issues/1/comments";
             Answer answer = header.equals("Link")
-                    ? new Answer(200, List.of()).header(header, "<" + url + ">; rel=\"next\"")
+                    ? new Answer(200, List.of(Map.of("body", "+1"))).header(header, "<" + url + ">; rel=\"next\"")
                     : new Answer(307, List.of()).header(header, url);
             hub.injectOnce("GET .*/issues/1/comments", Fault.answer(answer));
 

@@ -106,9 +106,13 @@ final class Stage implements AutoCloseable {
     }
 
     /** Commits to a branch what the Action's {@code write} mode generates there. */
-    void regenerate(String branch) throws IOException {
+    void regenerate(String branch) {
         run(push(branch), "mode", "write", "fail-on", "never").succeeded();
-        git.pushFolder(branch, workspace);
+        try {
+            git.pushFolder(branch, workspace);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     Trigger push(String branch) {
@@ -169,7 +173,7 @@ final class Stage implements AutoCloseable {
                 "GITHUB_REF", trigger.ref(),
                 "GITHUB_SHA", trigger.sha(),
                 "GITHUB_WORKSPACE", workspace.toString(),
-                "GITHUB_EVENT_PATH", write("workflow/event.json", JsonText.of(trigger.payload())),
+                "GITHUB_EVENT_PATH", write("workflow/event.json", JsonText.of(payload(trigger))),
                 "GITHUB_OUTPUT", write("file_commands/output", ""),
                 "GITHUB_STEP_SUMMARY", write("file_commands/summary", "")));
         environment.put("INPUT_TOKEN", FakeGitHub.TOKEN);
@@ -178,6 +182,15 @@ final class Stage implements AutoCloseable {
         }
         environment.putAll(variables);
         return environment;
+    }
+
+    /** Every event describes the repository, but for a schedule and the empty payloads that GitHub's manual tells of. */
+    private static Map<String, ?> payload(Trigger trigger) {
+        Map<String, Object> payload = new HashMap<>(trigger.payload());
+        if (!payload.isEmpty()) {
+            payload.put("repository", FakeGitHub.repository());
+        }
+        return payload;
     }
 
     /** Reads {@code GITHUB_OUTPUT} as the runner does. */

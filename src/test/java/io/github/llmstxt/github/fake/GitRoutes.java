@@ -7,6 +7,7 @@ import io.github.llmstxt.github.fake.FakeGit.Item;
 import io.github.llmstxt.github.fake.FakeGit.Node;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -31,6 +32,7 @@ final class GitRoutes {
         hub.route("POST /git/trees", "contents", (call, none) -> createTree(call));
         hub.route("GET /git/commits/(\\w+)", "contents", (call, sha) -> commit(200, sha));
         hub.route("POST /git/commits", "contents", (call, none) -> createCommit(call));
+        hub.route("GET /compare/(.+)", "contents", (call, range) -> compare(range.split("\\.{3}")));
         hub.route("GET /git/ref/heads/(.+)", "contents", (call, branch) -> ref(200, branch));
         hub.route("POST /git/refs", "contents", (call, none) -> createRef(call));
         hub.route("PATCH /git/refs/heads/(.+)", "contents", this::updateRef);
@@ -121,14 +123,51 @@ final class GitRoutes {
         return new Answer(
                 status,
                 Map.of(
-                        "sha", sha,
-                        "tree", Map.of("sha", node.tree()),
+                        "sha",
+                        sha,
+                        "tree",
+                        Map.of("sha", node.tree()),
                         "parents",
-                                node.parents().stream()
-                                        .map(parent -> Map.of("sha", parent))
-                                        .toList(),
-                        "message", node.message(),
-                        "author", Map.of("name", node.author())));
+                        parents(node),
+                        "message",
+                        node.message(),
+                        "author",
+                        Map.of("name", node.author())));
+    }
+
+    private Answer compare(String[] branches) {
+        String base = found(git.branches.get(branches[0]));
+        String head = found(git.branches.get(branches[1]));
+        List<String> ahead = new ArrayList<>(git.history(head));
+        ahead.removeAll(git.history(base));
+        Collections.reverse(ahead);
+        return new Answer(
+                200,
+                Map.of(
+                        "base_commit", nested(base),
+                        "merge_base_commit", nested(git.mergeBase(base, head)),
+                        "commits", ahead.stream().map(this::nested).toList()));
+    }
+
+    private Map<String, Object> nested(String sha) {
+        Node node = git.commits.get(sha);
+        return Map.of(
+                "sha",
+                sha,
+                "parents",
+                parents(node),
+                "commit",
+                Map.of(
+                        "tree",
+                        Map.of("sha", node.tree()),
+                        "message",
+                        node.message(),
+                        "author",
+                        Map.of("name", node.author())));
+    }
+
+    private static List<Map<String, String>> parents(Node node) {
+        return node.parents().stream().map(parent -> Map.of("sha", parent)).toList();
     }
 
     private Answer createCommit(Call call) {

@@ -43,7 +43,8 @@ public final class OpenApiDescription {
                 // As in any router, `issues/comments/{id}` comes before `issues/{number}/{rest}`.
                 .sorted(Comparator.comparing(path -> path.getKey().split("\\{").length))
                 .forEach(path -> path.getValue().properties().forEach(method -> {
-                    String route = path.getKey().replace("{ref}", ".+").replaceAll("\\{[^}]+}", "[^/]+");
+                    String route =
+                            path.getKey().replaceAll("\\{(ref|basehead)}", ".+").replaceAll("\\{[^}]+}", "[^/]+");
                     operations.put(
                             Pattern.compile(method.getKey().toUpperCase(Locale.ROOT) + " " + route), method.getValue());
                 }));

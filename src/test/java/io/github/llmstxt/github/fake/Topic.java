@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
@@ -30,6 +31,8 @@ public final class Topic {
     public boolean isOpen = true;
     public boolean isMerged;
     public int reviews;
+
+    private static final int LONGEST_PATCH = 20_000;
 
     private final FakeGit git;
     private String headSha = "";
@@ -96,6 +99,7 @@ public final class Topic {
                 labels.stream().map(name -> Map.of("name", name)).toList()));
         if (isPull()) {
             json.put("pull_request", Map.of());
+            json.put("review_comments", inline.size());
             json.put("merged_at", isMerged ? "2026-01-01T00:00:00Z" : null);
             json.put("head", Map.of("ref", head, "sha", headSha, "repo", Map.of("full_name", headRepository)));
             json.put("base", Map.of("ref", base, "sha", git.branches.get(base)));
@@ -112,15 +116,20 @@ public final class Topic {
                 .distinct()
                 .sorted()
                 .filter(path -> !Objects.equals(before.get(path), after.get(path)))
-                .map(path -> Map.<String, Object>of(
-                        "filename",
-                        path,
-                        "status",
-                        !before.containsKey(path) ? "added" : after.containsKey(path) ? "modified" : "removed",
-                        "sha",
-                        after.getOrDefault(path, before.get(path)).sha(),
-                        "patch",
-                        patch(path)))
+                .map(path -> {
+                    Map<String, Object> file = new HashMap<>();
+                    file.put("filename", path);
+                    file.put(
+                            "status",
+                            !before.containsKey(path) ? "added" : after.containsKey(path) ? "modified" : "removed");
+                    file.put("sha", after.getOrDefault(path, before.get(path)).sha());
+                    file.put("contents_url", "http://127.0.0.1/file?ref=" + (after.containsKey(path) ? headSha : fork));
+                    // GitHub leaves out the patch of a large change.
+                    Optional.of(patch(path))
+                            .filter(patch -> patch.length() <= LONGEST_PATCH)
+                            .ifPresent(patch -> file.put("patch", patch));
+                    return file;
+                })
                 .toList();
     }
 

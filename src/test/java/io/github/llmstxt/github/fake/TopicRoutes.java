@@ -100,6 +100,7 @@ final class TopicRoutes {
     }
 
     private static Answer edit(int status, Call call, Topic topic) {
+        topic.follow();
         topic.body = call.body().has("body") ? body(call.body()) : topic.body;
         topic.isOpen = call.body().has("state") ? call.text("state").equals("open") : topic.isOpen;
         return new Answer(status, topic.json());
