@@ -7,6 +7,7 @@ import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.github.PullRequest;
 import io.github.llmstxt.github.Timing;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.Report;
@@ -114,7 +115,7 @@ public final class Action {
                     .run(revisions.checkedOut(), update.route());
         }
         if (plan instanceof Plan.UpdateHead update) {
-            Event.Pull pull = update.pull();
+            PullRequest pull = update.pull();
             return new BranchUpdate(job, api, revisions, timing, pull.headBranch(), defaultBranch)
                     .run(new PullRevisions(job.event(), pull, api, revisions).toCommitOn(), Plan.Route.COMMIT)
                     .withPull(OptionalInt.of(pull.number()));

@@ -1,6 +1,7 @@
 package io.github.llmstxt.action;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.github.PullRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,16 +17,6 @@ import java.util.stream.Stream;
  */
 record Event(String name, String ref, String sha, String repository, String actor, Data payload) {
     private static final String BRANCH = "refs/heads/";
-
-    /** The pull request of the event, as it was then. */
-    record Pull(
-            int number,
-            String headBranch,
-            String head,
-            String baseBranch,
-            String base,
-            boolean isFromFork,
-            boolean hasNoInlineComments) {}
 
     Optional<String> branch() {
         return ref.startsWith(BRANCH) ? Optional.of(ref.substring(BRANCH.length())) : Optional.empty();
@@ -77,7 +68,7 @@ record Event(String name, String ref, String sha, String repository, String acto
     }
 
     /** Empty unless the pull request is open and the payload describes it. */
-    Optional<Pull> pull() {
+    Optional<PullRequest> pull() {
         Data pull = payload.get("pull_request");
         Data head = pull.get("head");
         Data base = pull.get("base");
@@ -89,7 +80,7 @@ record Event(String name, String ref, String sha, String repository, String acto
         if (!isAboutPullRequest() || closed || number.isEmpty() || parts.size() < 4) {
             return Optional.empty();
         }
-        return Optional.of(new Pull(
+        return Optional.of(new PullRequest(
                 (int) number.getAsDouble(),
                 parts.get(0),
                 parts.get(1),

@@ -1,5 +1,6 @@
 package io.github.llmstxt.action;
 
+import io.github.llmstxt.github.PullRequest;
 import java.util.Optional;
 
 /** What a mode comes to under an event. Whatever is not known to be safe only reports. */
@@ -8,9 +9,9 @@ sealed interface Plan {
     record Update(String branch, Route route) implements Plan {}
 
     /** Commits to the head of a pull request from this repository. */
-    record UpdateHead(Event.Pull pull) implements Plan {}
+    record UpdateHead(PullRequest pull) implements Plan {}
 
-    record Review(Event.Pull pull, boolean mayComment) implements Plan {}
+    record Review(PullRequest pull, boolean mayComment) implements Plan {}
 
     /** {@code reason} says why the mode does no more, where that may surprise; else it is empty. */
     record ReportOnly(String reason) implements Plan {}
@@ -47,7 +48,7 @@ sealed interface Plan {
                         + "`: it is on no branch, or what it checks out may come from elsewhere.");
     }
 
-    private static Plan forPullRequest(Mode mode, Event event, Event.Pull pull) {
+    private static Plan forPullRequest(Mode mode, Event event, PullRequest pull) {
         if (mode == Mode.COMMIT && !pull.isFromFork()) {
             return new UpdateHead(pull);
         }

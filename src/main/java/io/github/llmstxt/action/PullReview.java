@@ -10,6 +10,7 @@ import io.github.llmstxt.github.Conversation;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.GitHubException.Reason;
 import io.github.llmstxt.github.PullDiff;
+import io.github.llmstxt.github.PullRequest;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.Wording;
@@ -31,10 +32,10 @@ final class PullReview {
     private final Allowance allowance;
     private final PullRevisions revisions;
     private final Conversation conversation;
-    private final Event.Pull pull;
+    private final PullRequest pull;
     private final String defaultBranch;
 
-    PullReview(Job job, Api api, Revisions revisions, Event.Pull pull, String defaultBranch) {
+    PullReview(Job job, Api api, Revisions revisions, PullRequest pull, String defaultBranch) {
         this.job = job;
         this.allowance = api.allowance();
         this.revisions = new PullRevisions(job.event(), pull, api, revisions);

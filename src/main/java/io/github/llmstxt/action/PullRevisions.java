@@ -5,6 +5,7 @@ import io.github.llmstxt.github.Conversation;
 import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.PullDiff;
+import io.github.llmstxt.github.PullRequest;
 import io.github.llmstxt.github.Snapshot;
 import java.util.List;
 import java.util.Optional;
@@ -13,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** A pull request's site as it would be once merged, and as it is without the pull request. */
 final class PullRevisions {
     private final Event event;
-    private final Event.Pull pull;
+    private final PullRequest pull;
     private final GitData git;
     private final Revisions revisions;
     private final Conversation conversation;
     private @Nullable List<String> parents;
     private boolean mayReadDiff = true;
 
-    PullRevisions(Event event, Event.Pull pull, Api api, Revisions revisions) {
+    PullRevisions(Event event, PullRequest pull, Api api, Revisions revisions) {
         this.event = event;
         this.pull = pull;
         this.git = new GitData(api);
         this.revisions = revisions;
-        this.conversation = new Conversation(api, pull.number(), pull.head(), pull.hasNoInlineComments());
+        this.conversation = new Conversation(api, pull);
     }
 
     Conversation conversation() {

@@ -6,6 +6,7 @@ import io.github.llmstxt.github.Checkout;
 import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.PullDiff;
+import io.github.llmstxt.github.PullRequest;
 import io.github.llmstxt.github.Snapshot;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
@@ -41,7 +42,7 @@ final class Revisions {
                 .filter(pull -> !job.event().isPullRequestTarget())
                 .filter(pull ->
                         !generation.files().stream().map(OutputFile::path).allMatch(checkout::holdsAsCommitted))
-                .map(Event.Pull::head)
+                .map(PullRequest::head)
                 .filter(head -> checkout.turnsOutToHold(snapshot(head)))
                 .map(this::at)
                 .orElseGet(() -> checked(job.event().sha(), checkout.snapshot(), job.workspace(), generation));

@@ -4,6 +4,7 @@ import io.github.llmstxt.finding.Finding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHIssueComment;
@@ -18,29 +19,36 @@ public final class Conversation {
     private final Api api;
     private final Allowance allowance;
     private final GHPullRequest pull;
-    private final String head;
-    private final boolean hadNoInlineComments;
+    private final PullRequest described;
     private @Nullable PullDiff diff;
     private boolean saidSomethingNew;
 
-    /** {@code head} and {@code hadNoInlineComments} are as of the event. */
-    public Conversation(Api api, int number, String head, boolean hadNoInlineComments) {
+    public Conversation(Api api, PullRequest described) {
         this.api = api;
         this.allowance = api.allowance();
-        this.pull = api.pullRequest(number);
-        this.head = head;
-        this.hadNoInlineComments = hadNoInlineComments;
+        this.pull = api.pullRequest(described.number());
+        this.described = described;
     }
 
-    /** Whether a later push has moved the head since the event. */
+    /**
+     * Whether a later push has moved the head since the event. A diff that was read anyway saves asking; if it does
+     * not tell, the last requests of the {@link Allowance} are better spent on the comment.
+     */
     public boolean hasMovedOn() {
-        if (diff != null && diff.isKnownToEndAt(head)) {
+        Optional<String> expected = Optional.of(described.head());
+        if (diff != null && (diff.head().equals(expected) || (diff.head().isEmpty() && !allowance.hasSpare()))) {
             return false;
         }
-        return !Api.call(() -> api.repository().getPullRequest(pull.getNumber()))
-                .getHead()
-                .getSha()
-                .equals(head);
+        return !currentHead().equals(expected);
+    }
+
+    /** A pull request follows its branch only after a while, but a fork's branch may not be ours to read. */
+    private Optional<String> currentHead() {
+        return described.isFromFork()
+                ? Optional.of(Api.call(() -> api.repository().getPullRequest(described.number()))
+                        .getHead()
+                        .getSha())
+                : new GitData(api).tip(described.headBranch());
     }
 
     public PullDiff diff() {
@@ -107,10 +115,10 @@ public final class Conversation {
                     .<Map<String, ?>>map(finding -> inline(finding, wording.apply(finding)))
                     .toList();
             Map<String, ?> review =
-                    Map.of("commit_id", head, "event", "COMMENT", "body", heading, "comments", comments);
+                    Map.of("commit_id", described.head(), "event", "COMMENT", "body", heading, "comments", comments);
             // github-api cannot name a comment's side.
             return comments.isEmpty()
-                    || write(() -> api.send("POST", "pulls/" + pull.getNumber() + "/reviews", review));
+                    || write(() -> api.send("POST", "pulls/" + described.number() + "/reviews", review));
         });
     }
 
@@ -118,7 +126,7 @@ public final class Conversation {
     private Listing<GHPullRequestReviewComment> inlineComments() throws IOException {
         return allowance.covers(2)
                 ? Listing.of(pull.listReviewComments(), comment -> true, () -> allowance.covers(2))
-                : new Listing<>(List.of(), hadNoInlineComments && saidSomethingNew);
+                : new Listing<>(List.of(), described.hasNoInlineComments() && saidSomethingNew);
     }
 
     private static Map<String, ?> inline(Finding finding, String text) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.StoredFiles;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +66,14 @@ public final class PullDiff {
         return files.isWhole() && !files.items().isEmpty();
     }
 
-    /** Whether the list itself shows that this commit is the head: GitHub links each file there. */
-    boolean isKnownToEndAt(String commit) {
+    /** The head as it was when the files were listed: GitHub links each one there, unless it is removed. */
+    Optional<String> head() {
         return files.items().stream()
+                .filter(file -> !file.getStatus().equals("removed"))
+                .findFirst()
                 .map(GHPullRequestFileDetail::getContentsUrl)
-                .anyMatch(url -> url != null && ("ref=" + commit).equals(url.getQuery()));
+                .map(URL::getQuery)
+                .map(query -> query.replace("ref=", ""));
     }
 
     /** The base with the pull request's version of every file that it changes. */

@@ -184,10 +184,12 @@ class CommentTest extends StagedTest {
         assertThat(pull.comments.get(152).body()).contains(":v1 ", "Upgrade");
     }
 
-    @Test
-    void aRunForAnOlderHeadLeavesTheCommentToTheNewer() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRunForAnOlderHeadLeavesTheCommentToTheNewer(boolean isFromFork) {
         Topic pull = stage.settled().propose("docs/upgrade.md", page("Upgrade"));
-        Trigger older = stage.pullRequest(pull);
+        pull.headRepository = isFromFork ? "pat/docs" : FakeGitHub.REPOSITORY;
+        Trigger older = isFromFork ? stage.pullRequestTarget(pull) : stage.pullRequest(pull);
         git.push(pull.head, "docs/more.md", page("More"));
 
         assertThat(stage.run(older).succeeded().writes()).isEmpty();

@@ -122,6 +122,18 @@ class NoDriftTest extends StagedTest {
     }
 
     @Test
+    void resolvesItsCommentOnAPullRequestThatOnlyRemovesAFile() {
+        git.push("main", "docs/old.md", BROKEN, "src/code.py", "pass\n");
+        Topic pull = regenerated("src/code.py", null);
+        hub.login = "maintainer-with-a-token";
+        pull.comment(hub.login, PROMISE);
+
+        quiet(stage.pullRequest(pull));
+
+        assertThat(pull.comments.get(0).body()).contains("all resolved");
+    }
+
+    @Test
     void startsNoSecondCommentWhereItCannotReadAsFarAsTheFirst() {
         Topic pull = regenerated("docs/upgrade.md", BROKEN);
         IntStream.range(0, 450).forEach(i -> pull.comment("pat", "+1"));
