@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum Limit {
     FILE_SIZE(32 * 1024 * 1024, "bytes in one source file"),
     NESTING(200, "levels of nesting in a page, a config or a folder tree"),
+    FOLDER_ALIASES(500, "paths that symlinks give to one folder"),
     INCLUDE_DEPTH(32, "levels of includes within includes"),
     INCLUDE_EXPANSION(32 * 1024 * 1024, "characters that includes and templates add to one page"),
     YAML_VALUES(2_000_000, "values in one YAML document once its aliases are expanded"),

@@ -1,18 +1,24 @@
 package io.github.llmstxt.source;
 
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.Limit;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A folder on disk. Symlinks are followed while they stay inside it and make no loop. */
 final class DiskTree implements FileTree {
     private final Path root;
+    private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+    private final Map<Path, Set<Path>> aliasesByFolder = new ConcurrentHashMap<>();
 
     DiskTree(Path realRoot) {
         this.root = realRoot;
@@ -62,11 +68,27 @@ final class DiskTree implements FileTree {
             return Kind.FORBIDDEN;
         }
         for (Path above = path.getParent(); above != null && above.startsWith(root); above = above.getParent()) {
-            if (above.toRealPath().startsWith(target)) {
+            if (realFolder(above).startsWith(target)) {
                 return Kind.MISSING;
             }
         }
-        return kindOf(target);
+        Kind kind = kindOf(target);
+        if (kind == Kind.FOLDER) {
+            // Without any loop, two links on each of thirty levels make a billion paths.
+            Set<Path> aliases = aliasesByFolder.computeIfAbsent(target, folder -> ConcurrentHashMap.newKeySet());
+            aliases.add(path);
+            Limit.FOLDER_ALIASES.check(aliases.size(), root.relativize(target).toString(), 1);
+        }
+        return kind;
+    }
+
+    private Path realFolder(Path folder) throws IOException {
+        Path real = realFolders.get(folder);
+        if (real == null) {
+            real = folder.toRealPath();
+            realFolders.put(folder, real);
+        }
+        return real;
     }
 
     private static InputException unreadable(RepoPath path, IOException cause) {

@@ -57,6 +57,7 @@ public final class Benchmark {
         refuse(
                 Limit.NESTING,
                 site("nesting").write("docs/a.mdx", "<Tabs>\n".repeat(50_000) + "x\n" + "</Tabs>\n".repeat(50_000)));
+        refuse(Limit.FOLDER_ALIASES, multipliedFolders(site("links")));
         refuse(Limit.INCLUDE_DEPTH, partials(site("depth"), 100, 1));
         refuse(Limit.INCLUDE_EXPANSION, partials(site("expansion"), 20, 10));
         String aliases = IntStream.range(1, 40)
@@ -80,6 +81,15 @@ public final class Benchmark {
         }
         refuse(Limit.REF_EXPANSION, references);
         refuseEndlessResponse();
+    }
+
+    private static SyntheticSite multipliedFolders(SyntheticSite site) throws IOException {
+        for (int level = 0; level < 30; level++) {
+            Path folder = Files.createDirectories(site.root().resolve("docs/level" + level));
+            Files.createSymbolicLink(folder.resolve("a"), Path.of("../level" + (level + 1)));
+            Files.createSymbolicLink(folder.resolve("b"), Path.of("../level" + (level + 1)));
+        }
+        return site;
     }
 
     private void refuseEndlessResponse() throws Exception {

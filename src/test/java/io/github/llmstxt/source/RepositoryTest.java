@@ -71,6 +71,19 @@ class RepositoryTest {
     }
 
     @Test
+    void refusesSymlinksThatMultiplyAFolder() throws IOException {
+        for (int level = 0; level < 3; level++) {
+            Path folder = Files.createDirectories(workspace.root().resolve("level" + level));
+            for (int link = 0; link < 30; link++) {
+                Files.createSymbolicLink(folder.resolve("link" + link), Path.of("../level" + (level + 1)));
+            }
+        }
+
+        assertThatThrownBy(() -> repository().walk(RepoPath.ROOT))
+                .hasMessageContainingAll("level2:1", "folder-aliases limit");
+    }
+
+    @Test
     void anOverlayAddsReplacesAndRemoves() {
         workspace.write("docs/gone.md", "G");
         Repository other = repository()
