@@ -50,8 +50,8 @@ public final class Validation {
     }
 
     /** The findings at their rules' own levels. Those on a curated index's links come from {@link CuratedIndex}. */
-    public static List<Finding> of(Publication publication, List<OutputFile> files, Repository repository) {
-        Validation validation = new Validation(publication, repository);
+    public static List<Finding> of(List<Publication> variants, List<OutputFile> files, Repository repository) {
+        Validation validation = new Validation(variants.get(0), repository);
         Set<OutputFile.Role> roles = EnumSet.noneOf(OutputFile.Role.class);
         for (OutputFile file : files) {
             roles.add(file.role());
@@ -61,7 +61,8 @@ public final class Validation {
                 validation.checkCurated(file);
             }
         }
-        List<Article> articles = publication.sections().stream()
+        List<Article> articles = variants.stream()
+                .flatMap(variant -> variant.sections().stream())
                 .flatMap(section -> section.articles().stream())
                 .toList();
         if (roles.contains(OutputFile.Role.INDEX)) {

@@ -183,7 +183,7 @@ public final class Generation {
 
     private List<Finding> withValidation(Part part) {
         List<Finding> findings = new ArrayList<>(part.findings());
-        part.variants().forEach(variant -> findings.addAll(Validation.of(variant, part.files(), repository)));
+        findings.addAll(Validation.of(part.variants(), part.files(), repository));
         return findings;
     }
 

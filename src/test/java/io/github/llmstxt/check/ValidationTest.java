@@ -36,7 +36,7 @@ class ValidationTest {
         Request request =
                 new Request(RepoPath.ROOT, Optional.empty(), Map.of(), Optional.empty(), false, Instant.EPOCH);
         Generation generation = Pipeline.generate(repository, repository.stored(), request);
-        return Validation.of(generation.publications().get(0), files.apply(generation.files()), repository);
+        return Validation.of(generation.publications(), files.apply(generation.files()), repository);
     }
 
     private static List<String> places(List<Finding> findings) {
