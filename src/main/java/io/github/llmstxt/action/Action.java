@@ -80,7 +80,9 @@ public final class Action {
                         .failing(Status.FAILURE);
             }
             return Outcome.failed("failed", failure.getMessage());
-        } catch (RuntimeException bug) {
+        } catch (OutOfMemoryError exhausted) {
+            return Outcome.failed("failed", "Out of memory. Use a larger runner, or leave pages out with `exclude`.");
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError bug) {
             if (runner.isDebugging()) {
                 Stream.of(bug.getStackTrace()).forEach(frame -> runner.print("  at " + frame));
             }
