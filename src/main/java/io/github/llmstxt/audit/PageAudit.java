@@ -151,6 +151,6 @@ final class PageAudit {
                 .map(finding -> WebUrls.path(finding.path()))
                 .toList();
         String message = first.message() + (others.isEmpty() ? "" : " The same goes for " + Listing.of(others) + ".");
-        return new Finding(first.rule(), first.severity(), first.path(), first.line(), message, first.suggestion());
+        return first.withMessage(message);
     }
 }

@@ -1,14 +1,16 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.output.Changes;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
+import io.github.llmstxt.report.Wording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,24 +51,20 @@ final class GenerateCommand implements Callable<Integer> {
             List<Finding> shown = generation.findings().stream()
                     .filter(finding -> options.verbose() || finding.severity() != Severity.INFO)
                     .toList();
-            console.err().print(shown.isEmpty() ? "" : ReportFormat.TEXT.render(shown));
-            console.out().print(summary(generation, changes));
+            console.err().print(ReportFormat.TEXT.render(shown));
+            summary(generation, changes).forEach(line -> console.out().println(LogText.line(line)));
         }
         return ExitStatus.FINE;
     }
 
-    private String summary(Generation generation, Changes changes) {
-        StringBuilder text = new StringBuilder();
+    private List<String> summary(Generation generation, Changes changes) {
+        List<String> lines = new ArrayList<>();
         for (Publication publication : generation.publications()) {
-            text.append(publication.site().title())
-                    .append(": ")
-                    .append(publication.articles().size());
-            text.append(publication.articles().size() == 1 ? " page (" : " pages (")
-                    .append(publication.framework())
-                    .append(")\n");
+            lines.add(publication.site().title() + ": "
+                    + Wording.count(publication.articles().size(), "page") + " (" + publication.framework() + ")");
         }
         if (changes.isEmpty()) {
-            return text + "Up to date.\n";
+            lines.add("Up to date.");
         }
         String wrote = options.dryRun() ? "Would write " : "Wrote ";
         List<OutputFile> listed = changes.writes().stream()
@@ -74,21 +72,16 @@ final class GenerateCommand implements Callable<Integer> {
                 .limit(options.verbose() ? Long.MAX_VALUE : LISTED_FILES)
                 .toList();
         for (OutputFile file : listed) {
-            long characters = file.body().characters();
-            text.append(wrote).append(file.path());
-            text.append(
-                    file.role() == OutputFile.Role.MANIFEST
-                            ? ""
-                            : " (" + characters + " characters, about " + Drift.estimatedTokens(characters)
-                                    + " tokens)");
-            text.append('\n');
+            boolean isForReaders = file.role() != OutputFile.Role.MANIFEST;
+            lines.add(wrote
+                    + file.path()
+                    + (isForReaders ? ": " + Wording.size(file.body().characters()) : ""));
         }
         int others = changes.writes().size() - listed.size();
-        text.append(others == 0 ? "" : wrote + others + (others == 1 ? " more file\n" : " more files\n"));
-        changes.deletions()
-                .forEach(path -> text.append(options.dryRun() ? "Would delete " : "Deleted ")
-                        .append(path)
-                        .append('\n'));
-        return text.toString();
+        if (others > 0) {
+            lines.add(wrote + Wording.count(others, "more file"));
+        }
+        changes.deletions().forEach(path -> lines.add((options.dryRun() ? "Would delete " : "Deleted ") + path));
+        return lines;
     }
 }

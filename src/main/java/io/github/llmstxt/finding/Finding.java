@@ -22,6 +22,10 @@ public record Finding(
         return new Finding(rule, severity, path, line, message, Optional.of(replacementLine));
     }
 
+    public Finding withMessage(String words) {
+        return new Finding(rule, severity, path, line, words, suggestion);
+    }
+
     public Finding withSeverity(Severity level) {
         return new Finding(rule, level, path, line, message, suggestion);
     }

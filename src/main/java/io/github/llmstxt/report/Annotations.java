@@ -20,9 +20,9 @@ public final class Annotations {
         StringBuilder commands = new StringBuilder();
         List<Finding> pastCap = new ArrayList<>();
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {
-            List<Finding> level = findings.stream()
+            List<Finding> level = Repeats.folded(findings.stream()
                     .filter(finding -> finding.severity() == severity)
-                    .toList();
+                    .toList());
             int shown = Math.min(level.size(), MOST_PER_SEVERITY);
             level.subList(0, shown).forEach(finding -> commands.append(command(finding)));
             pastCap.addAll(level.subList(shown, level.size()));

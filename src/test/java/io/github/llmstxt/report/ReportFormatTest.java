@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,7 +132,8 @@ class ReportFormatTest {
 
     @Test
     void annotationsPastTheRunnersCapBecomeText() {
-        List<Finding> findings = new ArrayList<>(Collections.nCopies(12, DEAD));
+        List<Finding> findings = new ArrayList<>();
+        IntStream.range(0, 12).forEach(i -> findings.add(DEAD.withMessage("Link " + i + " is gone.")));
         findings.add(SourceRule.BROKEN_LINK.at("a.md", 1, "x".repeat(9000)));
         List<String> lines = Annotations.of(findings).lines().toList();
 
@@ -189,5 +191,21 @@ class ReportFormatTest {
                 .isEmpty();
         assertThat(schema.validate(sarif.replace("\"note\"", "\"info\""), InputFormat.JSON))
                 .isNotEmpty();
+    }
+
+    @Test
+    void aMessageInManyPlacesIsFoldedForPeopleAndWholeForScripts() {
+        List<Finding> findings = new ArrayList<>();
+        IntStream.rangeClosed(1, 30)
+                .forEach(line -> findings.add(SourceRule.NEEDS_BUILD.at("a.md", line, "Build it.")));
+        findings.add(SourceRule.BROKEN_LINK.at("b.md", 1, "Mend it."));
+
+        assertThat(ReportFormat.TEXT.render(findings).lines())
+                .hasSize(6)
+                .endsWith(
+                        "a.md:5: warning: Build it. The same goes for 25 more places, which `--format json` lists. [needs-build]",
+                        "b.md:1: warning: Mend it. [broken-link]");
+        assertThat(ReportFormat.GITHUB.render(findings)).contains("::warning file=b.md", "25 more places");
+        assertThat(ReportFormat.JSON.render(findings)).contains("\"line\": 30").doesNotContain("more places");
     }
 }

@@ -2,6 +2,7 @@ package io.github.llmstxt.report.review;
 
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.report.Repeats;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
@@ -11,7 +12,7 @@ import java.util.List;
 /** A report's findings, gravest first, each linked to its line. */
 record FindingList(Report report, String sourceUrl) {
     String render(Folding folding) {
-        List<Finding> findings = report.findings().stream()
+        List<Finding> findings = Repeats.folded(report.findings()).stream()
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
         return folding.list("", findings, finding -> "- " + statement(finding, place(finding)));

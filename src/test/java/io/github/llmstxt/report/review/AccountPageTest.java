@@ -178,8 +178,8 @@ class AccountPageTest {
                         text.get(),
                         text.get()))
                 .toList();
-        List<Finding> findings = Stream.generate(() -> SourceRule.BROKEN_LINK.at(text.get(), 1, text.get()))
-                .limit(size)
+        List<Finding> findings = IntStream.range(0, size)
+                .mapToObj(i -> SourceRule.BROKEN_LINK.at(text.get(), 1, text.get() + i))
                 .toList();
         Report report = new Report(findings, new Drift(List.of(file(text.get(), 1, 2)), pages));
         String diff = Stream.generate(text).limit(size).collect(Collectors.joining("\n"));
