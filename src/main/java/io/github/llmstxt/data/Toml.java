@@ -13,7 +13,7 @@ public final class Toml {
     private Toml() {}
 
     public static Data parse(String text, String path, int firstLine) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(InlineTables.onOneLine(text))) {
             return parser.nextToken() == null ? Data.ABSENT : Json.read(parser, path, 0, 0);
         } catch (JsonProcessingException e) {
             throw Json.invalid("TOML", e, path, firstLine);

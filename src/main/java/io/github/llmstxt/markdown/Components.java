@@ -87,8 +87,7 @@ public final class Components {
         put.accept("Code CodeBlock", Component.flow(HtmlCode::component));
         put.accept("Kbd", Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>"));
         put.accept("YouTube Youtube LiteYouTubeEmbed lite-youtube", Component.flow(Components::youTube));
-        put.accept(
-                "Icon", Component.inline(icon -> icon.rawContent().isBlank() ? icon.label("label") : icon.content()));
+        put.accept("Icon", Component.inline(Components::icon));
         put.accept("Fragment React.Fragment", Component.flow(Components::slot));
         table.put("", Component.UNWRAP);
         return table;
@@ -141,6 +140,18 @@ public final class Components {
     private static String figure(Element figure) {
         String image = figure.attribute("src").isPresent() ? HtmlElements.image(figure) : "";
         return Markup.blocks(figure.label("hint"), image, figure.content(), figure.label("caption"));
+    }
+
+    /** Icons are decoration, but for the ticks and crosses that fill a table of features. */
+    private static String icon(Element icon) {
+        String text = icon.rawContent().isBlank() ? icon.label("label") : icon.content();
+        return !text.isEmpty()
+                ? text
+                : switch (icon.attribute("icon", "name").orElse("")) {
+                    case "check", "circle-check", "square-check", "check-circle" -> "✓";
+                    case "xmark", "circle-xmark", "square-xmark", "x", "circle-x" -> "✗";
+                    default -> "";
+                };
     }
 
     private static String badge(Element badge) {

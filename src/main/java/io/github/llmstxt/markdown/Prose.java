@@ -65,15 +65,15 @@ final class Prose {
         return plain.length() <= LONGEST ? plain : shorten(plain);
     }
 
-    /** A lead-in completed by the short items that it leads to, or else made to stand without them. */
+    /** A lead-in completed by the short items that it leads to, or else left open, as in "You will need…". */
     static String completed(String leadIn, List<String> items) {
         String whole = leadIn + " " + String.join(", ", items);
         if (!items.isEmpty() && whole.length() <= LONGEST) {
             return whole;
         }
-        String words = POINTER.matcher(leadIn.substring(0, leadIn.length() - 1).stripTrailing())
-                .replaceFirst("");
-        return isEnded(words) ? words : words + (leadIn.endsWith("：") ? "。" : ".");
+        String unfinished = leadIn.substring(0, leadIn.length() - 1).stripTrailing();
+        String words = POINTER.matcher(unfinished).replaceFirst("");
+        return isEnded(words) ? words : words + (words.equals(unfinished) ? "…" : ".");
     }
 
     private static int sentenceEnd(String plain, int at) {

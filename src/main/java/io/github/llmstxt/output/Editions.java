@@ -12,6 +12,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +30,10 @@ final class Editions {
         if (publication.outlines().keySet().stream().allMatch(Edition::isDefault)) {
             return tops;
         }
-        Map<Edition, List<Article>> byEdition = publication.articles().values().stream()
-                .collect(Collectors.groupingBy(
-                        article -> article.page().edition(), LinkedHashMap::new, Collectors.toList()));
+        Map<Edition, List<Article>> byEdition = ownArticles(publication);
         Set<String> shared = Folders.population(byEdition.getOrDefault(Edition.DEFAULT, List.of()))
                 .keySet();
-        byEdition.keySet().stream()
+        publication.outlines().keySet().stream()
                 .filter(edition -> !edition.isDefault())
                 .sorted(Comparator.comparing(edition -> !edition.version().isEmpty()))
                 .forEach(edition -> {
@@ -52,6 +51,24 @@ final class Editions {
                     tops.put(edition, top);
                 });
         return tops;
+    }
+
+    /** Each edition's articles. One that several share says nothing of where any but the default one lives. */
+    private static Map<Edition, List<Article>> ownArticles(Publication publication) {
+        Map<Edition, List<Article>> byEdition = new HashMap<>();
+        Map<Route, Integer> uses = new HashMap<>();
+        publication.outlines().forEach((edition, sections) -> {
+            List<Article> articles = sections.stream()
+                    .flatMap(section -> section.articles().stream())
+                    .toList();
+            articles.forEach(article -> uses.merge(article.page().route(), 1, Integer::sum));
+            byEdition.put(edition, articles);
+        });
+        byEdition.replaceAll((edition, articles) -> articles.stream()
+                .filter(article ->
+                        edition.isDefault() || uses.getOrDefault(article.page().route(), 0) == 1)
+                .toList());
+        return byEdition;
     }
 
     private static boolean names(String folder, Edition edition) {

@@ -4,7 +4,9 @@ import io.github.llmstxt.config.FullTextSettings;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.Section;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,15 +21,24 @@ final class FileSet {
     private final Addresses addresses;
     private final Publication publication;
     private final FullTextSettings full;
+    private final Edition edition;
+    private final String title;
+    private final String summary;
     private final String top;
     private final Set<String> takenFolders;
     private final TextFiles texts;
 
     /** {@code top} is the edition's folder below the site's base. */
-    FileSet(Addresses addresses, String top, Set<String> takenFolders) {
+    FileSet(Addresses addresses, Edition edition, String top, Set<String> takenFolders) {
         this.addresses = addresses;
         this.publication = addresses.publication();
         this.full = publication.settings().full();
+        this.edition = edition;
+        Site site = publication.site();
+        Site.Translation own = site.translations()
+                .getOrDefault(edition.language(), new Site.Translation(site.title(), site.summary()));
+        this.title = own.title() + inParentheses(publication.variant()) + inParentheses(Editions.label(edition));
+        this.summary = own.summary();
         this.top = top;
         this.takenFolders = takenFolders;
         this.texts = new TextFiles(addresses);
@@ -38,13 +49,12 @@ final class FileSet {
      * @param related sections that link to other editions
      * @param writesIndexes false where the index is curated
      */
-    List<OutputFile> build(
-            String title, String scope, List<Section> sections, List<Section> related, boolean writesIndexes) {
+    List<OutputFile> build(String scope, List<Section> related, boolean writesIndexes) {
+        List<Section> sections = publication.outlines().getOrDefault(edition, List.of());
         List<Article> all = articles(sections.stream());
         List<Article> main = articles(sections.stream().filter(section -> !section.isOptional()));
         Map<Route, String> breadcrumbs = full.breadcrumbs() ? PageText.breadcrumbs(root(sections)) : Map.of();
-        String header =
-                full.header().orElse(IndexText.opening(title, publication.site().summary()));
+        String header = full.header().orElse(IndexText.opening(title, summary));
         Bundles bundles = new Bundles(texts, publication, top, all);
         List<Section> listed = new ArrayList<>(
                 sections.stream().map(bundles::withSectionBundles).toList());
@@ -60,17 +70,23 @@ final class FileSet {
         listed.addAll(beforeOptional, related);
         listed.addAll(beforeOptional, bundles.named(title, main).stream().toList());
         List<OutputFile> files = new ArrayList<>();
-        Map<Route, String> covering =
-                writesIndexes ? addIndexes(title, paragraph(scope, fullText), listed, files) : Map.of();
+        Map<Route, String> covering = writesIndexes ? addIndexes(paragraph(scope, fullText), listed, files) : Map.of();
         if (full.context()) {
             bundles.addContextFiles(title, sections);
         }
         if (publication.writesPageMarkdown()) {
-            all.forEach(article ->
-                    addPage(article, covering.getOrDefault(article.page().route(), top + FileNames.INDEX)));
+            // A page that editions share has one file.
+            all.stream()
+                    .filter(article -> article.page().edition().equals(edition))
+                    .forEach(article -> addPage(
+                            article, covering.getOrDefault(article.page().route(), top + FileNames.INDEX)));
         }
         files.addAll(texts.files());
         return files;
+    }
+
+    private static String inParentheses(String label) {
+        return label.isEmpty() ? "" : " (" + label + ")";
     }
 
     private void addPage(Article article, String index) {
@@ -108,11 +124,10 @@ final class FileSet {
         return paragraph.isEmpty() ? "The sections below list the documentation's pages." : paragraph;
     }
 
-    private Map<Route, String> addIndexes(
-            String title, String paragraph, List<Section> sections, List<OutputFile> files) {
+    private Map<Route, String> addIndexes(String paragraph, List<Section> sections, List<OutputFile> files) {
         Section root = root(sections);
         IndexSplitter splitter = new IndexSplitter(addresses, new SectionFolders(root, top, takenFolders));
-        splitter.write(new IndexText.Head(title, publication.site().summary(), paragraph), root);
+        splitter.write(new IndexText.Head(title, summary, paragraph), root);
         splitter.texts()
                 .forEach((path, text) ->
                         files.add(new OutputFile(RepoPath.of(path), OutputFile.Role.INDEX, FileBody.of(text))));

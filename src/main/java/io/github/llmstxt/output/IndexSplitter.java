@@ -5,6 +5,7 @@ import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.publish.Section;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Sentences;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -142,11 +143,21 @@ final class IndexSplitter {
         for (List<Section.Item> run : runs) {
             String first = run.get(0).label();
             Section part = new Section("From " + Sentences.shorten(first, 60), run);
-            folders.assignPart(part, folder, first);
+            folders.assignPart(part, folder, nameOf(run.get(0)));
             draft.moved().add(part);
             parts.add(new Section.Nested(part));
         }
         parts.addAll(byOptional.getOrDefault(true, List.of()));
         return new Draft(draft.head(), new Section(draft.section().title(), parts), draft.blocks(), draft.moved(), 0);
+    }
+
+    /** From the URL, since pages may share a title, and numbering their parts would rename them whenever one is added. */
+    private static String nameOf(Section.Item first) {
+        if (first instanceof Section.Nested nested) {
+            return "from-" + nameOf(nested.section().entries().get(0));
+        }
+        return first instanceof Section.Listed listed
+                ? RepoPath.of(listed.article().page().route().looseKey()).name()
+                : first.label();
     }
 }

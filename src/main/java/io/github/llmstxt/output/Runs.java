@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
-/** Cuts a long list at places that its items choose, so that a new item changes only the run that it falls in. */
+/** Cuts a long list at places that its items choose, so that a new item seldom changes more than its own run. */
 final class Runs {
     private Runs() {}
 

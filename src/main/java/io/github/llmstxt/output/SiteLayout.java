@@ -52,8 +52,7 @@ public final class SiteLayout {
         Addresses addresses = addressesOf(publication);
         Set<String> taken = new HashSet<>(Set.of(""));
         Map<Edition, String> tops = Editions.folders(publication, taken);
-        String title = publication.site().title()
-                + (publication.variant().isEmpty() ? "" : " (" + publication.variant() + ")");
+
         List<Section> related = new ArrayList<>(Editions.links(addresses, tops));
         if (isAtRoot && variants.size() > 1) {
             related.add(variantLinks(variants.stream()
@@ -62,16 +61,14 @@ public final class SiteLayout {
         }
         String scope = (Editions.current(publication) + (isAtRoot && variants.size() > 1 ? " " + currentVariant() : ""))
                 .strip();
-        List<OutputFile> files = new ArrayList<>(new FileSet(addresses, "", taken)
-                .build(title, scope, publication.sections(), related, !(curated && isAtRoot)));
+        List<OutputFile> files = new ArrayList<>(
+                new FileSet(addresses, Edition.DEFAULT, "", taken).build(scope, related, !(curated && isAtRoot)));
         tops.forEach((edition, top) -> {
             String root = addresses.in(top + FileNames.INDEX).ofFile(FileNames.INDEX);
-            files.addAll(new FileSet(addresses, top, taken)
+            files.addAll(new FileSet(addresses, edition, top, taken)
                     .build(
-                            title + " (" + Editions.label(edition) + ")",
                             "This index covers " + InlineText.of(Editions.phrase(edition))
                                     + "; the current documentation has [its own](" + root + ").",
-                            publication.outlines().getOrDefault(edition, List.of()),
                             List.of(),
                             true));
         });

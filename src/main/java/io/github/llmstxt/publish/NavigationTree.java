@@ -1,6 +1,7 @@
 package io.github.llmstxt.publish;
 
 import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -22,22 +23,24 @@ final class NavigationTree {
     private final Map<String, List<Branch>> homes = new HashMap<>();
 
     private final Branch root = new Branch("");
-    private final boolean withLinks;
+    private final Edition edition;
 
-    private NavigationTree(List<Article> articles, boolean withLinks) {
-        this.withLinks = withLinks;
+    private NavigationTree(List<Article> articles, Edition edition) {
+        this.edition = edition;
         for (Article article : articles) {
             unplaced.put(article.page().route(), article);
             byLooseKey.putIfAbsent(article.page().route().looseKey(), article);
         }
     }
 
-    /** {@code withLinks} keeps the navigation's links to things that are no pages. */
-    static Section arrange(List<NavNode> navigation, List<Article> articles, boolean withLinks) {
-        NavigationTree tree = new NavigationTree(articles, withLinks);
+    /** Only the default edition keeps the navigation's links to things that are no pages. */
+    static Section arrange(List<NavNode> navigation, List<Article> articles, Edition edition) {
+        NavigationTree tree = new NavigationTree(articles, edition);
         String top = Folders.common(articles);
         Article home = tree.byLooseKey.get(Route.HOME.looseKey());
-        if (home != null && !mentions(navigation, home.page().route())) {
+        if (home != null
+                && NavNode.entries(navigation)
+                        .noneMatch(entry -> entry.route().equals(home.page().route()))) {
             tree.unplaced.remove(home.page().route());
             tree.root.add(new Section.Listed(home));
         }
@@ -46,11 +49,9 @@ final class NavigationTree {
         return tree.root.toSection();
     }
 
-    private static boolean mentions(List<NavNode> nodes, Route route) {
-        return nodes.stream()
-                .anyMatch(node -> node instanceof NavNode.Group group
-                        ? mentions(group.children(), route)
-                        : node.equals(new NavNode.Entry(route)));
+    private boolean places(NavNode.Entry entry) {
+        return unplaced.containsKey(entry.route())
+                && entry.edition().orElse(edition).equals(edition);
     }
 
     private void follow(List<NavNode> nodes, List<Branch> chain) {
@@ -60,9 +61,9 @@ final class NavigationTree {
                 List<Branch> deeper = new ArrayList<>(chain);
                 deeper.add(branch.branch(Document.plainText(group.label())));
                 follow(group.children(), deeper);
-            } else if (node instanceof NavNode.Link link && withLinks) {
+            } else if (node instanceof NavNode.Link link && edition.isDefault()) {
                 branch.add(new Section.Linked(link));
-            } else if (node instanceof NavNode.Entry entry && unplaced.containsKey(entry.route())) {
+            } else if (node instanceof NavNode.Entry entry && places(entry)) {
                 branch.add(new Section.Listed(Objects.requireNonNull(unplaced.remove(entry.route()))));
                 for (String folder : Folders.above(entry.route())) {
                     homes.merge(folder, chain, NavigationTree::sharedStart);
@@ -77,7 +78,7 @@ final class NavigationTree {
             boolean onlyLinks = group.children().stream().allMatch(NavNode.Link.class::isInstance);
             return onlyLinks || group.children().stream().anyMatch(this::reachesUnplaced);
         }
-        return node instanceof NavNode.Entry entry && unplaced.containsKey(entry.route());
+        return node instanceof NavNode.Entry entry && places(entry);
     }
 
     private static List<Branch> sharedStart(List<Branch> first, List<Branch> second) {

@@ -3,6 +3,7 @@ package io.github.llmstxt.publish;
 import io.github.llmstxt.config.SectionSettings;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.markdown.Document;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -65,9 +66,8 @@ final class Outliner {
         return GENERIC_TITLES.contains(title.toLowerCase(Locale.ROOT));
     }
 
-    List<Section> outline(List<Article> articles) {
-        boolean isDefault = articles.get(0).page().edition().isDefault();
-        Section navigated = NavigationTree.arrange(site.navigation(), articles, isDefault);
+    List<Section> outline(Edition edition, List<Article> articles) {
+        Section navigated = NavigationTree.arrange(site.navigation(), articles, edition);
         Branch top = new Branch("");
         Set<Route> claimed = new HashSet<>();
         List<Article> inOrder = navigated.articles();

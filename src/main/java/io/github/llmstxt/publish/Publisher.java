@@ -17,6 +17,7 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.text.Progress;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,40 +41,47 @@ public final class Publisher {
 
     public Publication publish(String framework, Site loaded) {
         boolean writesPages = settings.pages() || loaded.hints().pageMarkdown();
-        List<Page> decided = new Selection(context, loaded).decide(writesPages);
-        Map<Route, Article> articles = convert(loaded.toBuilder().pages(decided).build());
-        if (settings.budget().dropListings()) {
-            articles.values().removeIf(article -> article.document().isListing());
-            decided = decided.stream()
-                    .map(page -> page.omittedIf(!articles.containsKey(page.route()), Omission.LISTING))
-                    .toList();
+        Selection selection = new Selection(context, loaded);
+        Site decided = loaded.toBuilder().pages(selection.decide(writesPages)).build();
+        Linker linker = new Linker(decided, context.repository(), settings.sourceUrl(), context.findings());
+        Map<Route, Article> articles = convert(decided, linker);
+        boolean dropsListings = settings.budget().dropListings()
+                && articles.values().removeIf(article -> article.document().isListing());
+        if (dropsListings) {
+            decided = decided.toBuilder()
+                    .pages(decided.pages().stream()
+                            .map(page -> page.omittedIf(!articles.containsKey(page.route()), Omission.LISTING))
+                            .toList())
+                    .build();
         }
-
-        Map<Edition, List<Article>> byEdition = new TreeMap<>();
-        for (Article article : articles.values()) {
-            byEdition
-                    .computeIfAbsent(article.page().edition(), edition -> new ArrayList<>())
-                    .add(article);
-        }
-        Map<Edition, List<Section>> outlines = new TreeMap<>();
-        Outliner outliner = new Outliner(loaded, settings, context.settingsFolder());
-        byEdition.forEach((edition, members) -> outlines.put(edition, outliner.outline(members)));
-        Site site = described(
-                loaded.toBuilder().pages(decided), loaded, articles, outlines.getOrDefault(Edition.DEFAULT, List.of()));
+        Map<Edition, List<Section>> outlines = outlines(loaded, articles.values(), selection);
+        Site site = new Introduction(settings, outlines).addTo(decided);
         return new Publication(
                 framework,
                 site,
                 settings,
                 context.settingsFolder(),
                 context.variant().map(VariantSettings::name).orElse(""),
-                new PageIndex(site),
+                dropsListings ? new PageIndex(site) : linker.pages(),
                 Collections.unmodifiableMap(articles),
-                Collections.unmodifiableMap(outlines),
+                outlines,
                 writesPages);
     }
 
-    private Map<Route, Article> convert(Site site) {
-        Linker linker = new Linker(site, context.repository(), settings.sourceUrl(), context.findings());
+    private Map<Edition, List<Section>> outlines(Site site, Collection<Article> articles, Selection selection) {
+        Map<Edition, List<Article>> byEdition = new TreeMap<>();
+        for (Article article : articles) {
+            for (Edition edition : selection.editionsOf(article.page())) {
+                byEdition.computeIfAbsent(edition, key -> new ArrayList<>()).add(article);
+            }
+        }
+        Map<Edition, List<Section>> outlines = new TreeMap<>();
+        Outliner outliner = new Outliner(site, settings, context.settingsFolder());
+        byEdition.forEach((edition, members) -> outlines.put(edition, outliner.outline(edition, members)));
+        return Collections.unmodifiableMap(outlines);
+    }
+
+    private Map<Route, Article> convert(Site site, Linker linker) {
         List<Page> included =
                 site.pages().stream().filter(page -> page.omission().isEmpty()).toList();
         Map<Route, Article> articles = new LinkedHashMap<>();
@@ -83,7 +91,7 @@ public final class Publisher {
                 task.step();
                 return article;
             });
-            Descriptions.withoutBoilerplate(converted)
+            Descriptions.withoutBoilerplate(Titles.withoutBanner(converted, site))
                     .forEach(article -> articles.put(article.page().route(), article));
         }
         return articles;
@@ -99,41 +107,7 @@ public final class Publisher {
         return new Article(page, title, Descriptions.of(written, title, document), document);
     }
 
-    /** Settles the title, summary and intro: the user's, else the site's, else the home page's. */
-    private Site described(Site.Builder builder, Site loaded, Map<Route, Article> articles, List<Section> sections) {
-        Optional<Article> home = articles.values().stream()
-                .filter(article -> isHome(article.page(), loaded))
-                .findFirst();
-        Optional<Article> introduction = sections.stream()
-                .flatMap(section -> section.articles().stream())
-                .findFirst()
-                .filter(first -> Outliner.isGeneric(first.title())
-                        || Outliner.isGeneric(first.page().source().stem()));
-        String title = plain(settings.title())
-                .or(() -> plain(Optional.of(loaded.title())))
-                .or(() -> home.map(Article::title))
-                .orElse("Documentation");
-        String summary = plain(settings.summary())
-                .or(() -> plain(Optional.of(loaded.summary())))
-                .or(() -> plain(home.map(Article::description)))
-                .or(() -> plain(introduction.map(Article::description)))
-                .orElse("Documentation for " + title + ".");
-        return builder.title(title)
-                .summary(summary)
-                .intro(settings.intro().orElse(loaded.intro()).strip())
-                .build();
-    }
-
-    private static boolean isHome(Page page, Site site) {
-        boolean isReadme = page.source().stem().equalsIgnoreCase("readme")
-                && page.source().parent().equals(site.root());
-        return page.route().looseKey().isEmpty()
-                || (isReadme
-                        && page.kind() == Page.Kind.DOC
-                        && page.route().path().equals(page.source().name()));
-    }
-
-    private static Optional<String> plain(Optional<String> markdown) {
+    static Optional<String> plain(Optional<String> markdown) {
         return markdown.map(Document::plainText).map(InlineText::oneLine).filter(text -> !text.isEmpty());
     }
 }

@@ -3,6 +3,8 @@ package io.github.llmstxt.publish;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -14,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Decides the fate of each page that its generator did not hide, and applies the user's overrides. */
 final class Selection {
@@ -27,6 +31,9 @@ final class Selection {
     private final boolean listsPosts;
     private final Map<RepoPath, Settings.PageOverride> overrides = new HashMap<>();
 
+    /** The wanted editions whose navigation names each page. */
+    private final Map<Route, Set<Edition>> namedBy = new HashMap<>();
+
     Selection(LoadContext context, Site site) {
         this.context = context;
         this.settings = context.settings();
@@ -38,6 +45,17 @@ final class Selection {
             overrides.putIfAbsent(RepoPath.of(path), override);
             overrides.put(context.settingsFolder().resolve(path), override);
         });
+        NavNode.entries(site.navigation())
+                .forEach(entry -> entry.edition()
+                        .filter(edition -> isWanted(edition.language(), settings.languages())
+                                && isWanted(edition.version(), settings.versions()))
+                        .ifPresent(edition -> namedBy.computeIfAbsent(entry.route(), route -> new TreeSet<>())
+                                .add(edition)));
+    }
+
+    /** The editions that list a page: those that share it, else its own. */
+    Set<Edition> editionsOf(Page page) {
+        return namedBy.getOrDefault(page.route(), Set.of(page.edition()));
     }
 
     /** Two pages cannot share a Markdown file, so a shared URL is fatal only with {@code writesPageMarkdown}. */
@@ -45,7 +63,8 @@ final class Selection {
         Map<Object, Page> claimed = new HashMap<>();
         List<Page> decided = new ArrayList<>(site.pages().size());
         for (Page candidate : site.pages()) {
-            Page page = judged(overridden(candidate));
+            Page page = judged(overridden(
+                    candidate.withEdition(editionsOf(candidate).iterator().next())));
             Object claim = writesPageMarkdown ? page.route().markdownPath() : page.route();
             Page rival = page.omission().isPresent() ? null : claimed.putIfAbsent(claim, page);
             if (rival != null && !rival.source().equals(page.source())) {

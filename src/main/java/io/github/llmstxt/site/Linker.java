@@ -2,6 +2,7 @@ package io.github.llmstxt.site;
 
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Urls;
@@ -22,6 +23,7 @@ public final class Linker {
     private final Repository repository;
     private final Optional<String> sourceUrl;
     private final Findings findings;
+    private final GitIgnore gitIgnore;
 
     /** In descending order, so that a prefix comes after the longer ones that start with it. */
     private final Map<String, RepoPath> aliases;
@@ -33,6 +35,7 @@ public final class Linker {
         this.repository = repository;
         this.sourceUrl = sourceUrl.map(url -> url.endsWith("/") ? url : url + "/");
         this.findings = findings;
+        this.gitIgnore = new GitIgnore(repository);
         this.aliases = new TreeMap<>(site.linkRules().aliases()).descendingMap();
     }
 
@@ -63,6 +66,11 @@ public final class Linker {
                 .map(target -> site.url().resolve(target.route().path()));
         return url.or(() -> servedFile(files)).orElseGet(() -> asBrowserLink(path, files, page, writtenIn, line))
                 + suffix;
+    }
+
+    /** Whether a file that is missing is one that the build makes, as it must be if git ignores it. */
+    synchronized boolean isBuilt(RepoPath file) {
+        return !repository.isForbidden(file) && gitIgnore.ignores(file);
     }
 
     private List<RepoPath> candidateFiles(String path, Page page, RepoPath writtenIn) {
@@ -140,7 +148,9 @@ public final class Linker {
                     line,
                     "Only the build knows the URL of " + path + ", so the link to it may not work. Set `source-url` to"
                             + " link to the repository's copy, or pass --html."));
-        } else if (SOURCE_EXTENSIONS.contains(RepoPath.of(path).extension()) && !path.startsWith("/")) {
+        } else if (SOURCE_EXTENSIONS.contains(RepoPath.of(path).extension())
+                && !path.startsWith("/")
+                && files.stream().noneMatch(this::isBuilt)) {
             findings.add(SourceRule.BROKEN_LINK.at(
                     writtenIn.value(), line, "The link to " + path + " names no file. Correct its path."));
         }

@@ -81,7 +81,14 @@ public final class PageContext {
             report(SourceRule.UNSAFE_PATH.at(
                     place, line, file + " is outside the repository or in .git, so it is not read. Commit a copy."));
         } else if (!repository.isFile(file)) {
-            report(SourceRule.MISSING_INCLUDE.at(place, line, file + " does not exist. Correct the path."));
+            report(
+                    linker.isBuilt(file)
+                            ? SourceRule.NEEDS_BUILD.at(
+                                    place,
+                                    line,
+                                    "Git ignores " + file
+                                            + ", so its text is left out. Make it before this runs, or build the site and pass --html.")
+                            : SourceRule.MISSING_INCLUDE.at(place, line, file + " does not exist. Correct the path."));
         } else if (openIncludes.contains(key) || (part.isEmpty() && file.equals(page.source()))) {
             report(SourceRule.CYCLIC_INCLUDE.at(place, line, file + " includes itself. Remove this include."));
         } else {

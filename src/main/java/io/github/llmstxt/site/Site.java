@@ -16,6 +16,7 @@ import java.util.TreeMap;
  * @param unrouted sources whose URL only a build can tell
  * @param redirects old routes that the site sends on, each to a URL
  * @param linkNames other source paths by which links name a page, as {@code b.md} names {@code b.fr.md}
+ * @param translations the site's title and summary in each other language that has its own
  * @param current the names of the current version and the default language, where the site has them
  */
 public record Site(
@@ -31,8 +32,14 @@ public record Site(
         Map<Route, String> redirects,
         Map<Route, List<RepoPath>> linkNames,
         LinkRules linkRules,
+        Map<String, Translation> translations,
         Edition current,
         OutputHints hints) {
+
+    /** Either part may be empty. */
+    public record Translation(String title, String summary) {
+        public static final Translation NONE = new Translation("", "");
+    }
 
     /**
      * What another llms.txt tool's settings in the site's config ask for. Our own settings beat them.
@@ -62,6 +69,7 @@ public record Site(
                 .redirects(redirects)
                 .linkNames(linkNames)
                 .linkRules(linkRules)
+                .translations(translations)
                 .current(current)
                 .hints(hints);
     }
@@ -80,6 +88,7 @@ public record Site(
         private Map<Route, String> redirects = Map.of();
         private Map<Route, List<RepoPath>> linkNames = Map.of();
         private LinkRules linkRules = LinkRules.BROWSER;
+        private Map<String, Translation> translations = Map.of();
         private Edition current = Edition.DEFAULT;
         private OutputHints hints = OutputHints.NONE;
 
@@ -144,6 +153,11 @@ public record Site(
             return this;
         }
 
+        public Builder translations(Map<String, Translation> value) {
+            translations = Map.copyOf(value);
+            return this;
+        }
+
         public Builder current(Edition value) {
             current = value;
             return this;
@@ -168,6 +182,7 @@ public record Site(
                     redirects,
                     linkNames,
                     linkRules,
+                    translations,
                     current,
                     hints);
         }

@@ -144,6 +144,7 @@ class DocumentTest {
             To install the tool, run:¶    make¶Then restart it.              | To install the tool, run: make
             It runs on:¶- Linux¶- macOS¶More text here.                      | It runs on: Linux, macOS
             It does many things, such as:¶- It sends parcels.                | It does many things.
+            Before you start, you will need:¶- A parcel to send.             | Before you start, you will need…
             A tool for parcels¶Sends parcels anywhere.                       | Sends parcels anywhere.
             """)
     void picksTheFirstSentence(String markdown, String sentence) {

@@ -97,4 +97,22 @@ class EditionsTest {
         assertThat(site.read("llms.txt")).contains("[cloud](cloud/llms.txt)", "[oss](oss/llms.txt)");
         assertThat(site.read("oss/llms.txt")).contains("(../README.md)", "(llms-full.txt)");
     }
+
+    @Test
+    void aTranslationIsSummedUpByItsOwnHomePage() {
+        Workspace site = new Workspace(scratch)
+                .write("llmstxt.yml", "languages: all\nsite-url: https://docs.example/")
+                .write("docs.json", """
+                        {"name": "Tides", "description": "Tide tables.", "navigation": {"languages": [{"language": "en", "pages": ["index"]},
+                          {"language": "fr", "pages": ["fr/index", "fr/a"]}, {"language": "de", "pages": ["de/index", "de/a"]}]}}""")
+                .write("index.mdx", "All about the tides.")
+                .write("fr/a.mdx", "")
+                .write("de/a.mdx", "")
+                .write("de/index.mdx", "All about the tides.")
+                .write("fr/index.mdx", "Tout sur les marées.");
+        site.generate();
+
+        assertThat(site.output("fr/llms.txt")).startsWith("# Tides (fr)\n\n> Tout sur les marées.\n");
+        assertThat(site.output("de/llms.txt")).startsWith("# Tides (de)\n\n> Tide tables.\n");
+    }
 }

@@ -25,7 +25,8 @@ class SplitPropertiesTest {
     Path scratch;
 
     private static IntStream seeds() {
-        return IntStream.range(0, SEEDS);
+        // In 60, two parts start with pages of one title.
+        return IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(60));
     }
 
     private static List<String> tree(Random random) {

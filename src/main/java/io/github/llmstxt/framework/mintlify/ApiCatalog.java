@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.mintlify;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
@@ -7,11 +8,13 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.openapi.ApiDescription;
 import io.github.llmstxt.openapi.OpenApiRule;
+import io.github.llmstxt.openapi.RefNode;
 import io.github.llmstxt.openapi.References;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +31,18 @@ final class ApiCatalog {
     private final List<RepoPath> dataFiles;
     private final Map<RepoPath, Optional<ApiDescription>> known = new HashMap<>();
 
-    ApiCatalog(LoadContext context, References references, List<RepoPath> dataFiles) {
+    /** The descriptions that the config names by URL, which may hold whatever no file does. */
+    private final Map<String, Place> remote = new LinkedHashMap<>();
+
+    ApiCatalog(LoadContext context, References references, List<RepoPath> dataFiles, RefNode config) {
+        Data named = config.get("api").data().get("openapi").or(config.data().get("openapi"));
+        for (Data item : named.isSequence() ? named.items() : List.of(named)) {
+            item.get("source")
+                    .or(item)
+                    .text()
+                    .filter(Urls::hasScheme)
+                    .ifPresent(url -> remote.put(url, new Place(config.file(), item.line())));
+        }
         this.context = context;
         this.references = references;
         this.dataFiles = dataFiles;
@@ -68,6 +82,8 @@ final class ApiCatalog {
                 .flatMap(Function.identity());
         if (found.isEmpty() && Urls.hasScheme(file)) {
             reportRemote(file, place);
+        } else if (found.isEmpty() && file.isEmpty() && !remote.isEmpty()) {
+            remote.forEach(this::reportRemote);
         } else if (found.isEmpty()) {
             context.report(SourceRule.MISSING_INCLUDE.at(
                     place.file().value(),
@@ -94,6 +110,6 @@ final class ApiCatalog {
         context.report(OpenApiRule.REMOTE_REF.at(
                 place.file().value(),
                 place.line(),
-                url + " is not fetched, so its endpoints are missing. Commit a copy and name that."));
+                url + " is not fetched, so what it says of its endpoints is missing. Commit a copy and name that."));
     }
 }

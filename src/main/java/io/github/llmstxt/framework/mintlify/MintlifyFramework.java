@@ -53,7 +53,7 @@ public final class MintlifyFramework implements Framework {
         SiteUrl url = context.siteUrl(canonical, "", file, config.data().lineOf("seo"), "seo.metatags.canonical");
 
         MintlifyFiles files = MintlifyFiles.read(context);
-        ApiCatalog apis = new ApiCatalog(context, references, files.dataFiles());
+        ApiCatalog apis = new ApiCatalog(context, references, files.dataFiles(), config);
         MintlifyPages pages = new MintlifyPages(context, config, files.pages(), apis);
         RefNode tree = config.get("navigation").data().isSequence()
                 ? config.child(MintJson.navigation(config.data()))

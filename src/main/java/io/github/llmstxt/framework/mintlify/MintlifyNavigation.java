@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.mintlify;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
@@ -48,6 +49,7 @@ final class MintlifyNavigation {
     private final ApiCatalog apis;
     private Edition current = Edition.DEFAULT;
     private int visited;
+    private boolean missesPages;
 
     MintlifyNavigation(LoadContext context, MintlifyPages pages, ApiCatalog apis) {
         this.context = context;
@@ -56,7 +58,14 @@ final class MintlifyNavigation {
     }
 
     List<NavNode> read(RefNode tree) {
-        return division(tree, new Placement(Edition.DEFAULT, true), new ApiSource(Data.ABSENT), 0);
+        List<NavNode> nodes = division(tree, new Placement(Edition.DEFAULT, true), new ApiSource(Data.ABSENT), 0);
+        if (nodes.isEmpty() && missesPages) {
+            throw new InputException(
+                    tree.file().value(),
+                    tree.line(),
+                    "no page that the navigation names exists. Correct its paths or, if the site has left Mintlify, delete this file or set `framework`.");
+        }
+        return nodes;
     }
 
     /** The names of the default version and language. */
@@ -156,12 +165,13 @@ final class MintlifyNavigation {
             route = pages.place(text, placement);
         }
         if (route.isEmpty() && !Urls.hasScheme(text)) {
+            missesPages = true;
             context.report(SourceRule.MISSING_PAGE.at(
                     place.file().value(),
                     place.line(),
                     "The navigation names " + text + ", which does not exist. Correct or remove the entry."));
         }
-        return route.<List<NavNode>>map(found -> List.of(new NavNode.Entry(found)))
+        return route.<List<NavNode>>map(found -> List.of(placement.entry(found)))
                 .orElse(List.of());
     }
 
@@ -180,7 +190,7 @@ final class MintlifyNavigation {
                         path = base + "-" + repeat;
                     }
                     taken.add(operation.node().isTrue("x-hidden") ? "" : path);
-                    entries.add(new NavNode.Entry(pages.addEndpoint(operation, path, placement)));
+                    entries.add(placement.entry(pages.addEndpoint(operation, path, placement)));
                 }
             }
             groups.add(new NavNode.Group(api.label(tag), entries));

@@ -149,7 +149,7 @@ final class MintlifyPages {
                 .omittedIf(isRestricted(frontMatter), Omission.UNLISTED);
         Page whole = withOperation(page)
                 .or(() -> withSchema(page))
-                .or(() -> withManualEndpoint(page))
+                .or(() -> withSignature(page))
                 .orElse(page);
         return whole.withTitle(
                         Optional.of(MintlifyDialect.substitute(whole.title().orElse(whole.fallbackTitle()), variables)))
@@ -204,16 +204,20 @@ final class MintlifyPages {
                 .map(schema -> page.withContent(text -> Markup.blocks(text(text), schema.toMarkdown(text))));
     }
 
-    /** With {@code api: "POST /users"} the page documents an endpoint by hand, and only the front matter names it. */
-    private Optional<Page> withManualEndpoint(Page page) {
-        return page.frontMatter()
-                .get("api")
+    /** Only the front matter names an endpoint that is documented by hand, or whose description cannot be had. */
+    private Optional<Page> withSignature(Page page) {
+        Data api = page.frontMatter().get("api");
+        return api.or(page.frontMatter().get("openapi"))
                 .text()
                 .flatMap(OperationName::parse)
                 .map(name -> {
-                    String server = Urls.hasScheme(name.path()) ? "" : manualServer.replaceFirst("/$", "");
+                    String server =
+                            Urls.hasScheme(name.path()) || api.isAbsent() ? "" : manualServer.replaceFirst("/$", "");
                     String signature = Markup.code(name.method() + " " + server + name.path());
-                    return page.withKind(Page.Kind.ENDPOINT).withContent(text -> Markup.blocks(signature, text(text)));
+                    return page.withKind(Page.Kind.ENDPOINT)
+                            .withDescription(page.description()
+                                    .or(() -> Optional.of(signature).filter(text -> api.isAbsent())))
+                            .withContent(text -> Markup.blocks(signature, text(text)));
                 });
     }
 

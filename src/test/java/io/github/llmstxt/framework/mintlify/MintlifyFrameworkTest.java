@@ -2,8 +2,10 @@ package io.github.llmstxt.framework.mintlify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -151,5 +153,40 @@ class MintlifyFrameworkTest {
         config("'navigation': {'$ref': 'nav.json'}");
         site.write("nav.json", "{\"groups\": [{\"$ref\": \"nav.json\"}]}");
         assertThat(site.run("generate").err()).contains("nav.json:1", "nesting");
+    }
+
+    @Test
+    void aSharedPageIsInEachVersionAtItsPlaceThere() {
+        config("""
+                'navigation': {'versions': [{'version': '1', 'groups': [{'group': 'Old', 'pages': ['v1/a', 'all', 'both']}]},
+                  {'version': '2', 'groups': [{'group': 'Two', 'pages': ['both', 'all']}]},
+                  {'version': '3', 'default': true, 'groups': [{'group': 'New', 'pages': ['a', 'all']}]}]}""", "a", "all", "both", "v1/a");
+        site.write("llmstxt.yml", "site-url: https://x.example/\nversions: all").generate("--pages");
+        assertThat(Sites.outline(site.output("llms.txt")))
+                .containsEntry("New", List.of("A", "All"))
+                .doesNotContainKey("Old");
+        assertThat(Sites.outline(site.output("v1/llms.txt"))).isEqualTo(Map.of("Old", List.of("A", "All", "Both")));
+        assertThat(Sites.outline(site.output("llms/2/llms.txt"))).isEqualTo(Map.of("Two", List.of("Both", "All")));
+
+        site.write("llmstxt.yml", "site-url: https://x.example/\nversions: ['2']");
+        assertThat(site.fates()).containsEntry("both.mdx", "https://x.example/both");
+    }
+
+    @Test
+    void pagesOfARemoteDescriptionKeepTheirSignaturesAndShareOneWarning() {
+        config("'api': {'openapi': 'https://x.test/api.json'}, 'navigation': {'pages': ['a', 'b']}");
+        site.write("a.mdx", "---\nopenapi: get /cats\n---\n").write("b.mdx", "---\nopenapi: post /cats\n---\n");
+        assertThat(site.generate().err())
+                .containsOnlyOnce("warning")
+                .contains("docs.json:1", "api.json is not fetched");
+        assertThat(site.output("llms.txt")).contains("/b.md): POST /cats");
+        assertThat(site.output("llms-full.txt")).contains("`GET /cats`");
+    }
+
+    @Test
+    void refusesAConfigThatWasLeftBehind() {
+        config("'seo': {'indexing': 'all'}, 'navigation': {'pages': ['a', 'b']}", "content/a", "content/b");
+        assertThat(site.run("generate").err())
+                .startsWith("docs.json:1: error: no page that the navigation names exists");
     }
 }

@@ -2,9 +2,11 @@ package io.github.llmstxt.framework.plain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,5 +145,27 @@ class PlainFrameworkTest {
     @Test
     void aSiteUrlMakesLinksAbsolute() {
         assertThat(index("--site-url", "https://x.example/raw")).contains("(https://x.example/raw/README.md)");
+    }
+
+    @Test
+    void aLinkToAFileThatGitIgnoresIsNotBroken() {
+        repo.write(".gitignore", "/api\n").write("README.md", "See [a](api/a.md) and [b](b.md).\n");
+        assertThat(repo.generate().err())
+                .contains("The link to b.md names no file")
+                .doesNotContain("api/a.md");
+    }
+
+    @Test
+    void aBannerThatManyPagesShareIsNoTitle() {
+        for (String name : List.of("a", "b", "c")) {
+            repo.write("docs/" + name + ".md", "# Acme\n\n## Topic " + name + "\n\nText.\n\n### Part\n");
+        }
+        repo.write("docs/type-providers.md", "# Acme\n\n## One\n\n## Two\n").write("README.md", Sites.page("Acme"));
+        assertThat(Sites.outline(index()))
+                .isEqualTo(Map.of(
+                        "Overview",
+                        List.of("Acme"),
+                        "Docs",
+                        List.of("Topic a", "Topic b", "Topic c", "Type providers")));
     }
 }

@@ -1,0 +1,87 @@
+package io.github.llmstxt.publish;
+
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Settles a site's title, summary and intro: the user's, else the site's, else the home page's. */
+final class Introduction {
+    private final Settings settings;
+    private final Map<Edition, List<Section>> outlines;
+
+    Introduction(Settings settings, Map<Edition, List<Section>> outlines) {
+        this.settings = settings;
+        this.outlines = outlines;
+    }
+
+    Site addTo(Site site) {
+        Optional<Article> home = articles(Edition.DEFAULT)
+                .filter(article -> isHome(article.page(), site))
+                .findFirst();
+        Optional<Article> opening = articles(Edition.DEFAULT)
+                .findFirst()
+                .filter(first -> Outliner.isGeneric(first.title())
+                        || Outliner.isGeneric(first.page().source().stem()));
+        Optional<String> title = chosen(settings.title(), site.title())
+                .or(() -> home.map(Article::title))
+                .or(() -> Optional.of(RepoPath.of(site.url().origin()).name()).filter(host -> !host.isEmpty()));
+        String summary = chosen(settings.summary(), site.summary())
+                .or(() -> Publisher.plain(home.map(Article::description)))
+                .or(() -> Publisher.plain(opening.map(Article::description)))
+                .orElse("Documentation for " + title.orElse("this repository") + ".");
+        Site.Translation original = new Site.Translation(title.orElse("Documentation"), summary);
+        Map<String, Site.Translation> translations = new HashMap<>();
+        for (Edition edition : outlines.keySet()) {
+            if (!edition.language().isEmpty()) {
+                translations.computeIfAbsent(
+                        edition.language(), language -> translation(site, edition, original, home));
+            }
+        }
+        return site.toBuilder()
+                .title(original.title())
+                .summary(original.summary())
+                .translations(translations)
+                .intro(settings.intro().orElse(site.intro()).strip())
+                .build();
+    }
+
+    /** A home page that says what the original's does was never translated. */
+    private Site.Translation translation(
+            Site site, Edition edition, Site.Translation original, Optional<Article> originalHome) {
+        Site.Translation own = site.translations().getOrDefault(edition.language(), Site.Translation.NONE);
+        Optional<String> fromHome = articles(edition)
+                .filter(article -> article.page().route().looseKey().equalsIgnoreCase("/" + edition.language()))
+                .findFirst()
+                .map(Article::description);
+        return new Site.Translation(
+                chosen(settings.title(), own.title()).orElse(original.title()),
+                chosen(settings.summary(), own.summary())
+                        .or(() -> Publisher.plain(fromHome)
+                                .filter(text -> !fromHome.equals(originalHome.map(Article::description))))
+                        .orElse(original.summary()));
+    }
+
+    private Stream<Article> articles(Edition edition) {
+        return outlines.getOrDefault(edition, List.of()).stream().flatMap(section -> section.articles().stream());
+    }
+
+    private static Optional<String> chosen(Optional<String> byUser, String bySite) {
+        return Publisher.plain(byUser).or(() -> Publisher.plain(Optional.of(bySite)));
+    }
+
+    static boolean isHome(Page page, Site site) {
+        boolean isReadme = page.source().stem().equalsIgnoreCase("readme")
+                && page.source().parent().equals(site.root());
+        return page.route().looseKey().isEmpty()
+                || (isReadme
+                        && page.kind() == Page.Kind.DOC
+                        && page.route().path().equals(page.source().name()));
+    }
+}
