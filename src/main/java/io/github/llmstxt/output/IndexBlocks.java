@@ -23,6 +23,7 @@ final class IndexBlocks {
     private final int longestDescription;
     private final IdentityHashMap<Section.Item, String> entries = new IdentityHashMap<>();
     private final IdentityHashMap<Section, String> pointers = new IdentityHashMap<>();
+    private boolean namesTopics = true;
 
     IndexBlocks(Addresses addresses, SectionFolders folders, int longestDescription) {
         this.addresses = addresses;
@@ -38,6 +39,13 @@ final class IndexBlocks {
         List<IndexText.Block> blocks = new ArrayList<>();
         add(section, section.title().isEmpty() ? "Pages" : section.title(), "", moved, leadPages, blocks);
         return blocks;
+    }
+
+    /** The same, but a link to another index says only how long that is. */
+    IndexBlocks withoutTopics() {
+        IndexBlocks terse = new IndexBlocks(addresses, folders, longestDescription);
+        terse.namesTopics = false;
+        return terse;
     }
 
     private void add(
@@ -95,8 +103,8 @@ final class IndexBlocks {
                                     .filter(entry -> pages == 0 || entry instanceof Section.Listed)
                                     .map(Section.Item::label)
                                     .collect(Collectors.joining(", "));
-            String description =
-                    "Lists all " + (pages == 0 ? section.entries().size() + " links" : pages + " pages") + about + ".";
+            String description = "Lists all " + (pages == 0 ? section.entries().size() + " links" : pages + " pages")
+                    + (namesTopics ? about : "") + ".";
             int limit = Math.min(
                     LONGEST_TOPIC_LIST,
                     addresses.publication().settings().budget().characters() / 20);

@@ -148,7 +148,11 @@ final class IndexSplitter {
             parts.add(new Section.Nested(part));
         }
         parts.addAll(byOptional.getOrDefault(true, List.of()));
-        return new Draft(draft.head(), new Section(draft.section().title(), parts), draft.blocks(), draft.moved(), 0);
+        Section inParts = new Section(draft.section().title(), parts);
+        Draft whole = new Draft(draft.head(), inParts, draft.blocks(), draft.moved(), 0);
+        // Shorter lines cost less than another level, which would come and go as titles change their lengths.
+        Draft terse = new Draft(draft.head(), inParts, draft.blocks().withoutTopics(), draft.moved(), 0);
+        return !whole.fits(budget) && terse.fits(budget) ? terse : whole;
     }
 
     /** From the URL, since pages may share a title, and numbering their parts would rename them whenever one is added. */

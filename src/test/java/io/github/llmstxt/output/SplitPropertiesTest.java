@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,7 +27,7 @@ class SplitPropertiesTest {
     Path scratch;
 
     private static IntStream seeds() {
-        // In 60, two parts start with pages of one title.
+        // In 60, the list of parts is at the very edge of the budget.
         return IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(60));
     }
 
@@ -85,5 +87,20 @@ class SplitPropertiesTest {
         assertThat(displaced.stream().sorted().toList().get(1))
                 .as("%s", displaced)
                 .isLessThanOrEqualTo(BUDGET / 100);
+    }
+
+    @Test
+    void aPartIsNamedByItsFirstUrlWhateverTheTitles() {
+        Workspace site = Sites.mkdocs(scratch)
+                .write("llmstxt.yml", "full: {layout: none}\nbudget: {characters: " + BUDGET + "}");
+        IntStream.range(0, 80)
+                .forEach(i -> site.write("docs/p" + i + ".md", "---\ntitle: Same\n---\n" + Sites.page("Topic " + i)));
+
+        Map<String, String> parts = new TreeMap<>(indexes(site));
+        parts.keySet().removeIf(path -> !path.matches("llms/docs/.+/llms.txt"));
+
+        assertThat(parts)
+                .hasSizeGreaterThan(2)
+                .allSatisfy((path, text) -> assertThat(BudgetTest.paths(text)).contains(path.split("/", -1)[2] + "/"));
     }
 }
