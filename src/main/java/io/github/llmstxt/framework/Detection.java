@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Which generator a site uses, and where its root is. */
 public record Detection(Framework framework, RepoPath root) {
     private static final int DEEPEST_SITE = 5;
-    private static final Set<String> DOCS_FOLDERS = Set.of("docs", "doc", "documentation");
+
     private static final Set<String> NOT_THE_PROJECTS_OWN = Set.of(
             "node_modules",
             "bower_components",
@@ -64,10 +64,10 @@ public record Detection(Framework framework, RepoPath root) {
             return new Detection(Frameworks.APP, folder);
         }
         if (named.isPresent()) {
-            return sole(shallowest(repository, folder, List.of(named.get())), folder)
+            return sole(shallowest(repository, folder, List.of(named.get())))
                     .orElse(new Detection(named.get(), folder));
         }
-        return sole(shallowest(repository, folder, Frameworks.GENERATORS), folder)
+        return sole(shallowest(repository, folder, Frameworks.GENERATORS))
                 .or(() -> settings.html().map(html -> new Detection(Frameworks.BUILT, folder)))
                 // Several apps are no tie worth an error: such a repository reads well as a plain one.
                 .or(() -> Optional.of(shallowest(repository, folder, List.of(Frameworks.APP)))
@@ -107,7 +107,8 @@ public record Detection(Framework framework, RepoPath root) {
         return List.of();
     }
 
-    private static boolean mayHoldTheSite(RepoPath folder) {
+    /** Whether a folder is none of tests, examples, dependencies or the like. */
+    public static boolean mayHoldTheSite(RepoPath folder) {
         String name = folder.name().toLowerCase(Locale.ROOT);
         return !name.startsWith(".")
                 && !name.startsWith("__")
@@ -115,17 +116,9 @@ public record Detection(Framework framework, RepoPath root) {
                 && !NOT_THE_PROJECTS_OWN.contains(name);
     }
 
-    /** Of several at one depth, the only one in the docs folder is the project's documentation. */
-    private static Optional<Detection> sole(List<Detection> candidates, RepoPath start) {
+    private static Optional<Detection> sole(List<Detection> candidates) {
         if (candidates.size() < 2) {
             return candidates.stream().findFirst();
-        }
-        List<Detection> inDocs = candidates.stream()
-                .filter(candidate -> DOCS_FOLDERS.contains(
-                        candidate.root().relativeTo(start).split("/", 2)[0].toLowerCase(Locale.ROOT)))
-                .toList();
-        if (inDocs.size() == 1) {
-            return Optional.of(inDocs.get(0));
         }
         String list = candidates.stream()
                 .map(candidate ->

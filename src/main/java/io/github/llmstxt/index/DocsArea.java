@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The URLs that belong to the docs. A domain often serves a shop, an app or a blog beside them, which the sources say
@@ -159,23 +158,14 @@ final class DocsArea {
 
     /** The pages in the navigation, which leaves out a site's landing pages; with no navigation, every doc. */
     private static List<Page> docs(Publication publication) {
-        List<Page> navigated = routes(publication.site().navigation())
-                .flatMap(route -> publication.pages().byRoute(route).stream())
+        List<Page> navigated = NavNode.entries(publication.site().navigation())
+                .flatMap(entry -> publication.pages().byRoute(entry.route()).stream())
                 .toList();
         return (navigated.isEmpty() ? publication.site().pages() : navigated)
                 .stream()
                         .filter(page -> page.kind() != Page.Kind.POST
                                 && publication.article(page).isPresent())
                         .toList();
-    }
-
-    private static Stream<Route> routes(List<NavNode> nodes) {
-        return nodes.stream().flatMap(node -> {
-            if (node instanceof NavNode.Group group) {
-                return routes(group.children());
-            }
-            return node instanceof NavNode.Entry entry ? Stream.of(entry.route()) : Stream.empty();
-        });
     }
 
     private static String folder(Route route) {

@@ -1,5 +1,7 @@
 package io.github.llmstxt.markdown;
 
+import io.github.llmstxt.finding.Limit;
+
 /** Converts list items, footnotes and quotes: takes off their marks, converts what they hold, and puts them back. */
 final class Containers {
     private Containers() {}
@@ -78,6 +80,11 @@ final class Containers {
         boolean strict = indentation == Indentation.COMMONMARK && Lines.indent(reading.text, start) < Lines.TAB;
         LineScanner line = new LineScanner(reading.text, start, indentation, strict);
         line.next();
+        // Finding out by descending would read a line of endless marks again at each level.
+        if (line.depth() > Limit.NESTING.value()) {
+            Place place = reading.place(start);
+            throw Limit.NESTING.exceeded(place.file().value(), place.line());
+        }
         return line;
     }
 

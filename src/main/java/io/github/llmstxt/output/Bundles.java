@@ -2,6 +2,7 @@ package io.github.llmstxt.output;
 
 import io.github.llmstxt.config.BundleSettings;
 import io.github.llmstxt.expand.ContextFiles;
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Folders;
@@ -10,8 +11,10 @@ import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.Section;
 import io.github.llmstxt.publish.SourceGlobs;
 import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.site.Page;
 import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +26,7 @@ final class Bundles {
     private final Publication publication;
     private final String top;
     private final List<Article> all;
+    private final Map<String, Page> bundled = new HashMap<>();
 
     /** {@code top} is the edition's folder, and {@code all} its pages in the index's order. */
     Bundles(TextFiles texts, Publication publication, String top, List<Article> all) {
@@ -57,6 +61,13 @@ final class Bundles {
                 .filter(article -> !article.page().route().equals(index.page().route()))
                 .forEach(members::add);
         String path = folder + FileNames.SECTION_BUNDLE;
+        Page rival = bundled.putIfAbsent(path, index.page());
+        if (rival != null) {
+            throw new InputException(
+                    index.page().source().value(),
+                    1,
+                    "this page and " + rival.source() + " both ask for " + path + ". Keep the request in one of them.");
+        }
         add(path, text -> text.standalone(members, top + FileNames.INDEX));
         return texts.link(
                 index.title() + ", full text",

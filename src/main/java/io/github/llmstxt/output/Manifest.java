@@ -1,6 +1,5 @@
 package io.github.llmstxt.output;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.data.Json;
 import io.github.llmstxt.finding.Findings;
@@ -8,6 +7,7 @@ import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.source.TextDecoder;
+import io.github.llmstxt.text.Quoting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,9 +59,7 @@ public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
     public OutputFile toFile() {
         StringJoiner list = new StringJoiner(",\n");
         for (RepoPath file : files) {
-            list.add("    \""
-                    + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(file.relativeTo(path.parent())))
-                    + "\"");
+            list.add("    " + Quoting.json(file.relativeTo(path.parent())));
         }
         String text = """
                 {

@@ -30,7 +30,7 @@ final class Introduction {
                 .filter(first -> Outliner.isGeneric(first.title())
                         || Outliner.isGeneric(first.page().source().stem()));
         Optional<String> title = chosen(settings.title(), site.title())
-                .or(() -> home.map(Article::title))
+                .or(() -> home.map(Article::title).filter(own -> !Outliner.isGeneric(own)))
                 .or(() -> Optional.of(RepoPath.of(site.url().origin()).name()).filter(host -> !host.isEmpty()));
         String summary = chosen(settings.summary(), site.summary())
                 .or(() -> Publisher.plain(home.map(Article::description)))

@@ -62,10 +62,4 @@ class DetectionTest {
     void aMisspeltFrameworkGetsASuggestion() {
         assertThat(withSites().run("inspect", "--framework", "mkdoc").err()).contains("Did you mean `mkdocs`?");
     }
-
-    @Test
-    void theOnlySiteInTheDocsFolderBreaksATie() {
-        assertThat(detected(withSites("blog/site", "docs/source", "tool/docs"))).isEqualTo("mkdocs docs/source");
-        assertThat(withSites("docs/other").run("generate").err()).contains("found several sites");
-    }
 }

@@ -1,11 +1,15 @@
 package io.github.llmstxt.markdown;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.markdown.mdx.Mdx;
 import io.github.llmstxt.source.RepoPath;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,5 +26,12 @@ class DialectTest {
     Stream<DynamicTest> convertsSharedComponents() {
         Dialect mdx = Mdx.builder(RepoPath.ROOT, Map.of()).build();
         return Example.tests("components.txt", folder, example -> mdx);
+    }
+
+    @Test
+    void refusesALineOfEndlessListMarks(@TempDir Path folder) {
+        assertThatThrownBy(() -> new SmallSite(folder).convert(Dialect.GITHUB, "Text.\n\n" + "- ".repeat(50_000) + "x"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(":3: ", "nesting");
     }
 }

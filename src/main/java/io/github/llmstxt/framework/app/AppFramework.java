@@ -3,6 +3,8 @@ package io.github.llmstxt.framework.app;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.ContentSettings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.Frameworks;
@@ -10,6 +12,7 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.framework.built.BuiltFramework;
 import io.github.llmstxt.framework.plain.Project;
+import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.framework.scripted.AstroRedirects;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Page;
@@ -23,10 +26,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An application's content folders. One with no known URL or no pages is read as a plain repository. */
 public final class AppFramework implements Framework {
     private static final Set<String> COMPONENTS = Set.of("astro", "jsx", "tsx", "svelte", "vue");
+    private static final Pattern SITE_PACKAGE =
+            Pattern.compile("^(@.+/)?(docs?|documentation|site|website|www|web|app|)$");
     private static final Pattern REPOSITORY_URL =
             Pattern.compile("https?://(github\\.com|gitlab\\.com|raw\\.githubusercontent\\.com)/.*");
 
@@ -119,10 +125,7 @@ public final class AppFramework implements Framework {
                 .title(metadata.get("title")
                         .or(metadata.get("name"))
                         .nonBlankText()
-                        .orElse(
-                                project.name().isEmpty()
-                                        ? RepoPath.of(url.origin()).name()
-                                        : project.name()))
+                        .orElseGet(() -> name(project, context)))
                 .summary(metadata.get("description").text().orElse(project.summary()))
                 .pages(content.pages().stream()
                         .map(page -> inDialectOf(app, page))
@@ -132,6 +135,15 @@ public final class AppFramework implements Framework {
                 .redirects(app.kind() == AppKind.ASTRO ? AstroRedirects.of(app.config(), url) : Map.of())
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
                 .build();
+    }
+
+    /** The package of a project's site is often just called "docs". */
+    private static String name(Project site, LoadContext context) {
+        return SITE_PACKAGE.matcher(site.name()).matches()
+                ? Project.in(context.repository(), context.settingsFolder())
+                        .name()
+                        .replaceFirst(SITE_PACKAGE.pattern(), "")
+                : site.name();
     }
 
     private static Page inDialectOf(App app, Page page) {
@@ -160,15 +172,16 @@ public final class AppFramework implements Framework {
     }
 
     private static Site asPlainRepository(App app, LoadContext context) {
-        context.report(SourceRule.NOT_SERVED.at(
+        FileRouting routing = new FileRouting(app, context.repository());
+        Finding notTheSite = SourceRule.NOT_SERVED.at(
                 app.kind()
                         .config(context.repository(), app.root())
                         .orElse(app.root())
                         .toString(),
                 1,
                 "The index describes the repository, not this " + app.kind().label()
-                        + " site. To index the site, set `site-url`, and `content.folders` or --html."));
-        return Frameworks.PLAIN.load(new LoadContext(
+                        + " site. To index the site, set `site-url`, and `content.folders` or --html.");
+        Site plain = Frameworks.PLAIN.load(new LoadContext(
                 context.repository(),
                 context.settingsFolder(),
                 context.settingsFolder(),
@@ -176,5 +189,22 @@ public final class AppFramework implements Framework {
                 context.variant(),
                 context.now(),
                 context.findings()));
+        // An index that lacks the site's own pages, or links to files that it does not serve, is not what was wanted.
+        boolean lacksPages = Stream.concat(routing.fixed().stream(), routing.assumed().stream())
+                .map(Mount::folder)
+                .anyMatch(folder ->
+                        plain.pages().stream().noneMatch(page -> page.source().isWithin(folder))
+                                && context.repository().walk(folder).stream().anyMatch(Prose::isMarkup));
+        boolean linksAreDead = context.settings()
+                .siteUrl()
+                .filter(url -> !REPOSITORY_URL.matcher(url).matches())
+                .isPresent();
+        context.report(lacksPages || linksAreDead ? notTheSite.withSeverity(Severity.WARNING) : notTheSite);
+        RepoPath content = app.root().resolve("content");
+        return plain.toBuilder()
+                .pages(plain.pages().stream()
+                        .map(page -> page.source().isWithin(content) ? inDialectOf(app, page) : page)
+                        .toList())
+                .build();
     }
 }

@@ -5,6 +5,7 @@ import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.plain.FolderGroups;
 import io.github.llmstxt.framework.plain.Prose;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -17,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,6 +30,9 @@ final class ContentPages {
                     "tutorial|getting.started", "how.?to|guide", "reference", "explanation|concept")
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
+
+    private static final Pattern TRANSLATED =
+            Pattern.compile("(.+)\\.((?!js|ts|py)[a-z]{2}(?:-[A-Za-z]{2,4})?)(\\.mdx?)");
 
     private final LoadContext context;
     private final List<Page> pages = new ArrayList<>();
@@ -66,9 +72,7 @@ final class ContentPages {
             RepoPath below = RepoPath.of(file.relativeTo(mount.folder()));
             if (Prose.isMarkup(file) && mount.isPage().test(below) && !gitIgnore.ignores(file) && seen.add(file)) {
                 Page page = Prose.page(context.repository(), file, Route.HOME);
-                mount.router()
-                        .apply(below, page.frontMatter())
-                        .ifPresentOrElse(route -> read.add(at(route, page)), () -> leaveUnrouted(page));
+                routed(page, below, mount).ifPresentOrElse(read::add, () -> leaveUnrouted(page));
             }
         }
         read.sort(Comparator.comparingDouble(ContentPages::position));
@@ -91,6 +95,22 @@ final class ContentPages {
                         ? List.of(new NavNode.Group(
                                 FolderGroups.label(mount.folder().name()), nodes))
                         : nodes);
+    }
+
+    /** {@code a.fr.mdx} beside {@code a.mdx} is its translation, which such sites serve under {@code fr/}. */
+    private Optional<Page> routed(Page page, RepoPath below, Mount mount) {
+        Matcher name = TRANSLATED.matcher(below.name());
+        RepoPath original = name.matches() ? below.sibling(name.group(1) + name.group(3)) : below;
+        if (original.equals(below)
+                || !context.repository().isFile(mount.folder().resolve(original.value()))) {
+            return mount.router().apply(below, page.frontMatter()).map(route -> at(route, page));
+        }
+        String language = name.group(2);
+        return mount.router()
+                .apply(original, page.frontMatter())
+                .map(route -> at(route, page)
+                        .withRoute(Route.of(route.path().isEmpty() ? language : language + "/" + route.path()))
+                        .withEdition(new Edition("", language)));
     }
 
     private static Page at(Route route, Page page) {

@@ -7,6 +7,7 @@ import io.github.llmstxt.source.RepoPath;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A folder of pages and the rule that gives their routes.
@@ -15,9 +16,10 @@ import java.util.function.Predicate;
  * @param router gives a page's route from that path and its front matter, or nothing where only a build can tell
  */
 record Mount(RepoPath folder, Predicate<RepoPath> isPage, BiFunction<RepoPath, Data, Optional<Route>> router) {
-    /** The path less its extension, and less a last {@code index}. */
+    /** The path less its extension, a last {@code index} and groups such as {@code (guides)}. */
     static String pagePath(RepoPath file) {
-        return (Prose.isIndex(file) ? file.parent() : file.sibling(file.stem())).value();
+        return (Prose.isIndex(file) ? file.parent() : file.sibling(file.stem()))
+                .segments().stream().filter(name -> !name.matches("\\(.+\\)")).collect(Collectors.joining("/"));
     }
 
     /** By a convention of nearly every framework, names that start with an underscore or a dot are not served. */

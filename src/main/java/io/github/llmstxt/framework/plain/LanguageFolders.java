@@ -15,7 +15,16 @@ final class LanguageFolders {
     private static final Pattern TRANSLATION =
             Pattern.compile("(ar|de|es|fa|fr|it|ja|ko|nl|pl|pt|ru|tr|uk|vi|zh)([-_]([A-Za-z]{2}|Han[st]))?");
 
+    private static final Pattern TRANSLATED_README = Pattern.compile("(?i)readme[._-][a-z]{2}([-_][a-z]{2,4})?\\.\\w+");
+
     private LanguageFolders() {}
+
+    /** Whether a folder or a README is named as a translation. */
+    static boolean namesTranslation(String name) {
+        return TRANSLATION.matcher(name).matches()
+                || TRANSLATED_README.matcher(name).matches()
+                || List.of("i18n", "translations", "locales").contains(name);
+    }
 
     /** The pages by the folder that is the top of their language. A lone language is no translation. */
     static Map<RepoPath, List<Page>> split(RepoPath docs, List<Page> pages) {

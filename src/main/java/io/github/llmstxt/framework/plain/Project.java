@@ -4,6 +4,9 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What a repository's package manifest says of the project. Either part may be empty. */
 public record Project(String name, String summary) {
@@ -14,7 +17,11 @@ public record Project(String name, String summary) {
             "pom.xml",
             "go.mod",
             "composer.json",
+            "pubspec.yaml",
+            "CMakeLists.txt",
             ".claude-plugin/plugin.json");
+    private static final Pattern CMAKE_PROJECT =
+            Pattern.compile("(?im)^project *+\\(\\s*+([\\w.+-]++)(?:[^()]{0,200}?DESCRIPTION\\s++\"([^\"$]*+)\")?");
     private static final Project UNKNOWN = new Project("", "");
 
     /** From the first manifest that describes the project, else the first that names it. */
@@ -37,6 +44,12 @@ public record Project(String name, String summary) {
         return switch (file.name()) {
             case "pom.xml" -> Pom.read(repository.text(file), file);
             case "go.mod" -> goModule(repository.text(file));
+            case "CMakeLists.txt" -> {
+                Matcher declared = CMAKE_PROJECT.matcher(repository.text(file));
+                yield declared.find()
+                        ? new Project(declared.group(1), Objects.requireNonNullElse(declared.group(2), ""))
+                        : UNKNOWN;
+            }
             case "pyproject.toml" -> {
                 Data data = repository.data(file);
                 yield of(data.get("tool").get("poetry").overriddenBy(data.get("project")));

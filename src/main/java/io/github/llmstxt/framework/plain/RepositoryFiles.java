@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.plain;
 
 import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.framework.Detection;
 import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.source.GitIgnore;
@@ -13,14 +14,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Chooses the files of a repository with no site that are worth reading. Git-ignored ones never are. */
 final class RepositoryFiles {
     private static final Set<String> DOCS_FOLDERS = Set.of("docs", "doc", "documentation");
     private static final Set<String> EXAMPLE_FOLDERS = Set.of("examples", "example", "samples");
     private static final Set<String> NOT_PROSE = Set.of("vendor", "venv", "third_party", "testdata", "fixtures");
+
+    private static final Set<String> FOR_AGENTS = Set.of("agents", "claude", "gemini", "skill");
 
     private final LoadContext context;
     private final Repository repository;
@@ -50,13 +55,43 @@ final class RepositoryFiles {
                 .toList();
     }
 
+    /** Where a docs folder is an application, only its content is the docs. */
     List<RepoPath> docsFolders() {
-        return foldersNamed(DOCS_FOLDERS);
+        return foldersNamed(DOCS_FOLDERS).stream()
+                .map(docs -> Stream.of("content", "src/content")
+                        .map(docs::resolve)
+                        .filter(content ->
+                                repository.isFolder(content) && repository.isFile(docs.resolve("package.json")))
+                        .findFirst()
+                        .orElse(docs))
+                .toList();
     }
 
     List<RepoPath> docsIn(RepoPath folder) {
         return repository.walk(folder, this::isVisible).stream()
                 .filter(this::isPage)
+                .toList();
+    }
+
+    /** The book at the top, in a folder there, or in that folder's {@code src}; the first of several. */
+    Optional<Book> book() {
+        List<RepoPath> tops = Stream.concat(docsFolders().stream(), repository.list(context.root()).stream())
+                .filter(folder -> repository.isFolder(folder) && isVisible(folder) && Detection.mayHoldTheSite(folder))
+                .sorted(Comparator.comparing(folder -> !folder.name().equals("src")))
+                .toList();
+        return Stream.concat(
+                        Stream.of(context.root()), tops.stream().flatMap(top -> Stream.of(top, top.resolve("src"))))
+                .flatMap(folder -> Book.in(folder, repository).stream())
+                .findFirst();
+    }
+
+    /** What the README sends its readers on to, other than its own translations. */
+    List<RepoPath> linkedFrom(RepoPath readme) {
+        return ReadingOrder.linkedFrom(readme, repository).stream()
+                .filter(file -> file.isWithin(context.root()) && repository.isFile(file) && isPage(file))
+                .filter(file -> !FOR_AGENTS.contains(file.stem().toLowerCase(Locale.ROOT)))
+                .filter(file -> RepoPath.of(file.relativeTo(context.root())).segments().stream()
+                        .noneMatch(name -> isHidden(name) || LanguageFolders.namesTranslation(name)))
                 .toList();
     }
 
@@ -113,8 +148,11 @@ final class RepositoryFiles {
     }
 
     private boolean isVisible(RepoPath path) {
-        String name = path.name();
-        return !name.startsWith(".") && !name.startsWith("_") && !NOT_PROSE.contains(name) && !gitIgnore.ignores(path);
+        return !isHidden(path.name()) && !gitIgnore.ignores(path);
+    }
+
+    private static boolean isHidden(String name) {
+        return name.startsWith(".") || name.startsWith("_") || NOT_PROSE.contains(name);
     }
 
     private static boolean isReadme(RepoPath file) {

@@ -2,9 +2,11 @@ package io.github.llmstxt.framework.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,5 +177,54 @@ class AppFrameworkTest {
                 .write("llmstxt.yml", URL)
                 .generate();
         assertThat(repo.output("llms.txt")).contains("## Guides\n");
+    }
+
+    @Test
+    void anIndexThatLacksTheAppsContentSaysSo(@TempDir Path folder) {
+        Workspace repo =
+                new Workspace(folder).write("README.md", Sites.page("Acme")).write("next.config.js", "");
+        assertThat(repo.generate().err()).doesNotContain("warning");
+        assertThat(repo.write("content/a.md", Sites.page("A")).generate().err())
+                .contains("warning: The index describes the repository");
+    }
+
+    @Test
+    void aNuxtDocsFolderKeepsItsSyntaxWithNoUrl(@TempDir Path folder) {
+        Workspace repo = new Workspace(folder)
+                .write("README.md", Sites.page("Acme"))
+                .write("docs/nuxt.config.ts", "")
+                .write("docs/package.json", "{}")
+                .write("docs/content/1.start/a.md", "# A\n\n::tip\nMind it.\n::\n");
+        assertThat(repo.generate().err()).doesNotContain("warning");
+        assertThat(repo.output("llms.txt")).contains("## Start\n");
+        assertThat(repo.output("llms-full.txt")).contains("> [!TIP]\n> Mind it.");
+    }
+
+    @Test
+    void aDocsAppHasGroupsTranslationsAndTheProjectsName(@TempDir Path folder) {
+        Workspace repo = new Workspace(folder)
+                .write("package.json", "{\"name\": \"acme\"}")
+                .write("www/package.json", "{\"name\": \"@acme/docs\"}")
+                .write("www/next.config.js", "")
+                .write("llmstxt.yml", "site-url: https://x.example/");
+        Stream.of("(start)/a", "(start)/a.fr", "next", "next.js", "socket.io")
+                .forEach(page -> repo.write("www/content/docs/" + page + ".mdx", "Text."));
+        assertThat(repo.fates().values())
+                .containsExactlyInAnyOrder(
+                        "https://x.example/docs/a",
+                        "https://x.example/fr/docs/a (translation)",
+                        "https://x.example/docs/next",
+                        "https://x.example/docs/next.js",
+                        "https://x.example/docs/socket.io");
+        repo.generate();
+        assertThat(repo.output("llms.txt")).startsWith("# acme\n");
+    }
+
+    @Test
+    void aSiteUrlForAnAppWithNoPagesIsAWarning(@TempDir Path folder) {
+        Workspace repo =
+                new Workspace(folder).write("README.md", Sites.page("Acme")).write("next.config.js", "");
+        assertThat(repo.generate("--site-url", "https://x.example/").err())
+                .contains("warning: The index describes the repository");
     }
 }

@@ -7,6 +7,7 @@ import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,10 @@ class PlainFrameworkTest {
                 Arguments.of("package.json", "{\"name\": \"acme\", \"description\": \"Ships.\"}"),
                 Arguments.of("composer.json", "{\"name\": \"acme\", \"description\": \"Ships.\"}"),
                 Arguments.of(".claude-plugin/plugin.json", "{\"name\": \"acme\", \"description\": \"Ships.\"}"),
+                Arguments.of("pubspec.yaml", "name: acme\ndescription: Ships."),
+                Arguments.of(
+                        "CMakeLists.txt",
+                        "# project(no)\nproject(acme\n  VERSION 1 DESCRIPTION \"Ships.\" LANGUAGES C)"),
                 Arguments.of("pyproject.toml", "[project]\nname = 'acme'\ndescription = 'Ships.'"),
                 Arguments.of("pyproject.toml", "[tool.poetry]\nname = 'acme'\ndescription = 'Ships.'"),
                 Arguments.of(
@@ -167,5 +172,38 @@ class PlainFrameworkTest {
                         List.of("Acme"),
                         "Docs",
                         List.of("Topic a", "Topic b", "Topic c", "Type providers")));
+    }
+
+    @Test
+    void whatTheReadmeLinksToIsListed() {
+        List<String> linked = List.of(
+                "ADVANCED.md",
+                "README-VIM.md",
+                "cli/README.md",
+                "README.zh-CN.md",
+                "i18n/de.md",
+                "AGENTS.md",
+                "_old/a.md");
+        linked.forEach(file -> repo.write(file, "Text.\n"));
+        repo.write("NOTES.md", "Text.\n")
+                .write(
+                        "README.md",
+                        linked.stream().map(file -> "[x](" + file + "#top)").collect(Collectors.joining(" ")));
+        assertThat(repo.fates()).containsOnlyKeys("README.md", "ADVANCED.md", "README-VIM.md", "cli/README.md");
+    }
+
+    @Test
+    void frontMatterThatIsNoYamlStaysAsText() {
+        repo.write(
+                "docs/json.md", "---\nExample:\n  - --json '{ \"a\": \"b\" }' x\n---\n\n# JSON\n\nSends the data.\n");
+        assertThat(repo.generate().err()).startsWith("docs/json.md:3: warning: invalid YAML");
+        assertThat(repo.output("llms.txt")).contains("[JSON](docs/json.md): Sends the data.");
+        assertThat(repo.output("llms-full.txt")).contains("```text\nExample:\n  - --json '{");
+    }
+
+    @Test
+    void aReadmeWithNoTitleDoesNotNameTheProject() {
+        repo.write("README.md", "Ships parcels abroad.\n");
+        assertThat(index()).startsWith("# Documentation\n\n> Ships parcels abroad.\n");
     }
 }

@@ -1,0 +1,58 @@
+package io.github.llmstxt.framework.plain;
+
+import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Block;
+import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.text.Urls;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** GitBook's Markdown, whose blocks are tags such as {@code {% hint style="info" %}}. */
+final class GitBookDialect {
+    /** These may have an end tag, but need none. */
+    private static final String LINKS = "embed|file";
+
+    private static final String PAIRED = "hint|tabs?|code|content-ref|stepper|step|columns?|updates?|prompt";
+
+    static final Dialect INSTANCE = Dialect.builder()
+            .block(BlockRule.of("{", "\\{% *+(" + PAIRED + ") (.*)%}", GitBookDialect::paired))
+            .block(BlockRule.of("{", "\\{% *+(" + LINKS + "|include) (.*)%}", GitBookDialect::single))
+            .block(BlockRule.of("{", "\\{% *+end(?:" + LINKS + ") *+%}", end -> ""))
+            .build();
+
+    private GitBookDialect() {}
+
+    private static String paired(Block block) {
+        String name = block.group(1);
+        AtomicInteger open = new AtomicInteger(1);
+        Passage inside = block.takeUntil(line -> {
+            String tag = line.strip();
+            open.addAndGet(tag.startsWith("{% " + name + " ") ? 1 : 0);
+            return tag.startsWith("{% end" + name + " ") && open.decrementAndGet() == 0;
+        });
+        Map<String, String> attributes = AttributeLists.parse(block.group(2));
+        String title = block.inline(attributes.getOrDefault(
+                "title", attributes.getOrDefault("date", attributes.getOrDefault("description", ""))));
+        String content = block.conversion().convert(inside);
+        return name.equals("hint")
+                ? Markup.alert(attributes.getOrDefault("style", ""), title, content)
+                : Markup.labelled(title, content);
+    }
+
+    private static String single(Block block) {
+        Conversion conversion = block.conversion();
+        if (block.group(1).equals("include")) {
+            String path = block.group(2).strip().replace("\"", "");
+            return Urls.hasScheme(path)
+                    ? conversion.needsBuild(path, block.place())
+                    : conversion.include(block.place().file().sibling(path), conversion.scope(), block.place());
+        }
+        Map<String, String> attributes = AttributeLists.parse(block.group(2));
+        String url = attributes.getOrDefault("url", attributes.getOrDefault("src", ""));
+        return url.isEmpty() ? "" : Markup.link("", conversion.link(url, block.place()));
+    }
+}

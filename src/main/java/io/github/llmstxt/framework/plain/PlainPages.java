@@ -1,0 +1,136 @@
+package io.github.llmstxt.framework.plain;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.Parallel;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The pages of a repository with no site, and their sections. A file is in the first section that wants it. */
+final class PlainPages {
+    private static final Pattern FRONT_MATTER =
+            Pattern.compile("\\A\\s*+(---|\\+\\+\\+)\\n(.*?)\\n\\1\\n", Pattern.DOTALL);
+
+    private final LoadContext context;
+    private final Repository repository;
+    private final Optional<Book> book;
+    private final List<Page> pages = new ArrayList<>();
+    private final Set<RepoPath> taken = new HashSet<>();
+    private final List<NavNode> navigation = new ArrayList<>();
+
+    PlainPages(LoadContext context) {
+        this.context = context;
+        this.repository = context.repository();
+        RepositoryFiles files = new RepositoryFiles(context);
+        this.book = files.book();
+        List<RepoPath> standard = files.standard();
+        List<NavNode> overview = new ArrayList<>(add(standard));
+        book.ifPresent(found -> addDocs(found.folder(), found.chapters()));
+        files.docsFolders().forEach(folder -> addDocs(folder, inReadingOrder(files.docsIn(folder), folder)));
+        navigation.add(new NavNode.Group(
+                "Examples", add(inReadingOrder(files.examples(), context.root().resolve("examples")))));
+        standard.stream().filter(Prose::isIndex).forEach(readme -> overview.addAll(add(files.linkedFrom(readme))));
+        navigation.add(0, new NavNode.Group("Overview", overview));
+        add(files.requested());
+    }
+
+    List<Page> all() {
+        return pages;
+    }
+
+    List<NavNode> navigation() {
+        return navigation;
+    }
+
+    private List<NavNode> add(List<RepoPath> files) {
+        List<Page> added = readNew(files);
+        pages.addAll(added);
+        return added.stream()
+                .<NavNode>map(page -> new NavNode.Entry(page.route()))
+                .toList();
+    }
+
+    /** A docs folder's own pages make one section, and each of its subfolders another. */
+    private void addDocs(RepoPath folder, List<RepoPath> files) {
+        LanguageFolders.split(folder, readNew(files)).forEach((top, members) -> {
+            pages.addAll(members);
+            List<NavNode> nodes = FolderGroups.of(top, members);
+            navigation.add(new NavNode.Group(
+                    "Docs",
+                    nodes.stream().filter(NavNode.Entry.class::isInstance).toList()));
+            nodes.stream().filter(NavNode.Group.class::isInstance).forEach(navigation::add);
+        });
+    }
+
+    private List<RepoPath> inReadingOrder(List<RepoPath> files, RepoPath folder) {
+        List<RepoPath> guides = Stream.of(
+                        repository.firstFile(folder, "SUMMARY.md", "_sidebar.md", "README.md", "index.md"),
+                        repository.firstFile(context.root(), "README.md", "readme.md"))
+                .flatMap(Optional::stream)
+                .toList();
+        return files.stream().sorted(ReadingOrder.of(guides, repository)).toList();
+    }
+
+    private List<Page> readNew(List<RepoPath> files) {
+        List<RepoPath> fresh =
+                files.stream().filter(file -> !taken.contains(file)).toList();
+        taken.addAll(fresh);
+        return Parallel.map(fresh, file -> titled(read(file)));
+    }
+
+    private Page read(RepoPath file) {
+        Route route = Route.of(file.relativeTo(context.root()));
+        try {
+            Page page = Prose.page(repository, file, route);
+            return book.filter(found ->
+                            file.isWithin(found.folder()) && file.extension().equals("md"))
+                    .map(found -> page.withContent(found.dialect()))
+                    .orElse(page);
+        } catch (InputException unreadable) {
+            return withFrontMatterAsText(file, route, unreadable);
+        }
+    }
+
+    /** No generator reads it, so it may well be some other format than the YAML that it looks like. */
+    private Page withFrontMatterAsText(RepoPath file, Route route, InputException unreadable) {
+        String text = repository.text(file);
+        Matcher header = FRONT_MATTER.matcher(text);
+        if (!header.find()) {
+            throw unreadable;
+        }
+        context.report(unreadable.toFinding().withSeverity(Severity.WARNING));
+        Passage body = Passage.of(text, file, 1).slice(header.end(), text.length());
+        String shown = Markup.fence("text", header.group(2));
+        return Page.of(file, route, Data.ABSENT, page -> Markup.blocks(Dialect.GITHUB.convert(body, page), shown));
+    }
+
+    private Page titled(Page page) {
+        RepoPath file = page.source();
+        boolean isTop =
+                file.parent().equals(context.root()) || file.parent().name().equals(".github");
+        String name = Prose.isIndex(file) ? file.parent().name() : file.stem();
+        Page titled = page.withFallbackTitle(isTop && Prose.isIndex(file) ? "README" : FolderGroups.label(name));
+        if (!isTop || StandardFile.of(file).map(StandardFile::kind).orElse(Page.Kind.DOC) == Page.Kind.DOC) {
+            return titled;
+        }
+        // A changelog's first heading is as often its latest version.
+        return titled.withKind(Page.Kind.OPTIONAL)
+                .withTitle(page.title().or(() -> Optional.of(titled.fallbackTitle())));
+    }
+}
