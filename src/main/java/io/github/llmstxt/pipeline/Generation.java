@@ -66,18 +66,11 @@ public final class Generation {
         this.force = force;
         this.progress = progress;
         for (Part part : parts) {
-            part.files().forEach(this::add);
+            part.files().forEach(file -> files.put(file.path(), file));
             previous.addAll(part.previous().files());
         }
-        manifests(false).forEach(manifest -> add(manifest.toFile()));
-    }
-
-    private void add(OutputFile file) {
-        OutputGuard.requireWritable(file);
-        if (files.putIfAbsent(file.path(), file) != null) {
-            throw new InputException("two outputs claim " + file.path()
-                    + ". Give each site its own `outputs`, and each bundle and variant its own name.");
-        }
+        manifests(false)
+                .forEach(manifest -> files.put(manifest.path(), OutputGuard.requireWritable(manifest.toFile())));
     }
 
     private List<Manifest> manifests(boolean withPrevious) {

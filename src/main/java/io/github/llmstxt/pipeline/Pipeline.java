@@ -5,7 +5,9 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.text.Progress;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The one path from a repository to its generated files, for the command line and the Action alike. */
 public final class Pipeline {
@@ -25,6 +27,7 @@ public final class Pipeline {
     public static Generation generate(Repository sources, StoredFiles existing, Request request, Progress progress) {
         List<SiteRun> runs = new SiteLoader(sources, existing, request, progress).loadAll();
         Destination destination = Destination.of(sources, existing, request.out());
+        Set<RepoPath> claimed = new HashSet<>();
         List<Generation.Part> parts = runs.stream()
                 .map(run -> new SiteOutput(
                                 run,
@@ -33,7 +36,7 @@ public final class Pipeline {
                                 runs.size() == 1
                                         ? RepoPath.ROOT
                                         : run.current().site().root())
-                        .place())
+                        .place(claimed))
                 .toList();
         return new Generation(parts, sources, destination, request.force(), progress);
     }

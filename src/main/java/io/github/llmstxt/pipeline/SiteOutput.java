@@ -1,5 +1,6 @@
 package io.github.llmstxt.pipeline;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.output.Discovery;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Places one site's files in the destination. */
 final class SiteOutput {
@@ -39,7 +41,8 @@ final class SiteOutput {
         this.elsewhere = destination.isRepository() ? run.built() : Optional.of(belowOut);
     }
 
-    Generation.Part place() {
+    /** {@code claimed} holds the paths of the sites before this one, and gains its own. */
+    Generation.Part place(Set<RepoPath> claimed) {
         requirePages();
         Set<RepoPath> ours = new HashSet<>(run.manifest().files());
         run.built()
@@ -65,6 +68,9 @@ final class SiteOutput {
             for (OutputFile file : filesFor(folder, target, curated.indexFor(folder))) {
                 OutputFile placed =
                         writable(file.at(real(target.resolve(file.path().value()))));
+                if (!claimed.add(placed.path())) {
+                    throw claimedTwice(placed);
+                }
                 boolean isCopy = file.role() == OutputFile.Role.CURATED_INDEX && !isAuthorsOwn(placed.path(), folder);
                 Optional<byte[]> theirs = isCopy ? inTheWayOfCopy(placed.path(), folder, previous) : Optional.empty();
                 files.add(theirs.map(placed::withStored).orElse(placed));
@@ -77,6 +83,20 @@ final class SiteOutput {
         findings.addAll(run.findings());
         findings.addAll(repository.findings());
         return new Generation.Part(run.variants(), files, owned, previous, copiesOfOurs(), findings.sorted());
+    }
+
+    private InputException claimedTwice(OutputFile file) {
+        Data config = run.config().data();
+        int line = Stream.of(file.role() == OutputFile.Role.BUNDLE ? "bundles" : "outputs", "variants", "path")
+                .filter(key -> !config.get(key).isAbsent())
+                .findFirst()
+                .map(config::lineOf)
+                .orElse(1);
+        return new InputException(
+                run.config().path().value(),
+                line,
+                "two outputs claim " + file.path()
+                        + ". Give each site its own `outputs`, and each bundle and variant its own name.");
     }
 
     private OutputFile writable(OutputFile file) {

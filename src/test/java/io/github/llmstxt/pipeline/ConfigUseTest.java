@@ -129,4 +129,14 @@ class ConfigUseTest {
         assertThat(site.read("web/docs/llms.txt")).startsWith("# Listed");
         assertThat(site.exists("api/llms.txt")).isFalse();
     }
+
+    @Test
+    void twoOutputsThatClaimOnePathAreAnErrorAtTheKeyThatMakesTheSecond() {
+        String bundles = "title: T\nbundles: [{name: a, pages: docs}, {name: a, pages: docs}]";
+        Workspace sites =
+                site("sites:\n- path: .\n- path: api\n  outputs: [../docs]").write("api/README.md", Sites.page("API"));
+
+        assertThat(sites.run("generate").err()).startsWith("llmstxt.yml:4: error: two outputs claim docs/llms.txt");
+        assertThat(site(bundles).run("generate").err()).startsWith("llmstxt.yml:2: error: ");
+    }
 }
