@@ -41,7 +41,7 @@ record Revision(
         for (OutputFile file : generation.changes().writes()) {
             if (file.role() == OutputFile.Role.INDEX
                     && !snapshot.has(file.path())
-                    && ignored.ignores(file.path().parent())) {
+                    && ignored.ignoresFolder(file.path().parent())) {
                 throw new InputException("git ignores `" + file.path().parent()
                         + "`, so nothing is committed there. Use `mode: write` for a build folder, or set `outputs`.");
             }

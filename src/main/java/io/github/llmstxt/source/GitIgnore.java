@@ -8,26 +8,33 @@ import java.util.Optional;
 public final class GitIgnore {
     private final Repository repository;
     private final Map<RepoPath, IgnoreRules> rulesByFolder = new HashMap<>();
-    private final Map<RepoPath, Boolean> verdicts = new HashMap<>();
+    private final Map<RepoPath, Boolean> verdictsByFolder = new HashMap<>();
 
     public GitIgnore(Repository repository) {
         this.repository = repository;
     }
 
+    /** The path need not exist. */
     public boolean ignores(RepoPath path) {
-        if (path.isRoot()) {
+        return repository.isFolder(path)
+                ? ignoresFolder(path)
+                : ignoresFolder(path.parent()) || nearestRuleIgnores(path, false);
+    }
+
+    /** The folder need not exist. */
+    public boolean ignoresFolder(RepoPath folder) {
+        if (folder.isRoot()) {
             return false;
         }
-        Boolean verdict = verdicts.get(path);
+        Boolean verdict = verdictsByFolder.get(folder);
         if (verdict == null) {
-            verdict = ignores(path.parent()) || nearestRuleIgnores(path);
-            verdicts.put(path, verdict);
+            verdict = ignoresFolder(folder.parent()) || nearestRuleIgnores(folder, true);
+            verdictsByFolder.put(folder, verdict);
         }
         return verdict;
     }
 
-    private boolean nearestRuleIgnores(RepoPath path) {
-        boolean isFolder = repository.isFolder(path);
+    private boolean nearestRuleIgnores(RepoPath path, boolean isFolder) {
         RepoPath folder = path;
         while (!folder.isRoot()) {
             folder = folder.parent();

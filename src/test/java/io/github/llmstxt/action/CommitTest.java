@@ -92,9 +92,10 @@ class CommitTest extends StagedTest {
         assertThat(git.items("main")).doesNotContainKey("public/old/index.md").containsKey("public/install/index.md");
     }
 
-    @Test
-    void commitsNothingIntoAnIgnoredBuildFolder() {
-        git.push("main", ".gitignore", "/site\n", "llmstxt.yml", "outputs: [site]\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"/site\n", "site/\n"})
+    void commitsNothingIntoAnIgnoredBuildFolder(String rule) {
+        git.push("main", ".gitignore", rule, "llmstxt.yml", "outputs: [site]\n");
 
         Run run = stage.run(stage.push("main"));
 

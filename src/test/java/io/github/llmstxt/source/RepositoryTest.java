@@ -138,4 +138,13 @@ class RepositoryTest {
                 .filteredOn(file -> !ignore.ignores(RepoPath.of(file)))
                 .containsExactly("docs/keep.tmp.md", "docs/top.md");
     }
+
+    @Test
+    void aFolderRuleCoversWhatNoBuildHasMadeYet() {
+        workspace.write(".gitignore", "/api/\n");
+        GitIgnore ignore = new GitIgnore(repository());
+
+        assertThat(ignore.ignores(RepoPath.of("api/v1/a.md"))).isTrue();
+        assertThat(ignore.ignores(RepoPath.of("api"))).isFalse();
+    }
 }
