@@ -30,6 +30,7 @@ enum DirectiveKind {
     LIST_TABLE(true, "list-table flat-table"),
     CSV_TABLE(false, "csv-table"),
     IMAGE(false, "image"),
+    VIDEO(false, "youtube vimeo"),
     FIGURE(true, "figure"),
     /** The argument is the language. */
     CODE(false, "code code-block sourcecode code-cell code-tab prompt"),
@@ -54,7 +55,7 @@ enum DirectiveKind {
             false,
             "contents sectnum section-numbering index meta title highlight default-role role default-domain currentmodule"
                     + " module program namespace namespace-push namespace-pop tabularcolumns sectionauthor moduleauthor codeauthor"
-                    + " testsetup testcleanup todo todolist target-notes spelling word-list"),
+                    + " testsetup testcleanup todo todolist target-notes spelling word-list tableofcontents"),
     UNKNOWN(true, "");
 
     private static final Map<String, DirectiveKind> BY_NAME = new HashMap<>();

@@ -38,6 +38,7 @@ final class Directives {
             case LIST_TABLE -> TableDirectives.list(directive, writer);
             case CSV_TABLE -> TableDirectives.csv(directive, page, writer);
             case IMAGE -> image(directive);
+            case VIDEO -> video(directive);
             case FIGURE -> Markup.blocks(image(directive), body(directive));
             case CODE -> new CodeDirectives(page, writer).code(directive);
             case LISTING -> new CodeDirectives(page, writer).listing(directive);
@@ -195,6 +196,14 @@ final class Directives {
                 .orElse(image);
     }
 
+    /** The argument is the video's id, or with some extensions its URL. */
+    private static String video(Directive directive) {
+        String id = directive.argument();
+        String host = directive.name().equals("vimeo") ? "https://vimeo.com/" : "https://www.youtube.com/watch?v=";
+        String title = directive.option("title").isEmpty() ? "Video" : Markup.escape(directive.option("title"));
+        return Markup.link(title, Urls.escapeForMarkdown(Urls.isHttp(id) ? id : host + id));
+    }
+
     private String toctree(Directive directive) {
         if (directive.has("hidden")) {
             return "";
@@ -224,6 +233,9 @@ final class Directives {
 
     /** With no content of its own, an extension's directive stands for text that the extension makes. */
     private String unknown(Directive directive) {
+        if (page.project.config().crossrefTypes().containsValue(directive.name())) {
+            return body(directive);
+        }
         if (directive.body().isBlank()) {
             page.needsBuild("the `" + directive.name() + "` directive", directive.place());
             return Markup.escapeStart(writer.inline(directive.head()));

@@ -8,7 +8,6 @@ import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -56,10 +55,11 @@ final class Links {
         return label(name).or(() -> document(name)).or(() -> term(name));
     }
 
-    /** A heading of a document, by the slug that Markdown links use. */
+    /** A heading of a document, by the slug that Markdown links use. The page has docutils' id for it instead. */
     Optional<Link> heading(RepoPath document, String slug) {
-        return Optional.ofNullable(project.outline(document).headingTitles.get(Names.slug(slug)))
-                .flatMap(title -> to(new SphinxProject.Location(document, slug, title)));
+        return Optional.ofNullable(project.outline(document).headingTitles.get(Outline.headingKey(slug)))
+                .flatMap(title -> to(new SphinxProject.Location(
+                        document, Targets.id(title).isEmpty() ? slug : Targets.id(title), title)));
     }
 
     /** Another project may have the document, through intersphinx; without that, the link is broken. */

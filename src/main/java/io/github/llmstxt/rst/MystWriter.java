@@ -34,6 +34,10 @@ final class MystWriter implements SyntaxWriter {
     private static final Pattern UNTITLED_LINK =
             Pattern.compile("\\[]\\(<?([^()\\s<>]+)>?\\)|<((?:project|path|inv):[^<>\\s]+)>");
 
+    /** A link to a bare name. With a file's suffix, it is left for the site to resolve. */
+    private static final Pattern LINK_TO_NAME =
+            Pattern.compile("\\[([^\\[\\]]++)]\\((\\w[\\w.-]*+)(?<!\\.(?:md|rst|ipynb|html|pdf|txt|xml|json|zip))\\)");
+
     private final PageWriter page;
     private final Dialect dialect;
 
@@ -55,6 +59,7 @@ final class MystWriter implements SyntaxWriter {
                 .block(BlockRule.of("%", "%.*", block -> ""))
                 .inline('{', this::role)
                 .inline('[', this::untitledLink)
+                .inline('[', this::unresolvedLink)
                 .inline('<', this::untitledLink)
                 .links((written, place, conversion) ->
                         resolve(written, place).map(Links.Link::url).orElse(written));
@@ -164,6 +169,19 @@ final class MystWriter implements SyntaxWriter {
                         .orElseGet(() -> Urls.isHttp(written) || written.contains(".md")
                                 ? Markup.link("", page.links.written(written, at.place()))
                                 : Markup.code(name)));
+    }
+
+    /** A name that no source defines is for the build to find, as an API's are. Read as a path, it would lead nowhere. */
+    private boolean unresolvedLink(Inline at) {
+        Matcher link = at.peek(-1) == '!' ? null : at.match(LINK_TO_NAME);
+        return link != null
+                && !page.project
+                        .config()
+                        .values()
+                        .get("myst_all_links_external")
+                        .isTrue()
+                && resolve(link.group(2), at.place()).isEmpty()
+                && at.replace(link.end(), at.conversion().convertInline(link.group(1), at.place()));
     }
 
     /** A link may name a label, a document with or without its suffix, or a file to download. */

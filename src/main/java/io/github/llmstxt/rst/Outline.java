@@ -2,6 +2,7 @@ package io.github.llmstxt.rst;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,6 +57,11 @@ public final class Outline {
     /** Whether the document is only a line or two around a link, as a "moved" notice is. */
     public boolean pointsElsewhere() {
         return pointsElsewhere;
+    }
+
+    /** What a heading and its slug have in common, whichever way the slug treats punctuation. */
+    static String headingKey(String titleOrSlug) {
+        return Names.slug(titleOrSlug).replace("-", "");
     }
 
     /** A name that is not defined as written may be in another case. */

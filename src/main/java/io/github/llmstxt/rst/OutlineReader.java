@@ -5,7 +5,6 @@ import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -140,6 +139,11 @@ final class OutlineReader {
 
     private void directive(Directive directive, Syntax syntax) {
         DirectiveKind kind = DirectiveKind.of(directive.name());
+        if (config.crossrefTypes().containsValue(directive.name())) {
+            String id = Targets.objectId("std-" + directive.name(), directive.argument());
+            outline.labels.put(Targets.normalize(id), new Outline.Label(id, ""));
+            return;
+        }
         if (!directive.option("name").isEmpty()) {
             pendingLabels.add(directive.option("name"));
         }
@@ -197,9 +201,7 @@ final class OutlineReader {
         for (String line : directive.content().text()) {
             if (!line.isBlank() && line.charAt(0) != ' ') {
                 String term = line.split(" : ", 2)[0].replace("`", "").strip();
-                outline.termAnchors.put(
-                        Targets.normalize(term),
-                        "term-" + term.replaceAll("[^\\w.]+", "-").replaceAll("^-|-$", ""));
+                outline.termAnchors.put(Targets.normalize(term), Targets.objectId("term", term));
             }
         }
         walk(directive.content(), syntax);
@@ -228,7 +230,7 @@ final class OutlineReader {
             String title = plainText(heading);
             boolean first = outline.title.isEmpty();
             outline.title = first ? title : outline.title;
-            outline.headingTitles.putIfAbsent(Names.slug(title), title);
+            outline.headingTitles.putIfAbsent(Outline.headingKey(title), title);
             outline.targets.addImplicit(title, "#" + Targets.id(title));
             config.sectionLabel(document, title)
                     .ifPresent(name -> outline.labels.putIfAbsent(

@@ -63,6 +63,13 @@ final class Roles {
         if (extlink.isSequence() && extlink.get(0).text().isPresent()) {
             return extlink(extlink, reference, place);
         }
+        String marker = config.crossrefTypes().get(name);
+        if (marker != null) {
+            String shown = codeOrText(plainText(name, text));
+            return links.label(Targets.objectId("std-" + marker, reference.target()))
+                    .map(link -> Markup.link(shown, link.url()))
+                    .orElse(shown);
+        }
         return switch (name) {
             case "doc", "ref", "numref", "term", "any" ->
                 crossReference(name, reference, role.startsWith("external"), place);

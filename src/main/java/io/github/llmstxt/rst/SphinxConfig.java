@@ -13,19 +13,25 @@ import java.util.stream.Stream;
 /**
  * What {@code conf.py} says of how documents read.
  *
+ * @param file {@code conf.py}, or what stands in for it
  * @param sourceFolder what a path with a leading slash is relative to
  * @param values the file's variables; absent for a document outside any Sphinx project
+ * @param crossrefTypes for each role that the project adds with {@code add_crossref_type}, the directive that marks its targets
  */
-public record SphinxConfig(RepoPath sourceFolder, Data values) {
-    static final SphinxConfig NONE = new SphinxConfig(RepoPath.ROOT, Data.ABSENT);
+public record SphinxConfig(RepoPath file, RepoPath sourceFolder, Data values, Map<String, String> crossrefTypes) {
+    static final SphinxConfig NONE = new SphinxConfig(RepoPath.ROOT, RepoPath.ROOT, Data.ABSENT, Map.of());
 
     /** The commonest of docutils' standard entity files, which are no part of a repository. */
     private static final Map<String, String> ENTITIES = Map.of(
             "copy", "©", "reg", "®", "trade", "™", "rarr", "→", "larr", "←", "mdash", "—", "ndash", "–", "nbsp",
             "\u00A0", "deg", "°", "times", "×");
 
-    public RepoPath file() {
-        return sourceFolder.resolve("conf.py");
+    public SphinxConfig withSourceFolder(RepoPath folder) {
+        return new SphinxConfig(file, folder, values, crossrefTypes);
+    }
+
+    public String rootName() {
+        return values.get("root_doc").or(values.get("master_doc")).text().orElse("index");
     }
 
     public boolean uses(String extension) {
@@ -56,7 +62,7 @@ public record SphinxConfig(RepoPath sourceFolder, Data values) {
         });
     }
 
-    private List<String> suffixes() {
+    public List<String> suffixes() {
         Data configured = values.get("source_suffix");
         List<String> suffixes =
                 new ArrayList<>(configured.isMapping() ? configured.entries().keySet() : configured.texts());
@@ -82,6 +88,10 @@ public record SphinxConfig(RepoPath sourceFolder, Data values) {
     }
 
     Optional<String> substitution(String name) {
+        if (name.matches(":[\\w+-]+:")) {
+            // sphinxemoji's names are GitHub's.
+            return Optional.of(name);
+        }
         boolean builtIn = name.equals("version") || name.equals("release") || name.equals("today");
         return builtIn ? values.get(name).nonBlankText() : Optional.ofNullable(ENTITIES.get(name));
     }

@@ -84,9 +84,14 @@ public final class SphinxProject {
         return context -> new PageWriter(context, this).document();
     }
 
+    /** The document with that path from the source folder. A suffix is forgiven. */
+    public Optional<RepoPath> document(String name) {
+        return document("/" + name, config.sourceFolder());
+    }
+
     /** The document with a name that is absolute, or relative to {@code from}. A suffix is forgiven. */
-    public Optional<RepoPath> document(String name, RepoPath from) {
-        String absolute = absolute(name, from);
+    Optional<RepoPath> document(String name, RepoPath from) {
+        String absolute = RepoPath.of(absolute(name, from)).value();
         RepoPath path = config.sourceFolder().resolve(absolute);
         return Optional.ofNullable(outlines.containsKey(path) ? path : byName.get(absolute));
     }

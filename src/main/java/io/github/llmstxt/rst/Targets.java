@@ -35,6 +35,11 @@ final class Targets {
         return Names.slug(ascii.toString());
     }
 
+    /** The HTML id that Sphinx makes for an object of some kind. Unlike docutils it keeps case, dots and underscores. */
+    static String objectId(String kind, String name) {
+        return (kind + "-" + name).replaceAll("[^\\w.]+", "-").replaceFirst("-$", "");
+    }
+
     /** A destination as written, less the spaces that wrapping put in a URL. */
     static String destination(String written) {
         String link = written.strip();

@@ -110,4 +110,16 @@ class MystTest {
         assertThat(convert("{doc}`n`")).isEqualTo("[Notes](https://x.example/n.md)");
         assertThat(site.output("n.md")).startsWith("# Notes\n").contains("Fixed a bug.");
     }
+
+    @Test
+    void linksAHeadingByTheIdThatDocutilsGivesIt() {
+        assertThat(convert("[x](#2-use-my_tool-v12)\n\n## 2. Use my_tool v1.2"))
+                .startsWith("[x](https://x.example/a.md#use-my-tool-v1-2)");
+    }
+
+    @Test
+    void aNameThatOnlyTheBuildKnowsIsNoPath() {
+        assertThat(convert("[`start`](acme.Spawner.start), [the index](genindex.html)"))
+                .isEqualTo("`start`, [the index](https://x.example/genindex.html)");
+    }
 }

@@ -360,4 +360,22 @@ class RstTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("a.rst:1", "nesting");
     }
+
+    @Test
+    void linksVideosAndForgivesASlashAfterADocumentsName() {
+        assertThat(convert(".. youtube:: a_B-1\n\n:doc:`/index/` |:tada:|"))
+                .isEqualTo(
+                        "[Video](https://www.youtube.com/watch?v=a_B-1)\n\n[Home](https://x.example/index.md) :tada:");
+        assertThat(console).doesNotContain("needs-build");
+    }
+
+    @Test
+    void followsTheProjectsOwnKindsOfCrossReference() {
+        site.write(
+                "_ext/acme.py",
+                "def setup(app):\n    app.add_crossref_type(\n        directivename='setting', rolename='set')\n");
+        assertThat(convert("See :set:`LOG_LEVEL` and :set:`OTHER`.\n\n.. setting:: LOG_LEVEL\n\nLevel\n-----"))
+                .isEqualTo("See [`LOG_LEVEL`](https://x.example/a.md#std-setting-LOG_LEVEL) and `OTHER`.\n\n## Level");
+        assertThat(console).doesNotContain("needs-build");
+    }
 }

@@ -7,7 +7,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.regex.Pattern;
 
-/** Sphinx, with reStructuredText and MyST sources. */
+/** Sphinx, with reStructuredText and MyST sources, and Jupyter Book 1. */
 public final class SphinxFramework implements Framework {
     private static final Pattern SETTING =
             Pattern.compile("^(project|extensions|master_doc|root_doc|html_theme)\\b", Pattern.MULTILINE);
@@ -20,9 +20,12 @@ public final class SphinxFramework implements Framework {
     @Override
     public boolean detects(Repository repository, RepoPath folder) {
         RepoPath conf = folder.resolve("conf.py");
-        return repository.isFile(conf)
-                && (repository.firstFile(folder, "index.rst", "contents.rst").isPresent()
-                        || SETTING.matcher(repository.text(conf)).find());
+        return JupyterBook.isIn(repository, folder)
+                || (repository.isFile(conf)
+                        && (repository
+                                        .firstFile(folder, "index.rst", "contents.rst")
+                                        .isPresent()
+                                || SETTING.matcher(repository.text(conf)).find()));
     }
 
     @Override

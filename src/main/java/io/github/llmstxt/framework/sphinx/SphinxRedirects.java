@@ -7,6 +7,7 @@ import io.github.llmstxt.rst.SphinxProject;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.Glob;
+import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class SphinxRedirects {
         });
         UnaryOperator<String> nameOf =
                 path -> config.nameOf(config.sourceFolder().resolve(path));
-        movedFiles(context, config.values().get("rediraffe_redirects"))
+        movedFiles(context, config.sourceFolder(), config.values().get("rediraffe_redirects"))
                 .forEach((from, to) ->
                         redirects.put(routes.apply(nameOf.apply(from)), url.resolve(routes.apply(nameOf.apply(to)))));
         return redirects;
@@ -59,11 +60,11 @@ final class SphinxRedirects {
     }
 
     /** The setting is a dict, or names a file with an old and a new path on each line. */
-    private static Map<String, String> movedFiles(LoadContext context, Data setting) {
+    private static Map<String, String> movedFiles(LoadContext context, RepoPath sourceFolder, Data setting) {
         Map<String, String> moves = new LinkedHashMap<>();
         setting.entries().forEach((from, to) -> to.text().ifPresent(path -> moves.put(from, path)));
         setting.text()
-                .flatMap(name -> context.repository().firstFile(context.root(), name))
+                .flatMap(name -> context.repository().firstFile(sourceFolder, name))
                 .ifPresent(file -> {
                     for (String line : context.repository().text(file).split("\n")) {
                         String[] paths = line.replaceAll("[\"']", "").strip().split("\\s+");

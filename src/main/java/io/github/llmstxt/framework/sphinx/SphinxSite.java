@@ -3,7 +3,6 @@ package io.github.llmstxt.framework.sphinx;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.rst.Outline;
 import io.github.llmstxt.rst.SphinxConfig;
 import io.github.llmstxt.rst.SphinxProject;
@@ -37,35 +36,33 @@ final class SphinxSite {
     private final Data conf;
     private final SphinxConfig config;
     private final HtmlBuilder builder;
-    private final String rootName;
 
     SphinxSite(LoadContext context) {
         this.context = context;
         this.root = context.root();
-        RepoPath file = root.resolve("conf.py");
-        this.conf = ConfPy.read(
-                context.repository().text(file),
-                file.value(),
-                context.settings().env());
-        this.config = new SphinxConfig(root, conf);
+        this.config = new ConfigReader(context).read();
+        this.conf = config.values();
         this.builder = HtmlBuilder.of(context.repository(), root);
-        this.rootName = conf.get("root_doc").or(conf.get("master_doc")).text().orElse("index");
     }
 
     Site load() {
         SiteUrl url = context.siteUrl(
                 conf.get("html_baseurl")
                         .nonBlankText()
-                        .or(() -> conf.get("ogp_site_url").nonBlankText())
-                        .or(() -> BuiltPages.siteUrl(context)),
+                        .or(() -> conf.get("ogp_site_url").nonBlankText()),
                 "",
                 config.file(),
                 conf.lineOf("html_baseurl"),
-                "html_baseurl");
+                config.file().name().equals(JupyterBook.CONFIG) ? "html.baseurl" : "html_baseurl");
         reportUnknownSettings();
+        warnOfVersionFolders(url);
         SphinxProject project = SphinxProject.read(context.repository(), config, sourceFiles());
-        Optional<RepoPath> home = project.document("/" + rootName, root).or(() -> project.document("/contents", root));
-        ToctreeNavigation navigation = new ToctreeNavigation(project, this::route, context);
+        Optional<ExternalToc> toc = ExternalToc.find(context.repository(), config);
+        Optional<RepoPath> home = project.document(
+                        toc.flatMap(ExternalToc::root).orElse(config.rootName()))
+                .or(() -> project.document("contents"));
+        ToctreeNavigation navigation = new ToctreeNavigation(
+                project, toc.map(file -> file.toctrees(project)).orElse(Map.of()), this::route, context);
         List<NavNode> entries = home.map(navigation::from).orElse(List.of());
         Map<Route, String> redirects = SphinxRedirects.read(context, project, url, this::route);
         String title = conf.get("llms_txt_title")
@@ -79,7 +76,7 @@ final class SphinxSite {
                 .pages(pages(project, navigation, redirects))
                 .navigation(entries)
                 .redirects(redirects)
-                .linkRules(new LinkRules(List.of(root), assetFolders(), Map.of(), false, false))
+                .linkRules(new LinkRules(List.of(config.sourceFolder()), assetFolders(), Map.of(), false, false))
                 .current(new Edition("", conf.get("language").text().orElse("")))
                 .hints(new Site.OutputHints(
                         conf.get("llms_txt_full_filename").nonBlankText(), false, Optional.empty(), false))
@@ -99,7 +96,18 @@ final class SphinxSite {
         }
     }
 
+    private void warnOfVersionFolders(SiteUrl url) {
+        if (config.uses("sphinx_multiversion") && context.settings().siteUrl().isEmpty()) {
+            context.report(SourceRule.UNKNOWN_SETTING.at(
+                    config.file().value(),
+                    conf.lineOf("extensions"),
+                    "sphinx-multiversion serves each version in a folder of its own. Set `site-url` to the one to list, such as "
+                            + url.resolve("main/") + "."));
+        }
+    }
+
     private List<RepoPath> sourceFiles() {
+        RepoPath source = config.sourceFolder();
         List<String> patterns = new ArrayList<>(List.of("**/_sources", "**/.#*", "*.lproj"));
         for (String setting : List.of("exclude_patterns", "templates_path", "html_extra_path", "html_static_path")) {
             patterns.addAll(conf.get(setting).texts());
@@ -109,10 +117,10 @@ final class SphinxSite {
         Predicate<String> included = wanted.isEmpty() ? path -> true : Glob.anyOf(wanted);
         return context
                 .repository()
-                .walk(root, folder -> !excluded.test(folder.relativeTo(root)) && !isByproduct(folder))
+                .walk(source, folder -> !excluded.test(folder.relativeTo(source)) && !isByproduct(folder))
                 .stream()
-                .filter(file -> !excluded.test(file.relativeTo(root)))
-                .filter(file -> config.syntaxOf(file).isEmpty() || included.test(file.relativeTo(root)))
+                .filter(file -> !excluded.test(file.relativeTo(source)))
+                .filter(file -> config.syntaxOf(file).isEmpty() || included.test(file.relativeTo(source)))
                 .toList();
     }
 
@@ -140,6 +148,8 @@ final class SphinxSite {
             pages.add(page.withFallbackTitle(outline.title().isEmpty() ? page.fallbackTitle() : outline.title())
                     .withTitle(outline.title().isEmpty() ? page.title() : Optional.empty())
                     .omittedIf(redirects.containsKey(page.route()) || movedNotice, Omission.REDIRECT)
+                    .omittedIf(
+                            orphan && conf.get("external_toc_exclude_missing").isTrue(), Omission.EXCLUDED)
                     .omittedIf(orphan && included.contains(document), Omission.UNLISTED)
                     .omittedIf(metadata.get("llms-txt-ignore").isTrue(), Omission.EXCLUDED_BY_FRONT_MATTER)
                     .omittedIf(
@@ -154,7 +164,7 @@ final class SphinxSite {
     }
 
     private Route route(String name) {
-        return builder.route(name, rootName, conf);
+        return builder.route(name, config.rootName(), conf);
     }
 
     private Serving serving() {
@@ -171,8 +181,12 @@ final class SphinxSite {
                 .filter(extra -> !context.repository().isFile(extra) && !isByproduct(extra))
                 .findFirst()
                 .map(Serving::staticFolder)
-                .orElseGet(() -> Serving.staticFolder(root.resolve("_extra"))
-                        .after("Add \"_extra\" to `html_extra_path` in " + config.file()
+                .orElseGet(() -> Serving.staticFolder(config.file().sibling("_extra"))
+                        .after("Add \"_extra\" to `html_extra_path` "
+                                + (config.file().name().equals(JupyterBook.CONFIG)
+                                        ? "under `sphinx.config` in "
+                                        : "in ")
+                                + config.file()
                                 + ", so that Sphinx copies the files to the site."));
     }
 
@@ -185,6 +199,6 @@ final class SphinxSite {
     }
 
     private List<RepoPath> paths(String setting) {
-        return conf.get(setting).texts().stream().map(root::resolve).toList();
+        return conf.get(setting).texts().stream().map(config.file()::sibling).toList();
     }
 }

@@ -12,6 +12,7 @@ import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -21,12 +22,19 @@ final class ToctreeNavigation {
     private static final Set<String> GENERATED = Set.of("genindex", "modindex", "py-modindex", "search");
 
     private final SphinxProject project;
+    private final Map<RepoPath, List<Toctree>> external;
     private final Function<RepoPath, Route> routes;
     private final LoadContext context;
     private final Set<RepoPath> reached = new HashSet<>();
 
-    ToctreeNavigation(SphinxProject project, Function<RepoPath, Route> routes, LoadContext context) {
+    /** {@code external} has the toctrees that are written outside their documents. */
+    ToctreeNavigation(
+            SphinxProject project,
+            Map<RepoPath, List<Toctree>> external,
+            Function<RepoPath, Route> routes,
+            LoadContext context) {
         this.project = project;
+        this.external = external;
         this.routes = routes;
         this.context = context;
     }
@@ -44,14 +52,19 @@ final class ToctreeNavigation {
     private List<NavNode> subtree(RepoPath document, int depth) {
         Limit.NESTING.check(depth, document.value(), 1);
         List<NavNode> nodes = new ArrayList<>(List.of(new NavNode.Entry(routes.apply(document))));
-        List<Toctree> toctrees = project.outline(document).toctrees();
+        List<Toctree> toctrees =
+                external.getOrDefault(document, project.outline(document).toctrees());
         boolean severalSections =
                 toctrees.stream().map(Toctree::section).distinct().count() > 1;
         for (Toctree toctree : toctrees) {
             List<NavNode> entries = entries(toctree, document, depth);
             String label = toctree.caption().isEmpty() && severalSections ? toctree.section() : toctree.caption();
+            // A label over one document's group would say the same thing twice.
+            boolean oneGroup = entries.size() == 1 && entries.get(0) instanceof NavNode.Group;
             nodes.addAll(
-                    label.isEmpty() ? entries : List.of(new NavNode.Group(label.replaceFirst("\\s*:$", ""), entries)));
+                    label.isEmpty() || oneGroup
+                            ? entries
+                            : List.of(new NavNode.Group(label.replaceFirst("\\s*:$", ""), entries)));
         }
         return nodes;
     }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SphinxFrameworkTest {
     private static final String CONF = "project = 'Acme'\nhtml_baseurl = 'https://x.example/'\n";
@@ -96,5 +98,80 @@ class SphinxFrameworkTest {
     void aDocumentOfAnotherProjectIsNoBrokenLink() {
         page("index", "See :doc:`tox <tox:index>` and :doc:`gone`.");
         assertThat(site.generate().err()).contains("No document is named gone").doesNotContain("tox:index");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/source/", ""})
+    void findsDocumentsThatAreNotBesideConfPy(String folder) {
+        site.delete("docs/index.rst")
+                .write("docs/README.rst", "How to build.\n")
+                .write(folder + "index.rst", "Home\n====\n")
+                .write(folder + "g/a.rst", "A\n====\n");
+        assertThat(site.fates()).containsEntry(folder + "g/a.rst", "https://x.example/g/a.html");
+    }
+
+    @Test
+    void aGeneratedRootDocumentMovesNoPage() {
+        site.delete("docs/index.rst");
+        List.of("usage", "api/index").forEach(name -> page(name, "Text."));
+        assertThat(site.fates()).containsEntry("docs/api/index.rst", "https://x.example/api/index.html");
+    }
+
+    @Test
+    void asksWhichFolderWhenSeveralShareConfPy() {
+        site.delete("docs/index.rst");
+        List.of("dev/index", "user/index").forEach(name -> page(name, "Text."));
+        assertThat(site.run("generate").err()).contains("docs/dev and docs/user", "`framework`");
+        assertThat(site.fates("docs/user", "--framework", "sphinx"))
+                .containsOnly(Map.entry("docs/user/index.rst", "https://x.example/index.html"));
+    }
+
+    @Test
+    void aCaptionOverOneGroupAddsNoLevel() {
+        page("index", ".. toctree::\n   :caption: Learn\n\n   guide\n");
+        page("guide", ".. toctree::\n\n   a\n   b\n");
+        List.of("a", "b").forEach(name -> page(name, "Text."));
+        site.generate();
+        assertThat(site.output("llms.txt")).contains("## Page guide\n").doesNotContain("## Learn");
+    }
+
+    @Test
+    void warnsThatEachVersionHasAFolder() {
+        site.write("docs/conf.py", CONF + "extensions = ['sphinx_multiversion']\n");
+        assertThat(site.generate().err()).contains("docs/conf.py:3", "https://x.example/main/");
+        assertThat(site.generate("--site-url", "https://x.example/v2/").err()).doesNotContain("multiversion");
+    }
+
+    @Test
+    void readsAJupyterBook() {
+        site.delete("docs/conf.py")
+                .write(
+                        "docs/_config.yml",
+                        "title: Acme book\nonly_build_toc_files: true\nhtml: {baseurl: 'https://x.example/b/'}\n")
+                .write("docs/intro.md", "# Welcome\n\nText.\n")
+                .write("docs/_toc.yml", """
+format: jb-book
+root: intro
+parts:
+- caption: Basics
+  chapters:
+  - file: z.rst
+    sections:
+    - glob: g/*
+  - file: a
+  - url: https://other.example/
+  - file: gone
+""");
+        List.of("a", "z", "g/b").forEach(name -> page(name, "Text."));
+        assertThat(site.generate().err()).containsPattern("docs/_toc.yml:4.*gone");
+        assertThat(site.output("llms.txt"))
+                .containsSubsequence(
+                        "# Acme book",
+                        "https://x.example/b/intro.html",
+                        "## Basics",
+                        "b/z.html",
+                        "b/g/b.html",
+                        "b/a.html")
+                .doesNotContain("index.html");
     }
 }
