@@ -1,6 +1,7 @@
 package io.github.llmstxt.action;
 
 import io.github.llmstxt.drift.Drift;
+import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.github.Commit;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
@@ -9,6 +10,7 @@ import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
 import io.github.llmstxt.text.Names;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -66,24 +68,21 @@ record Outcome(
         return new Outcome(account, report, failure, mended, commit, pull);
     }
 
-    /** Fails a run that went well if its drift or findings reach the level, and says so. */
+    /**
+     * Fails a run that went well if its drift or findings reach the level, and says so. Except under {@code check}, a
+     * pull request answers only for its own findings: those of its base fail the base's runs.
+     */
     Outcome judged(Mode mode, FailOn failOn) {
-        Report standing = mended ? new Report(report.findings(), Drift.NONE) : report;
-        boolean staleUnderCheck = mode == Mode.CHECK
-                && failOn != FailOn.NEVER
-                && !standing.drift().isEmpty();
-        if (status != Status.FINE || !(staleUnderCheck || failOn.fails(standing))) {
+        List<Finding> findings = (mode == Mode.CHECK ? report : account.report()).findings();
+        Report standing = new Report(findings, mended ? Drift.NONE : report.drift());
+        boolean forDrift = !standing.drift().isEmpty()
+                && (failOn == FailOn.DRIFT || (mode == Mode.CHECK && failOn != FailOn.NEVER));
+        if (status != Status.FINE || !(forDrift || failOn.fails(standing))) {
             return this;
         }
-        boolean forDrift =
-                staleUnderCheck || (failOn == FailOn.DRIFT && !standing.drift().isEmpty());
         String why = forDrift
-                ? "This step fails because the generated files are out of date."
-                : "This step fails on " + Wording.tally(report.findings()) + ", under `fail-on: " + Names.kebab(failOn)
-                        + "`.";
-        boolean isInherited = !forDrift && !failOn.fails(account.report());
-        return with(Notice.error(
-                        why + (isInherited ? " This pull request caused none of them; its base needs the fix." : "")))
-                .failing(Status.FINDINGS);
+                ? "because the generated files are out of date."
+                : "on " + Wording.tally(findings) + ", under `fail-on: " + Names.kebab(failOn) + "`.";
+        return with(Notice.error("This step fails " + why)).failing(Status.FINDINGS);
     }
 }

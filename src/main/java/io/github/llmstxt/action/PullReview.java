@@ -110,7 +110,7 @@ final class PullReview {
         if (merged.isCurrent()) {
             boolean hasNothingToLose = !FailOn.WARNING.fails(report) && !hasQuestions(merged);
             if (hasNothingToLose || revisions.diff().filter(PullDiff::isWhole).isEmpty()) {
-                // Without the whole diff, an error that fails the step must not be put down to the base.
+                // Without the whole diff, an error must not be excused as the base's.
                 return Attribution.byLine(
                         report,
                         finding ->

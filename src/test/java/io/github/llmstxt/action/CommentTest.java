@@ -10,6 +10,7 @@ import io.github.llmstxt.github.fake.Answer;
 import io.github.llmstxt.github.fake.FakeGitHub;
 import io.github.llmstxt.github.fake.Fault;
 import io.github.llmstxt.github.fake.Topic;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,15 +108,20 @@ class CommentTest extends StagedTest {
     }
 
     @Test
-    void aFailureThatThePullRequestDidNotCauseSaysSo() {
+    void anErrorOnTheBaseFailsItsRunsAndACheckButNoOtherPullRequest() {
         git.push("main", INDEX, "# Acme\n\n> Tools.\n\n## Docs\n\n- [Gone](https://x.example/gone/): Not there.\n");
         Topic pull = stage.settled("fail-on", "never").propose("src/code.py", "pass\n");
 
-        Run run = stage.run(stage.pullRequest(pull));
+        Run run = review(pull);
 
-        assertThat(run.status()).isEqualTo(Status.FINDINGS);
-        assertThat(run.log()).contains("This pull request caused none of them");
+        assertThat(run.summary()).contains("Other findings on the site: 1 error");
+        assertThat(run.outputs()).containsEntry("errors", "1");
         assertThat(pull.comments).isEmpty();
+        assertThat(List.of(
+                        stage.run(stage.push("main")),
+                        stage.run(stage.pullRequest(pull), "mode", "check"),
+                        stage.run(stage.pullRequestTarget(pull), "mode", "check")))
+                .allMatch(other -> other.status() == Status.FINDINGS);
     }
 
     @Test
