@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.config.ComponentSettings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
@@ -9,10 +10,13 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +28,8 @@ public final class CommonShortcodes {
 
     private static final String ALERTS =
             "alert callout hint notice admonition pageinfo aside note tip info warning caution danger important";
+
+    private static final Pattern NAMES_CODE = Pattern.compile("(?:^|[-_/])code(?![a-z])|Code(?![a-z])");
 
     /** Colours and styles that themes take where others take a kind of alert. */
     private static final Set<String> PLAIN_STYLES = Set.of(
@@ -114,14 +120,23 @@ public final class CommonShortcodes {
 
     /** Keeps the title, link and text of a shortcode that nothing knows. One that has none is a finding. */
     public static String unknown(Shortcode code, Inserts inserts) {
+        if (holdsBareCode(code)) {
+            return inserts.code(code.arguments().first("lang", "language").orElse(""), dedented(code.text()));
+        }
         Arguments arguments = code.arguments();
+        boolean isLink = code.plainName().contains("link");
+        Predicate<String> isUrl = word -> Urls.isHttp(word) || (isLink && word.startsWith("/"));
+        List<String> words = isLink ? Data.of(arguments.positional()).texts() : List.of();
         Optional<String> link = arguments
                 .first(LINKS)
-                .or(() -> arguments
-                        .first(0, "src")
-                        .filter(url -> Urls.isHttp(url)
-                                || (url.startsWith("/") && code.plainName().contains("link"))));
-        Optional<String> text = arguments.first(TEXTS);
+                .or(() -> arguments.first(0, "src").filter(isUrl))
+                .or(() -> words.stream().filter(isUrl).findFirst());
+        Optional<String> text = arguments
+                .first(TEXTS)
+                .or(() -> words.stream()
+                        .filter(isUrl.negate())
+                        .findFirst()
+                        .filter(label -> link.isPresent() && code.text().isBlank()));
         Optional<String> title = arguments.first(TITLES);
         if (code.text().isBlank()
                 && link.isEmpty()
@@ -134,13 +149,26 @@ public final class CommonShortcodes {
         boolean isPhrase =
                 !code.text().contains("\n") && (title.isEmpty() || (code.text().isBlank() && text.isEmpty()));
         if (isPhrase && (link.isPresent() || code.text().isBlank())) {
-            return link(code.with("href", link.map(Data::of).orElse(Data.ABSENT)), inserts);
+            return link(
+                    code.with("href", link.map(Data::of).orElse(Data.ABSENT))
+                            .with("text", text.map(Data::of).orElse(Data.ABSENT)),
+                    inserts);
         }
         return new NeutralTag("Shortcode")
                 .with("title", title)
                 .with("href", link)
                 .with("description", text)
                 .around(code, inserts);
+    }
+
+    /** Read as Markdown, the lines of a {@code codeExample} or a {@code sample-code} would be mangled. */
+    private static boolean holdsBareCode(Shortcode code) {
+        String text = code.text();
+        return NAMES_CODE.matcher(code.name()).find()
+                && text.strip().contains("\n")
+                && !code.holdsFence()
+                && !text.contains("<pre")
+                && !text.contains(Element.INSERT_MARK);
     }
 
     /** The shortcode's content as a code block. */

@@ -16,7 +16,6 @@ final class Expression {
     private final Cursor cursor;
     private final Renderer renderer;
     private final Syntax syntax;
-    private int depth;
 
     Expression(Cursor cursor, Renderer renderer) {
         this.cursor = cursor;
@@ -34,7 +33,7 @@ final class Expression {
             return value;
         }
         Data condition = disjunction();
-        Data otherwise = cursor.take("else") ? nested(this::value) : Data.ABSENT;
+        Data otherwise = cursor.take("else") ? renderer.nested(this::value) : Data.ABSENT;
         return condition.isUnknown() ? condition : syntax.isTrue(condition) ? value : otherwise;
     }
 
@@ -47,7 +46,7 @@ final class Expression {
             String name = isQuote(cursor.peek()) ? cursor.quoted("") : cursor.word("-");
             boolean isNamed = !name.isEmpty() && !cursor.take("==") && (cursor.take("=") || cursor.take(":"));
             cursor.moveTo(isNamed ? cursor.position() : start);
-            Data value = nested(syntax == Syntax.LIQUID ? this::postfix : this::value);
+            Data value = renderer.nested(syntax == Syntax.LIQUID ? this::postfix : this::value);
             if (isNamed) {
                 named.put(name, value);
             } else {
@@ -56,13 +55,6 @@ final class Expression {
             cursor.take(",");
         }
         return new Arguments(positional, named);
-    }
-
-    private Data nested(Supplier<Data> part) {
-        renderer.budget().checkDepth(++depth);
-        Data value = part.get();
-        depth--;
-        return value;
     }
 
     private Data disjunction() {
@@ -78,7 +70,7 @@ final class Expression {
         Data left = negation();
         while (cursor.take("and")) {
             // Liquid has no precedence, and groups from the right.
-            Data right = syntax == Syntax.LIQUID ? nested(this::disjunction) : negation();
+            Data right = syntax == Syntax.LIQUID ? renderer.nested(this::disjunction) : negation();
             boolean leftDecides = left.isUnknown() ? syntax.isTrue(right) : !syntax.isTrue(left);
             left = leftDecides ? left : right;
         }
@@ -87,7 +79,7 @@ final class Expression {
 
     private Data negation() {
         if (cursor.take("not")) {
-            return not(nested(this::negation));
+            return not(renderer.nested(this::negation));
         }
         Data left = sum();
         if (syntax == Syntax.NUNJUCKS && cursor.take("is")) {
@@ -175,12 +167,11 @@ final class Expression {
             if (cursor.touches(".") && cursor.take(".")) {
                 value = member(value, Data.of(name()));
             } else if (cursor.touches("[") && cursor.take("[")) {
-                value = member(value, nested(this::value));
+                value = member(value, renderer.nested(this::value));
                 cursor.take("]");
-            } else if (cursor.touches("(") && cursor.take("(")) {
-                arguments();
+            } else if ((cursor.touches("(") || renderer.macros().isMacro(value)) && cursor.take("(")) {
+                value = renderer.macros().call(value, arguments());
                 cursor.take(")");
-                value = new Data.Unknown("a call", 0);
             } else {
                 break;
             }
@@ -217,11 +208,12 @@ final class Expression {
             return cursor.number();
         }
         if (cursor.take("-")) {
-            return renderer.filter("times", nested(this::primary), new Arguments(List.of(Values.number(-1)), Map.of()));
+            return renderer.filter(
+                    "times", renderer.nested(this::primary), new Arguments(List.of(Values.number(-1)), Map.of()));
         }
         if (cursor.take("(")) {
-            Data first = nested(this::value);
-            Data value = cursor.take("..") ? range(first, nested(this::value)) : first;
+            Data first = renderer.nested(this::value);
+            Data value = cursor.take("..") ? range(first, renderer.nested(this::value)) : first;
             cursor.take(")");
             return value;
         }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** What Jekyll's and Eleventy's hosts share while they render one page. */
 public abstract class PageHost implements Host {
     private static final Pattern TWO_WORDS = Pattern.compile("\\p{L} \\p{L}");
+    private static final Pattern IDENTIFIER = Pattern.compile("\\p{Lu}[\\w:#.?!]*+");
 
     private final Inserts inserts;
 
@@ -52,10 +53,10 @@ public abstract class PageHost implements Host {
                                 + "`, so the text may differ from the site's. Build the site and pass --html."));
     }
 
-    /** Prose is worth more unfiltered than left out. */
+    /** Words and names are worth more unfiltered than left out, whereas a path or a list would mislead. */
     @Override
     public final Data unknownFilter(String name, Data input, Place place) {
-        if (!isProse(input)) {
+        if (!isProse(input) && !IDENTIFIER.matcher(input.text().orElse("")).matches()) {
             return new Data.Unknown(name, 0);
         }
         undecided("| " + name, place);

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the templates of one page: Liquid, and the part of Nunjucks that has no macros or inheritance. */
+/** Runs the templates of one page: Liquid, and the part of Nunjucks that has no inheritance. */
 public final class Renderer {
     private static final Set<String> BRANCHES = Set.of("elsif", "elif", "elseif", "else", "when");
 
@@ -25,7 +25,8 @@ public final class Renderer {
     private final Delimiters delimiters;
     private final Host host;
     private final Budget budget = new Budget();
-    private final Map<String, Data> variables = new HashMap<>();
+    private final Macros macros = new Macros(this);
+    private Map<String, Data> variables = new HashMap<>();
     private RepoPath file = RepoPath.ROOT;
     private int line = 1;
     private int depth;
@@ -104,14 +105,39 @@ public final class Renderer {
         return budget;
     }
 
+    Macros macros() {
+        return macros;
+    }
+
+    Map<String, Data> variables() {
+        return variables;
+    }
+
+    /** Renders in another file and scope, so that what is set there stays there. */
+    String apart(RepoPath source, Map<String, Data> scope, Supplier<String> work) {
+        RepoPath outerFile = file;
+        Map<String, Data> outerScope = variables;
+        file = source;
+        variables = scope;
+        String text = work.get();
+        file = outerFile;
+        variables = outerScope;
+        return text;
+    }
+
     Data variable(String name) {
         Data own = variables.get(name);
         return own != null ? own : host.variable(name);
     }
 
     Data evaluate(String expression, Map<String, Data> locals) {
+        return nested(() -> within(locals, () -> evaluate(new Cursor(expression))));
+    }
+
+    /** Blocks and expressions share one depth, because a macro or a filter can nest each in the other. */
+    Data nested(Supplier<Data> part) {
         budget.checkDepth(++depth);
-        Data value = within(locals, () -> evaluate(new Cursor(expression)));
+        Data value = part.get();
         depth--;
         return value;
     }
@@ -156,7 +182,10 @@ public final class Renderer {
                 yield "";
             }
             case "block", "autoescape", "ifchanged" -> render(tag.children().orElse(List.of()));
-            case "macro", "import", "from", "extends", "layout", "cycle", "increment", "decrement", "else" -> "";
+            case "macro" -> macros.define(tag, cursor);
+            case "import", "from" -> macros.importFile(tag, cursor, host);
+            case "call" -> macros.callWithContent(tag, cursor).orElseGet(() -> host.tag(tag, this));
+            case "extends", "layout", "cycle", "increment", "decrement", "else" -> "";
             default -> host.tag(tag, this);
         };
     }

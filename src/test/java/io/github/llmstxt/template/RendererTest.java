@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,7 +87,11 @@ class RendererTest {
             {% for key, value in sizes %}{{ key }}{{ value }}{% if not loop.last %},{% endif %}{% endfor %} => s1,m2
             {% set box %}{% set x = {a: [4, 5]} %}{{ x.a[1] }}{% endset %}{{ box }} => 5
             {% if "x" in ["y"] %}a{% elif "s" not in sizes %}b{% else %}c{% endif %} => c
-            {% macro m() %}hidden{% endmacro %}{{ m() }} => ?
+            {% macro m(a, b=2, c=3) %}{% set name = a %}{{ name }}{{ b }}{{ c }}{% endmacro %}{{ m (1, c=4) }} {{ name }} => 124 Acme Parcel
+            {% macro m(n) %}{{ n }}{{ m(n - 1) if n }}{% endmacro %}{{ m(2) }}{{ other(2) }} => 210?
+            {% macro m(n) %}{% if n.below %}a{{ m(n.below) }}{% endif %}{% endmacro %}{{ m(built) }} => a?
+            {% macro box(t) %}{{ t }}({{ caller() }}){% endmacro %}{% set t = "x" %}{% call box("a") %}{{ t }}{% endcall %} => a(x)
+            {% from "gone" import m %}{% import "gone" as all %}{{ m() }}{{ all.b }}{% call m() %}kept{% endcall %} => ??[callkept]
             """)
     void rendersNunjucks(String template, String expected) {
         assertThat(render(Syntax.NUNJUCKS, template)).isEqualTo(expected);
@@ -111,6 +116,15 @@ class RendererTest {
                 .hasMessageContaining("a.md:1: past the");
     }
 
+    @Test
+    void aMacroThatNeverEndsStopsAtTheLimit() {
+        String call = "(".repeat(150) + "m()" + ")".repeat(150);
+
+        assertThatThrownBy(() -> render(Syntax.NUNJUCKS, "{% macro m() %}{{" + call + "}}{% endmacro %}{{ m() }}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("nesting");
+    }
+
     @ParameterizedTest
     @EnumSource(Syntax.class)
     void anyTemplateKeepsTheTextAroundIt(Syntax syntax) {
@@ -129,6 +143,13 @@ class RendererTest {
             "{%endraw%}",
             "{%endif%}",
             "{%endfor%}",
+            " macro m",
+            "{%endmacro%}",
+            " call m",
+            "{%endcall%}",
+            " from ",
+            " import ",
+            " as ",
             "{%else%}",
             " set ",
             "=",

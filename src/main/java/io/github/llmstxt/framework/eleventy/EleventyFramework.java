@@ -148,6 +148,7 @@ public final class EleventyFramework implements Framework {
             sources.add(plugin.argument(1).get("sitemap"));
             sources.add(Data.of(Map.of("url", plugin.argument(1).get("url"))));
         }
+        sources.add(Data.of(Map.of("url", globals.get("siteUrl").or(globals.get("baseUrl")))));
         sources.add(config.packageJson());
         return sources;
     }
@@ -158,9 +159,8 @@ public final class EleventyFramework implements Framework {
     }
 
     private static boolean isHtml(Route route) {
-        return route.path().isEmpty()
-                || route.path().endsWith("/")
-                || route.path().endsWith(".html");
+        String name = route.path().substring(route.path().lastIndexOf('/') + 1);
+        return name.endsWith(".html") || !(name.contains(".") || name.startsWith("_") || name.equals("CNAME"));
     }
 
     private static List<RepoPath> unrouted(List<EleventyPage> templates, LoadContext context) {
@@ -191,7 +191,6 @@ public final class EleventyFramework implements Framework {
 
     private static Page page(EleventyPage template, EleventyConfig config) {
         Data data = template.data();
-        Data entry = data.get("eleventyNavigation");
         Page page = Page.of(template.source(), template.route().orElseThrow(), data, Content.EMPTY);
         boolean dropped = config.calls("addPreprocessor").stream()
                 .map(call -> call.argument(2))
@@ -202,10 +201,15 @@ public final class EleventyFramework implements Framework {
         boolean lists = !data.get("pagination").isAbsent()
                 && !template.source().extension().equals("md");
         return page.withKind(template.isPost(config.input()) ? Page.Kind.POST : Page.Kind.DOC)
-                .withFallbackTitle(
-                        entry.get("title").or(entry.get("key")).nonBlankText().orElse(page.fallbackTitle()))
-                .withDescription(page.description()
-                        .or(() -> entry.get("excerpt").or(data.get("summary")).nonBlankText()))
+                .withFallbackTitle(firstText(data, "meta.title", "eleventyNavigation.title", "eleventyNavigation.key")
+                        .orElse(page.fallbackTitle()))
+                .withDescription(firstText(
+                        data,
+                        "description",
+                        "meta.description",
+                        "eleventyNavigation.excerpt",
+                        "summary",
+                        "introduction"))
                 .omittedIf(dropped || data.get("draft").isTrue(), Omission.DRAFT)
                 .omittedIf(!data.get("redirect_to").isAbsent(), Omission.REDIRECT)
                 .omittedIf(
@@ -213,6 +217,12 @@ public final class EleventyFramework implements Framework {
                                 || data.get("sitemap").isFalse(),
                         Omission.UNLISTED)
                 .omittedIf(lists, Omission.NO_CONTENT);
+    }
+
+    private static Optional<String> firstText(Data data, String... paths) {
+        return Stream.of(paths)
+                .flatMap(path -> Values.at(data, path).nonBlankText().stream())
+                .findFirst();
     }
 
     private static List<NavNode> keyedNavigation(List<Page> pages, EleventyConfig config) {

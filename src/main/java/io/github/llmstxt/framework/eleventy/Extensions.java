@@ -25,6 +25,7 @@ final class Extensions {
 
     private static final Pattern PLAIN_WORDS = Pattern.compile("[A-Za-z\\d -]*\\??");
 
+    private static final String SLUG_SIGNS = "._~*+()'\"!:@";
     private static final Pattern UMLAUT = Pattern.compile("[äöüÄÖÜ]");
 
     private final Script script;
@@ -65,8 +66,16 @@ final class Extensions {
                             case "inputPathToUrl" -> input;
                             case "slug" ->
                                 slug(
-                                        text.replace("-", " ").replaceAll("[^\\p{L}\\d\\s&._~$*+()'\"!:@]", ""),
-                                        "._~$*+()'\"!:@");
+                                        text.replace("$", "dollar")
+                                                .replace("%", "percent")
+                                                .replace("&", "and")
+                                                .replace("<", "less")
+                                                .replace(">", "greater")
+                                                .replace("|", "or")
+                                                .replace('’', '\'')
+                                                .replace("-", " ")
+                                                .replaceAll("[^\\p{L}\\d\\s" + SLUG_SIGNS + "]", ""),
+                                        SLUG_SIGNS);
                             case "slugify" -> slug(text.replaceAll("['’]([st])\\b", "$1"), "");
                             default -> null;
                         }));

@@ -25,6 +25,11 @@ record ContentFile(RepoPath source, String language, RepoPath place, Bundle bund
         return "/" + place.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 
+    /** The folder of the content tree that the file is in. */
+    RepoPath folder() {
+        return bundle == Bundle.NONE ? place.parent() : place;
+    }
+
     String kind() {
         if (place.isRoot()) {
             return "home";

@@ -69,11 +69,9 @@ final class ContentTree {
 
     /** The page at a path from the top, or from the folder of {@code from}, or for a leaf bundle beside that folder. */
     Optional<HugoPage> near(String reference, ContentFile from) {
-        List<RepoPath> bases = switch (from.bundle()) {
-            case NONE -> List.of(from.place().parent());
-            case BRANCH -> List.of(from.place());
-            case LEAF -> List.of(from.place(), from.place().parent());
-        };
+        List<RepoPath> bases = from.bundle() == ContentFile.Bundle.LEAF
+                ? List.of(from.folder(), from.folder().parent())
+                : List.of(from.folder());
         return (reference.startsWith("/") ? List.of(RepoPath.ROOT) : bases)
                 .stream()
                         .map(base -> base.resolve(reference))

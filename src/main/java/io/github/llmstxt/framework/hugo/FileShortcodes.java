@@ -49,7 +49,8 @@ final class FileShortcodes {
         Place place = code.place();
         Optional<RepoPath> found = find(name.get(), place);
         if (Urls.hasScheme(name.get())
-                || (found.isEmpty() && site.templates().shortcode(code.name()).isPresent())) {
+                || (found.isEmpty()
+                        && site.templates().shortcode(code.name(), page.type()).isPresent())) {
             return Optional.empty();
         }
         RepoPath file = found.orElse(

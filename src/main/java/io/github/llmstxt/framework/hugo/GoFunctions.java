@@ -6,11 +6,10 @@ import io.github.llmstxt.template.Arguments;
 import io.github.llmstxt.template.Budget;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Names;
+import io.github.llmstxt.text.Quoting;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,7 +25,8 @@ final class GoFunctions {
         budget.checkLength(
                 arguments.positional().stream().mapToLong(Values::size).sum());
         String text = onText(name, arguments, budget);
-        return text != null ? Data.of(text) : onValues(name, arguments);
+        Data value = text != null ? Data.of(text) : GoCollections.call(name, arguments);
+        return value != null ? value : onValues(name, arguments, budget);
     }
 
     private static @Nullable String onText(String name, Arguments arguments, Budget budget) {
@@ -44,8 +44,9 @@ final class GoFunctions {
             case "anchorize" -> Names.slug(first);
             case "strings.TrimSpace" -> first.strip();
             case "chomp" -> first.stripTrailing();
-            case "trim", "strings.Trim" -> trim(first, last, true);
-            case "strings.TrimLeft" -> trim(last, first, false);
+            case "trim", "strings.Trim" -> trimEnd(trimStart(first, last), last);
+            case "strings.TrimLeft" -> trimStart(last, first);
+            case "strings.TrimRight" -> trimEnd(last, first);
             case "strings.TrimPrefix" -> last.startsWith(first) ? last.substring(first.length()) : last;
             case "strings.TrimSuffix" ->
                 last.endsWith(first) ? last.substring(0, last.length() - first.length()) : last;
@@ -56,11 +57,13 @@ final class GoFunctions {
             case "delimit" ->
                 arguments.get(2).isAbsent() ? delimit(arguments.get(0).texts(), last, budget) : null;
             case "path.Base" -> RepoPath.of(first).name();
+            case "path.Ext" -> RepoPath.of(first).name().contains(".") ? first.substring(first.lastIndexOf('.')) : "";
+            case "htmlEscape" -> Quoting.html(first);
             default -> null;
         };
     }
 
-    private static Data onValues(String name, Arguments arguments) {
+    private static Data onValues(String name, Arguments arguments, Budget budget) {
         List<Data> all = arguments.positional();
         Data first = arguments.get(0);
         Data second = arguments.get(1);
@@ -83,8 +86,8 @@ final class GoFunctions {
             case "in", "strings.Contains" -> Data.of(Values.contains(first, second));
             case "hasPrefix", "strings.HasPrefix" -> Data.of(Values.text(first).startsWith(Values.text(second)));
             case "hasSuffix", "strings.HasSuffix" -> Data.of(Values.text(first).endsWith(Values.text(second)));
-            case "isset" -> Data.of(!index(first, second).isAbsent());
-            case "index" -> all.stream().reduce(GoFunctions::index).orElse(Data.ABSENT);
+            case "isset" -> Data.of(!GoCollections.index(first, second).isAbsent());
+            case "index" -> all.stream().reduce(GoCollections::index).orElse(Data.ABSENT);
             case "len" -> Values.number(Values.size(first));
             case "int" -> Values.number(Values.asInt(first, 0));
             case "add" ->
@@ -92,13 +95,12 @@ final class GoFunctions {
                         ? Data.of(Values.text(first) + Values.text(second))
                         : Values.number(number(first) + number(second));
             case "sub" -> Values.number(number(first) - number(second));
-            case "first" ->
-                Data.of(items(second).stream()
-                        .limit(Math.max(0, Values.asInt(first, 0)))
-                        .toList());
-            case "slice" -> Data.of(all);
+            case "findRE", "strings.FindRE" -> GoPatterns.find(arguments, budget);
+            case "replaceRE", "strings.ReplaceRE" -> GoPatterns.replace(arguments, budget);
+            case "reflect.IsMap" -> Data.of(first.isMapping());
+            case "reflect.IsSlice" -> Data.of(first.isSequence());
             case "split" -> Values.texts(List.of(Values.text(first).split(Pattern.quote(Values.text(second)), -1)));
-            case "dict" -> dictionary(arguments);
+
             default -> throw new GoTemplate.Unsupported();
         };
     }
@@ -108,30 +110,8 @@ final class GoFunctions {
         return String.join(separator, items);
     }
 
-    private static List<Data> items(Data list) {
-        if (!list.isSequence()) {
-            throw new GoTemplate.Unsupported();
-        }
-        return list.items();
-    }
-
     private static double number(Data value) {
         return Values.asNumber(value).orElseThrow(GoTemplate.Unsupported::new);
-    }
-
-    static Data index(Data owner, Data key) {
-        String name = Values.text(key);
-        return owner.isSequence()
-                ? owner.get(Values.asInt(key, -1))
-                : owner.get(name).or(owner.get(name.toLowerCase(Locale.ROOT)));
-    }
-
-    private static Data dictionary(Arguments arguments) {
-        Map<String, Data> members = new LinkedHashMap<>();
-        for (int i = 0; i < arguments.positional().size(); i += 2) {
-            members.put(arguments.text(i), arguments.get(i + 1));
-        }
-        return Data.of(members);
     }
 
     private static String format(Arguments arguments) {
@@ -146,16 +126,20 @@ final class GoFunctions {
                         }));
     }
 
-    private static String trim(String text, String cutSet, boolean bothEnds) {
+    private static String trimStart(String text, String cutSet) {
         int from = 0;
-        int to = text.length();
-        while (from < to && cutSet.indexOf(text.charAt(from)) >= 0) {
+        while (from < text.length() && cutSet.indexOf(text.charAt(from)) >= 0) {
             from++;
         }
-        while (bothEnds && from < to && cutSet.indexOf(text.charAt(to - 1)) >= 0) {
+        return text.substring(from);
+    }
+
+    private static String trimEnd(String text, String cutSet) {
+        int to = text.length();
+        while (to > 0 && cutSet.indexOf(text.charAt(to - 1)) >= 0) {
             to--;
         }
-        return text.substring(from, to);
+        return text.substring(0, to);
     }
 
     private static String joinPath(List<String> parts) {

@@ -192,7 +192,7 @@ final class HugoDialect {
     }
 
     private String component(Shortcode code, boolean givesMarkdown) {
-        Optional<ShortcodeTemplates.Template> template = site.templates().shortcode(code.name());
+        Optional<ShortcodeTemplates.Template> template = site.templates().shortcode(code.name(), page.type());
         boolean showsCode = !code.text().isBlank()
                 && template.filter(own -> SHOWS_CODE.matcher(own.source()).find())
                         .isPresent();
@@ -214,11 +214,11 @@ final class HugoDialect {
         Optional<ShortcodeTemplates.Template> template = isInline
                 ? Optional.of(ShortcodeTemplates.Template.parse(
                         code.text(), code.place().file()))
-                : site.templates().shortcode(code.name());
+                : site.templates().shortcode(code.name(), page.type());
         TemplateObjects objects = new TemplateObjects(
                 site,
                 page,
-                context,
+                inserts,
                 references,
                 target -> files.page(target, code.place()).text());
 

@@ -50,7 +50,8 @@ public final class HugoFramework implements Framework {
         String text = repository.text(config).toLowerCase(Locale.ROOT);
         boolean isHugos = config.stem().equals("hugo")
                 || repository.isFolder(folder.resolve("archetypes"))
-                || (text.contains("baseurl") && !config.extension().equals("json"));
+                || (text.contains("baseurl")
+                        && (!config.extension().equals("json") || repository.isFolder(folder.resolve("layouts"))));
         return isHugos
                 && (repository.isFolder(folder.resolve("content"))
                         || text.contains("contentdir")
@@ -109,8 +110,7 @@ public final class HugoFramework implements Framework {
         ContentFile file = source.file();
         SourceFile text = context.repository().page(file.source());
         Data fields = source.params().overriddenBy(text.frontMatter());
-        boolean isPost = BLOG_SECTIONS.contains(Values.text(source.fields().get("type")))
-                || BLOG_SECTIONS.contains(file.section());
+        boolean isPost = BLOG_SECTIONS.contains(source.type()) || BLOG_SECTIONS.contains(file.section());
         Page page = Page.of(file.source(), site.route(source), fields, HugoDialect.of(site, source))
                 .withTitle(source.fields()
                         .get("title")

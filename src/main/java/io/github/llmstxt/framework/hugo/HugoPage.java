@@ -48,6 +48,10 @@ record HugoPage(ContentFile file, Data fields, HugoConfig config) {
         return fields.get("title").text().orElse("");
     }
 
+    String type() {
+        return fields.get("type").nonBlankText().orElse(file.section());
+    }
+
     String linkTitle() {
         return fields.get("linktitle").nonBlankText().orElse(title());
     }

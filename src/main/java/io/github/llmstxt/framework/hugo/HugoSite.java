@@ -30,6 +30,7 @@ final class HugoSite {
     private final Data translations;
     private final Optional<VariantSettings> variant;
     private final String defaultLanguage;
+    private final boolean isWhole;
     private final Map<String, Language> languages = new LinkedHashMap<>();
 
     HugoSite(LoadContext context) {
@@ -44,13 +45,10 @@ final class HugoSite {
         translations = DataFolder.of(
                 context.repository(), mounts.own("i18n", "i18ndir").get(0));
         variant = context.variant();
-        for (String module : mounts.remoteContent()) {
-            context.report(SourceRule.UNKNOWN_ROUTE.at(
-                    config.file().toString(),
-                    config.values().lineOf("module"),
-                    "The pages of the module " + module
-                            + " are not in the repository. Commit the result of `hugo mod vendor`, or pass --html."));
-        }
+        List<String> gaps = mounts.gaps(contentMounts);
+        gaps.forEach(gap -> context.report(SourceRule.UNKNOWN_ROUTE.at(
+                config.file().toString(), config.values().lineOf("module"), gap)));
+        isWhole = gaps.isEmpty();
         readContent(context).forEach((code, frontMatter) -> {
             ContentTree tree = new ContentTree(config.in(code), frontMatter);
             languages.put(code, new Language(tree, new Permalinks(tree, config.prefix(code)), config.prefix(code)));
@@ -69,7 +67,7 @@ final class HugoSite {
     }
 
     private Map<String, Map<ContentFile, Data>> readContent(LoadContext context) {
-        List<ContentFile> files = ContentFiles.list(context, config, mounts.content());
+        List<ContentFile> files = ContentFiles.list(context, config, contentMounts);
         List<Data> frontMatter = context.readPages(
                 files.stream().map(ContentFile::source).toList(), page -> HugoConfig.lowerCased(page.frontMatter()));
         Map<String, Map<ContentFile, Data>> byLanguage = new LinkedHashMap<>();
@@ -129,6 +127,11 @@ final class HugoSite {
 
     Optional<VariantSettings> variant() {
         return variant;
+    }
+
+    /** Whether every page that the config mounts is in the repository. */
+    boolean isWhole() {
+        return isWhole;
     }
 
     boolean isDefault(String language) {

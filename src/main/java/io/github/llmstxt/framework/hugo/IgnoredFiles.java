@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** The regular expressions of {@code ignoreFiles}. Hugo's cannot backtrack, but Java's can, so matching is bounded. */
+/** The regular expressions of {@code ignoreFiles}. */
 final class IgnoredFiles implements Predicate<RepoPath> {
     private final List<Pattern> patterns = new ArrayList<>();
     private final String config;
@@ -31,36 +31,8 @@ final class IgnoredFiles implements Predicate<RepoPath> {
     @Override
     public boolean test(RepoPath file) {
         return patterns.stream()
-                .anyMatch(pattern -> pattern.matcher(new Metered("/" + file)).find());
-    }
-
-    private final class Metered implements CharSequence {
-        private final String text;
-        private long reads;
-
-        Metered(String text) {
-            this.text = text;
-        }
-
-        @Override
-        public char charAt(int index) {
-            Limit.EVALUATION_STEPS.check(++reads, config, line);
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
+                .anyMatch(pattern -> pattern.matcher(
+                                new MeteredText("/" + file, reads -> Limit.EVALUATION_STEPS.check(reads, config, line)))
+                        .find());
     }
 }

@@ -62,8 +62,38 @@ final class Mounts {
         return mounts;
     }
 
-    /** Imported modules that give content, but are not in the repository. */
-    List<String> remoteContent() {
+    /** What the user should know of pages that the build has and the {@code content} mounts do not. */
+    List<String> gaps(List<Mount> content) {
+        List<String> gaps = new ArrayList<>();
+        remoteModules()
+                .forEach(module -> gaps.add("The pages of the module " + module
+                        + " are not in the repository. Commit the result of `hugo mod vendor`, or pass --html."));
+        List<RepoPath> missing = content.stream()
+                .map(Mount::source)
+                .filter(source -> !repository.isFolder(source) && !repository.isFile(source))
+                .distinct()
+                .toList();
+        if (!missing.isEmpty()) {
+            gaps.add(
+                    "The content in " + missing.get(0)
+                            + (missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "")
+                            + " is not in the repository. Check out its submodule or make it in an earlier step, or pass --html.");
+        }
+        if (content.size() == 1 && hasLanguageFolders(content.get(0).source())) {
+            gaps.add(
+                    "The content has a folder for each language, but the config does not say so, and the folders' names are taken into the URLs. Set each language's `contentDir`, or pass --html.");
+        }
+        return gaps;
+    }
+
+    private boolean hasLanguageFolders(RepoPath content) {
+        return config.languages().stream()
+                        .filter(code -> repository.isFolder(content.resolve(code)))
+                        .count()
+                > 1;
+    }
+
+    private List<String> remoteModules() {
         return config.get("module").get("imports").items().stream()
                 .filter(module -> !declared(root, module, "content").isEmpty())
                 .flatMap(module -> module.get("path").text().stream())
@@ -90,7 +120,7 @@ final class Mounts {
         return folders;
     }
 
-    List<String> themes() {
+    private List<String> themes() {
         List<String> themes = new ArrayList<>(config.get("theme").texts());
         config.get("module")
                 .get("imports")

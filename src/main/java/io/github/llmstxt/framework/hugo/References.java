@@ -36,11 +36,14 @@ final class References {
             return url(target.get()) + reference.substring(end);
         }
         if (!site.tree(page.file().language()).hasFolder(RepoPath.of(path))) {
-            context.report(SourceRule.BROKEN_LINK.at(
-                    place.file().value(),
-                    place.line(),
-                    "The reference to " + path + " names no page. Correct its path."));
-            return reference;
+            if (site.isWhole()) {
+                context.report(SourceRule.BROKEN_LINK.at(
+                        place.file().value(),
+                        place.line(),
+                        "The reference to " + path + " names no page. Correct its path."));
+            }
+            // With its extension it would be reported once more, as a link.
+            return path.replaceFirst("\\.md$", "") + reference.substring(end);
         }
         return context.site()
                 .url()
@@ -96,8 +99,7 @@ final class References {
     /** A file among the pages is served under the route of the bundle that owns it. */
     private Optional<String> resource(String path) {
         ContentFile file = page.file();
-        RepoPath beside =
-                file.bundle() == ContentFile.Bundle.NONE ? file.place().parent() : file.place();
+        RepoPath beside = file.folder();
         RepoPath place = path.startsWith("/") ? RepoPath.of(path) : beside.resolve(path);
         RepoPath source = file.source().sibling(place.relativeTo(beside));
         if (!context.repository().isFile(source) || ContentFiles.isContent(source)) {

@@ -72,8 +72,9 @@ final class ShortcodeTemplates {
         return hasLinkHook;
     }
 
-    Optional<Template> shortcode(String name) {
-        return template("shortcodes/" + name);
+    /** The layouts of a type of page may have shortcodes of their own. */
+    Optional<Template> shortcode(String name, String type) {
+        return template(type + "/_shortcodes/" + name).or(() -> template("shortcodes/" + name));
     }
 
     Optional<Template> partial(String name) {

@@ -1,13 +1,16 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Arguments;
+import io.github.llmstxt.template.Inserts;
 import io.github.llmstxt.template.Shortcode;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Urls;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,23 +24,24 @@ final class TemplateObjects {
     private static final String SITE = "hugo site";
     private static final String PAGE = "hugo page";
     private static final String SHORTCODE = "hugo shortcode";
+    private static final String FILE = "hugo file";
+    private static final String SCRATCH = "hugo scratch";
 
     private final HugoSite site;
     private final HugoPage page;
+    private final Inserts inserts;
     private final PageContext context;
     private final References references;
     private final Function<HugoPage, String> content;
+    private final Map<String, Data> scratch = new HashMap<>();
 
     /** {@code content} gives another page's text with its shortcodes expanded. */
     TemplateObjects(
-            HugoSite site,
-            HugoPage page,
-            PageContext context,
-            References references,
-            Function<HugoPage, String> content) {
+            HugoSite site, HugoPage page, Inserts inserts, References references, Function<HugoPage, String> content) {
         this.site = site;
         this.page = page;
-        this.context = context;
+        this.inserts = inserts;
+        this.context = inserts.context();
         this.references = references;
         this.content = content;
     }
@@ -80,7 +84,15 @@ final class TemplateObjects {
                                 Optional.empty(),
                                 new Place(page.file().source(), 1)));
                     case "i18n", "T" -> translation(path);
-                    case "readFile", "os.ReadFile" -> file(path);
+                    case "readFile", "os.ReadFile" ->
+                        file(path)
+                                .map(file -> Data.of(context.repository().text(file)))
+                                .orElse(new Data.Unknown(path, 0));
+                    // A file that is not there may be one that the build makes.
+                    case "fileExists", "os.FileExists" ->
+                        file(path).isPresent() ? Data.of(true) : new Data.Unknown(path, 0);
+                    case "highlight", "transform.Highlight" ->
+                        Data.of(inserts.code(arguments.text(1), Lines.trim(path)));
                     default -> null;
                 });
     }
@@ -89,13 +101,17 @@ final class TemplateObjects {
         if (!(owner instanceof Data.Tagged object)) {
             return owner.text().isPresent() || !given.isEmpty()
                     ? new Data.Unknown(name, 0)
-                    : GoFunctions.index(owner, Data.of(name));
+                    : GoCollections.index(owner, Data.of(name));
         }
         Arguments arguments = new Arguments(given, Map.of());
+        if (object.name().equals(SCRATCH)) {
+            return scratch(Values.text(object), name, arguments);
+        }
         String key = arguments.text(0).toLowerCase(Locale.ROOT);
         return switch (name) {
+            case "Scratch", "Store" -> new Data.Tagged(SCRATCH, Data.of(object.name()), 0);
             case "Get" ->
-                GoFunctions.index(object.get("Params"), arguments.get(0)).or(Data.of(""));
+                GoCollections.index(object.get("Params"), arguments.get(0)).or(Data.of(""));
             case "Site" -> siteObject();
             case "Page" -> object.name().equals(PAGE) ? object : pageObject(page);
             case "Param" ->
@@ -117,6 +133,30 @@ final class TemplateObjects {
         };
     }
 
+    /** A shortcode's own notes start empty, but any template may have written to the page's and the site's. */
+    private Data scratch(String owner, String method, Arguments arguments) {
+        String key = owner + " " + arguments.text(0);
+        Data stored = scratch.getOrDefault(key, owner.equals(SHORTCODE) ? Data.ABSENT : new Data.Unknown(key, 0));
+        Data given = arguments.get(1);
+        switch (method) {
+            case "Get" -> {
+                return stored;
+            }
+            case "Set" -> scratch.put(key, given);
+            case "Add" ->
+                scratch.put(
+                        key,
+                        stored.isAbsent()
+                                ? given
+                                : stored.isSequence()
+                                        ? GoCollections.appended(
+                                                stored, given.isSequence() ? given.items() : List.of(given))
+                                        : new Data.Unknown(key, 0));
+            default -> throw new GoTemplate.Unsupported();
+        }
+        return Data.of("");
+    }
+
     private Data siteObject() {
         return object(
                 SITE,
@@ -134,15 +174,39 @@ final class TemplateObjects {
         return object(
                 PAGE,
                 Map.of(
-                        "Title", Data.of(target.title()),
-                        "LinkTitle", Data.of(target.linkTitle()),
-                        "Description", Data.of(Values.text(target.fields().get("description"))),
-                        "Params", target.params(),
-                        "Path", Data.of(target.file().path()),
-                        "Section", Data.of(target.file().section()),
-                        "Lang", Data.of(target.file().language()),
-                        "Permalink", url,
-                        "RelPermalink", url));
+                        "Title",
+                        Data.of(target.title()),
+                        "LinkTitle",
+                        Data.of(target.linkTitle()),
+                        "Description",
+                        Data.of(Values.text(target.fields().get("description"))),
+                        "Params",
+                        target.params(),
+                        "Path",
+                        Data.of(target.file().path()),
+                        "Section",
+                        Data.of(target.file().section()),
+                        "Lang",
+                        Data.of(target.file().language()),
+                        "File",
+                        fileObject(target.file()),
+                        "Permalink",
+                        url,
+                        "RelPermalink",
+                        url));
+    }
+
+    private static Data fileObject(ContentFile file) {
+        String folder = file.folder().isRoot() ? "" : file.folder().value() + "/";
+        return object(
+                FILE,
+                Map.of(
+                        "Dir",
+                        Data.of(folder),
+                        "Path",
+                        Data.of(folder + file.source().name()),
+                        "ContentBaseName",
+                        Data.of(file.place().name())));
     }
 
     private static Data object(String kind, Map<String, Data> members) {
@@ -160,13 +224,11 @@ final class TemplateObjects {
         return text.text().filter(phrase -> !phrase.contains("{{")).isPresent() ? text : new Data.Unknown(id, 0);
     }
 
-    private Data file(String path) {
+    private Optional<RepoPath> file(String path) {
         return Stream.concat(
                         Stream.of(site.root()), site.contentFolders(page.file().source()).stream())
                 .map(folder -> folder.resolve(path))
                 .filter(context.repository()::isFile)
-                .findFirst()
-                .map(file -> Data.of(context.repository().text(file)))
-                .orElse(new Data.Unknown(path, 0));
+                .findFirst();
     }
 }

@@ -2,56 +2,101 @@ package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Hugo sites keep versions in sibling folders, such as {@code docs/v3.5}, and list them in {@code params.versions}. */
+/** Hugo sites keep versions in sibling folders, such as {@code docs/v3.5}, and name them in their parameters. */
 record VersionFolders(RepoPath parent, String current) {
-    private static final Pattern VERSION = Pattern.compile("v?\\d+(\\.(\\d+|x)){0,2}");
+    private static final Pattern VERSION = Pattern.compile("v?\\d{1,9}(\\.(\\d{1,9}|x)){0,2}");
+    private static final Pattern UNRELEASED = Pattern.compile("(v?\\d+[.-])?(master|main|next|dev|edge|nightly)");
 
-    /** Present if the config lists two or more of one folder's subfolders as versions. */
+    /** Of the folders whose subfolders are versions, the one with the most pages. */
     static Optional<VersionFolders> of(ContentTree tree) {
-        Data params = tree.config().get("params");
-        List<String> listed = params.get("versions").items().stream()
-                .flatMap(entry -> entry.get("version").or(entry).text().stream())
-                .toList();
-        Map<RepoPath, Set<String>> byParent = new TreeMap<>();
+        // For each folder, its numbered subfolders and the pages below each.
+        Map<RepoPath, Map<String, Set<String>>> byParent = new TreeMap<>();
         for (HugoPage page : tree.pages()) {
             RepoPath place = page.file().place();
-            if (listed.contains(place.name())
-                    && VERSION.matcher(place.name()).matches()
-                    && page.file().kind().equals("section")) {
-                byParent.computeIfAbsent(place.parent(), folder -> new HashSet<>())
-                        .add(place.name());
+            for (RepoPath section : tree.sections(page.file())) {
+                if (VERSION.matcher(section.name()).matches()) {
+                    byParent.computeIfAbsent(section.parent(), folder -> new TreeMap<>())
+                            .computeIfAbsent(section.name(), name -> new HashSet<>())
+                            .add(place.relativeTo(section));
+                }
             }
         }
+        Data params = tree.config().get("params");
         return byParent.entrySet().stream()
-                .filter(folder -> folder.getValue().size() > 1)
-                .findFirst()
-                .map(folder -> new VersionFolders(folder.getKey(), current(params, listed, folder.getValue())));
+                .sorted(Comparator.comparingInt(folder ->
+                        -folder.getValue().values().stream().mapToInt(Set::size).sum()))
+                .flatMap(folder ->
+                        current(params, folder.getValue())
+                                .map(name -> new VersionFolders(folder.getKey(), name))
+                                .stream())
+                .findFirst();
     }
 
-    /** The one that a setting such as {@code latest_version} or {@code version} names, else the first listed. */
-    private static String current(Data params, List<String> listed, Set<String> folders) {
-        Stream<String> named = Stream.of("latest", "stable", "version")
-                .flatMap(word -> params.entries().keySet().stream().filter(key -> key.contains(word)))
-                .flatMap(key -> params.get(key).text().stream());
-        return Stream.concat(named, listed.stream())
-                .filter(folders::contains)
-                .findFirst()
-                .orElseThrow();
+    /**
+     * The highest that a setting calls latest or stable, else the one that {@code version} names, else the first
+     * listed. Empty unless the config lists two of the folders, or they are copies of each other.
+     */
+    private static Optional<String> current(Data params, Map<String, Set<String>> folders) {
+        Function<Stream<Data>, List<String>> named = values -> values.flatMap(value -> value.text().stream())
+                .flatMap(name -> Stream.of(name, "v" + name))
+                .filter(folders::containsKey)
+                .toList();
+        List<String> listed = named.apply(settings(params, "version").flatMap(VersionFolders::listed));
+        return named.apply(Stream.concat(settings(params, "latest"), settings(params, "stable"))).stream()
+                .max(Comparator.comparing(VersionFolders::numbers, Arrays::compare))
+                .or(() -> named.apply(settings(params, "version")).stream().findFirst())
+                .or(() -> listed.stream().findFirst())
+                .filter(name -> listed.size() > 1 || isCopied(name, folders));
+    }
+
+    private static Stream<Data> settings(Data params, String word) {
+        return params.entries().keySet().stream()
+                .filter(key -> key.contains(word))
+                .map(params::get);
+    }
+
+    /** The names in a list, or in a mapping of lists. */
+    private static Stream<Data> listed(Data setting) {
+        return Stream.concat(Stream.of(setting), setting.entries().values().stream())
+                .flatMap(list -> list.items().stream())
+                .map(entry -> entry.get("version").or(entry));
+    }
+
+    private static int[] numbers(String version) {
+        return Stream.of(version.split("\\D+"))
+                .filter(part -> !part.isEmpty())
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+
+    private static boolean isCopied(String name, Map<String, Set<String>> folders) {
+        Set<String> pages = folders.getOrDefault(name, Set.of());
+        return folders.entrySet().stream()
+                .filter(other -> !other.getKey().equals(name))
+                .mapToLong(other ->
+                        other.getValue().stream().filter(pages::contains).count())
+                .anyMatch(shared -> shared > 1 && 2 * shared > pages.size());
     }
 
     /** Empty for a page of the current version, or of none. */
     String otherVersionOf(ContentFile file) {
-        String name =
-                file.place().isWithin(parent) ? file.place().relativeTo(parent).split("/", 2)[0] : "";
-        return VERSION.matcher(name).matches() && !name.equals(current) ? name : "";
+        String name = file.folder().isWithin(parent)
+                ? file.folder().relativeTo(parent).split("/", 2)[0]
+                : "";
+        boolean isVersion =
+                VERSION.matcher(name).matches() || UNRELEASED.matcher(name).matches();
+        return isVersion && !name.equals(current) ? name : "";
     }
 }

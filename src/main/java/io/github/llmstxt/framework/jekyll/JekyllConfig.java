@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A Jekyll site's {@code _config.yml}.
@@ -91,14 +92,19 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHu
                 .nonBlankText()
                 .filter(url -> Urls.isHttp(url) && !url.contains("//localhost"))
                 .or(() -> context.cname(source))
-                .or(this::gitHubPagesUrl);
+                .or(() -> gitHubPagesUrl(context.repository()));
         String base = Values.text(get("baseurl"));
         return context.siteUrl(detected, Urls.isHttp(base) ? "" : base, file, values.lineOf("url"), "url");
     }
 
-    private Optional<String> gitHubPagesUrl() {
+    /** Sites on other hosts use the {@code github-pages} gem too. */
+    private Optional<String> gitHubPagesUrl(Repository repository) {
+        boolean hostedElsewhere = Stream.of(RepoPath.ROOT, file.parent())
+                .anyMatch(folder -> repository
+                        .firstFile(folder, "netlify.toml", "vercel.json", "firebase.json")
+                        .isPresent());
         String[] name = Values.text(get("repository")).split("/", -1);
-        if (name.length != 2 || !onGitHubPages) {
+        if (name.length != 2 || !onGitHubPages || hostedElsewhere) {
             return Optional.empty();
         }
         String host = name[0] + ".github.io";

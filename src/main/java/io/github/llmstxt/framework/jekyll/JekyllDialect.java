@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.jekyll;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.Content;
@@ -98,7 +99,10 @@ final class JekyllDialect extends PageHost {
     /** Plugins read their arguments as they like, and mostly take a bare word for itself. */
     private static Arguments looseArguments(Node.Tag tag, Renderer renderer) {
         Arguments evaluated = renderer.arguments(new Cursor(tag.arguments()));
-        return new Arguments(Arguments.ofWords(tag.arguments()).positional(), evaluated.named());
+        boolean isQuoted = tag.arguments().startsWith("\"") || tag.arguments().startsWith("'");
+        return isQuoted && evaluated.positional().stream().noneMatch(Data::isAbsent)
+                ? evaluated
+                : new Arguments(Arguments.ofWords(tag.arguments()).positional(), evaluated.named());
     }
 
     private String pluginTag(Shortcode code) {
@@ -109,6 +113,9 @@ final class JekyllDialect extends PageHost {
 
     /** Jekyll 3, which GitHub Pages runs, leaves it to the author to put {@code baseurl} first. */
     private String link(Node.Tag tag, String target, Place place) {
+        if (target.contains(Element.INSERT_MARK)) {
+            return unknown(tag.written(), place);
+        }
         Optional<Route> route = tag.name().equals("link") ? variables.link(target) : variables.post(target);
         if (route.isEmpty()
                 && !context().repository().isFile(variables.config().source().resolve(target))) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A file that Jekyll renders.
@@ -68,13 +69,17 @@ record JekyllFile(RepoPath source, RepoPath path, String collection, Data fields
     List<String> categories() {
         List<String> segments = path.segments();
         List<String> categories = new ArrayList<>(segments.subList(0, Math.max(0, segments.indexOf("_posts"))));
-        Data plural = fields.get("categories");
-        if (fields.get("category").isAbsent() && !plural.isSequence()) {
-            categories.addAll(List.of(Values.text(plural).split("\\s+")));
-        } else {
-            categories.addAll(plural.isSequence() ? plural.texts() : List.of());
-            categories.addAll(fields.get("category").texts());
-        }
-        return categories.stream().filter(name -> !name.isEmpty()).distinct().toList();
+        categories.addAll(names("category", "categories"));
+        return categories.stream().distinct().toList();
+    }
+
+    /** Only the plural key splits text at its spaces. */
+    List<String> names(String singularKey, String pluralKey) {
+        Data singular = fields.get(singularKey);
+        Data plural = fields.get(pluralKey);
+        Stream<String> names = singular.isAbsent() && !plural.isSequence()
+                ? Stream.of(Values.text(plural).split("\\s+"))
+                : Stream.concat(plural.items().stream().map(Values::text), singular.texts().stream());
+        return names.filter(name -> !name.isEmpty()).toList();
     }
 }

@@ -97,9 +97,10 @@ final class JekyllRoutes {
             case "categories" -> categories(file, name -> name.toLowerCase(Locale.ROOT));
             case "slugified_categories" -> categories(file, JekyllRoutes::slugify);
             default ->
-                Dates.format(
-                        file.date(now.getZone()).orElse(now),
-                        DATE_FORMATS.getOrDefault(placeholder, ":" + placeholder));
+                DATE_FORMATS.containsKey(placeholder)
+                        ? Dates.format(file.date(now.getZone()).orElse(now), DATE_FORMATS.get(placeholder))
+                        // Jekyll refuses any other, so the site has a plugin that takes it from the front matter.
+                        : file.fields().get(placeholder).text().orElse(":" + placeholder);
         };
     }
 

@@ -7,11 +7,13 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Dates;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -38,14 +40,15 @@ final class JekyllVariables {
         });
         this.site = Values.lazyMapping(() -> {
             Map<String, Supplier<Data>> members = new LinkedHashMap<>();
-            for (String name :
-                    List.of("time", "github", "tags", "categories", "static_files", "collections", "related_posts")) {
+            for (String name : List.of("time", "github", "static_files", "collections", "related_posts")) {
                 members.put(name, () -> new Data.Unknown(name, 0));
             }
+            members.put("categories", () -> postsBy("categories"));
+            members.put("tags", () -> postsBy("tags"));
             config.values()
                     .entries()
                     .forEach((key, value) ->
-                            members.merge(key, () -> value, (built, own) -> key.equals("collections") ? built : own));
+                            members.merge(key, () -> value, (built, own) -> key.equals("github") ? own : built));
             members.put("url", () -> Data.of(url.origin()));
             members.put(
                     "baseurl",
@@ -77,6 +80,19 @@ final class JekyllVariables {
         return Optional.ofNullable(postsByName.get(RepoPath.of(name).name()));
     }
 
+    private Data postsBy(String field) {
+        Map<String, List<Data>> groups = new TreeMap<>();
+        for (Data post : site.get(JekyllFile.POSTS).items()) {
+            post.get(field)
+                    .texts()
+                    .forEach(name -> groups.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(post));
+        }
+        Map<String, Data> members = new LinkedHashMap<>();
+        groups.forEach((name, posts) -> members.put(name, Data.of(posts)));
+        return Data.of(members);
+    }
+
     private Data listed(Predicate<JekyllFile> test, Instant now) {
         return Data.of(files.entrySet().stream()
                 .filter(entry -> test.test(entry.getKey()) && entry.getKey().isPublished(config, now))
@@ -99,6 +115,9 @@ final class JekyllVariables {
                     "collection",
                     file.collection().equals(JekyllFile.PAGES) ? Data.ABSENT : Data.of(file.collection()));
             page.put("categories", Values.texts(file.categories()));
+            if (file.isPost()) {
+                page.put("tags", Values.texts(file.names("tag", "tags")));
+            }
             file.date(config.zone()).ifPresent(date -> page.put("date", Data.of(Dates.format(date, "%F %H:%M:%S"))));
             return Data.of(page);
         });

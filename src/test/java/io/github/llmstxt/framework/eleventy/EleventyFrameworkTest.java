@@ -39,6 +39,8 @@ class EleventyFrameworkTest {
             Guide/A.md => title: A => Guide/A/
             post/post.md => title: A => post/
             x/index.njk => title: A => x/
+            a.md => permalink: /bare => bare
+            a.md => {title: 5% & $2, permalink: "{{ title | slug }}/"} => 5percent-and-dollar2/
             2024-03-09-a.md => title: A => 2024-03-09-a/
             2024-03-09-a.md => permalink: "/v{{ site.v }}/{{ page.fileSlug }}/index.html" => v2/a/
             a.md => {title: Café & Bar, permalink: "{{ title | slugify }}.html"} => cafe-and-bar.html
@@ -150,5 +152,41 @@ class EleventyFrameworkTest {
                 .generate("--pages");
 
         assertThat(site.output("a/index.md")).contains("abab v2 [#7](https://y.example/7)\n\n> [!WARNING]\n> Mind.");
+    }
+
+    @Test
+    void runsImportedMacros() {
+        site.write(
+                        "src/_includes/run.njk",
+                        "{% set tool = 'npx' %}{% macro run(what) %}```sh\n{{ tool }} {{ what }}\n```{% endmacro %}")
+                .write("src/a.njk", """
+    {% from "run.njk" import run as go %}{% import "run.njk" as all %}{% from "package/x.njk" import x %}
+    {{ go("a") }}
+
+    {{ all.run("b") }}
+    """);
+
+        assertThat(site.generate("--pages").err()).doesNotContain("warning");
+        assertThat(site.output("a/index.md")).contains("```sh\nnpx a\n```\n\n```sh\nnpx b\n```");
+    }
+
+    @Test
+    void aShortcodeNamedForCodeKeepsItsLines() {
+        site.write(
+                        "src/a.md",
+                        "{% codeExample 'x' %}\n  a {\n    b: *c*;\n  }\n  ===\n{% endcodeExample %}\n\n{% barcode %}\nOne\ntwo.\n{% endbarcode %}\n")
+                .generate("--pages");
+
+        assertThat(site.output("a/index.md")).endsWith("```\na {\n  b: *c*;\n}\n===\n```\n\nOne\ntwo.\n");
+    }
+
+    @Test
+    void findsTheUrlAndAPagesSummaryUnderOtherCustomaryNames() {
+        site.delete("src/_data/site.js");
+        config("c.addGlobalData('baseUrl', 'https://y.example/')");
+        page("a.md", "meta: {title: Alert, description: Shows a message.}");
+        site.generate();
+
+        assertThat(site.output("llms.txt")).contains("- [Alert](https://y.example/a/): Shows a message.");
     }
 }

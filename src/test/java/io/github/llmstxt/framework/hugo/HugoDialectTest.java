@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HugoDialectTest {
     private Workspace site;
@@ -225,6 +226,15 @@ class HugoDialectTest {
             ",",
             "/*",
             " index ",
+            " where ",
+            " sort ",
+            " append ",
+            " last ",
+            " merge ",
+            " replaceRE ",
+            " findRE ",
+            ".Scratch.Add ",
+            " highlight ",
             "{{ .Params }}"
         };
         Random random = new Random(5);
@@ -255,5 +265,63 @@ class HugoDialectTest {
                 {{ partial "utils/icon.html" (dict "name" "tag") }}
                 Since {{ delimit (first 2 (split (.Get 0) ".")) "." }}.""");
         assertThat(convert("{{< minor \"v1.2.3\" >}}")).isEqualTo("Since v1.2.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+    {{ range where site.Data.tools ".Size" "!=" 2 }}{{ .name }} {{ end }} => saw awl
+    {{ range where site.Data.tools "name" "in" (slice "axe") }}{{ .size }}{{ end }} => 2
+    {{ range last 2 (sort site.Data.tools "size" "desc") }}{{ .name }} {{ end }} => saw axe
+    {{ delimit (slice "c" | append "b" "A" | sort | after 1) "+" }} => b+c
+    {{ (merge (dict "a" 1 "b" 1) (dict "b" 2)).b }} => 2
+    {{ .Scratch.Add "l" (slice 1) }}{{ .Scratch.Add "l" 2 }}{{ .Page.Store.Set "l" 0 }}{{ len (.Scratch.Get "l") }} => 2
+    {{ replaceRE `v(.)` "${1}x" "v1 v2" 1 }} {{ index (findRE `[0-9]+` "a12b3") 1 }} => 1x v2 3
+    {{ .Page.File.Path }} {{ path.Ext "a.b.c" }} {{ strings.TrimRight "/" "x//" }} => a.md .c x
+    """)
+    void runsTemplateFunctions(String template, String text) {
+        site.write("data/tools.yml", "[{name: saw, size: 3}, {name: axe, size: 2}, {name: awl, size: 10}]")
+                .write("layouts/shortcodes/own.html", template);
+
+        assertThat(convert("{{< own >}}")).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{{ with .Page.Store.Get `a` }}b{{ end }}",
+                "{{ findRE `(` `a` }}",
+                "{{ replaceRE `a` `$9` `a` }}",
+                "{{ if fileExists `made` }}b{{ end }}"
+            })
+    void aTemplateThatCannotBeFollowedIsAFinding(String template) {
+        site.write("layouts/shortcodes/own.html", template);
+
+        assertThat(convert("{{< own >}}")).isEmpty();
+        assertThat(console).contains("<own>");
+    }
+
+    @Test
+    void aTypesOwnTemplateHighlightsAFile() {
+        site.write("samples/a.yml", "a:\n  - <b>\n")
+                .write("layouts/docs/_shortcodes/sample.html", "<div>{{ highlight (readFile (.Get 0)) `yaml` }}</div>")
+                .write("content/docs/c.md", "{{< sample \"samples/a.yml\" >}}\n")
+                .generate("--pages");
+
+        assertThat(site.output("docs/c/index.md")).endsWith("\n```yaml\na:\n  - <b>\n```\n");
+    }
+
+    @Test
+    void aBrokenReferenceIsOneFindingUnlessAMountIsMissing() {
+        convert("[x]({{< ref \"gone.md\" >}})");
+
+        assertThat(console).containsOnlyOnce("gone");
+
+        site.write("hugo.toml", """
+    baseURL = 'https://x.example/p/'
+    module.mounts = [{source = 'content', target = 'content'}, {source = 'sdk/docs', target = 'content/sdk'}]
+    """);
+        convert("[x]({{< ref \"gone.md\" >}})");
+
+        assertThat(console).contains("sdk/docs is not in the repository").doesNotContain("gone");
     }
 }

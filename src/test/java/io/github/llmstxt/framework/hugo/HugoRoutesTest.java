@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HugoRoutesTest {
     private static final String SITE = "https://x.example/";
@@ -120,6 +121,44 @@ class HugoRoutesTest {
         assertThat(site.fates().values())
                 .containsExactlyInAnyOrder(
                         SITE + "docs/v1/ (other version)", SITE + "docs/v2/", SITE + "docs/v3/ (other version)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"versions.docs = ['2.10', '2.9']", "latest = '2.10'", "latest = '2.9', latestV2 = '2.10'"})
+    void versionsAreFoundUnderOtherNames(String params) {
+        config("params = {" + params + "}");
+        Stream.of("v2.9", "v2.10", "master")
+                .forEach(name -> Stream.of("/_index.md", "/a.md").forEach(file -> page(name + file, "title: A")));
+
+        assertThat(site.fates().values())
+                .filteredOn(fate -> !fate.endsWith("(other version)"))
+                .containsExactlyInAnyOrder(SITE + "v2.10/", SITE + "v2.10/a/");
+    }
+
+    @Test
+    void numberedFoldersWithDifferentPagesAreNoVersions() {
+        config("params.version = 'v2'");
+        Stream.of("v1/_index.md", "v1/a.md", "v2/_index.md", "v2/b.md").forEach(path -> page(path, "title: A"));
+
+        assertThat(site.fates()).containsEntry("content/v1/a.md", SITE + "v1/a/");
+    }
+
+    @Test
+    void aJsonConfigBesideLayoutsIsHugos() {
+        site.delete("hugo.toml")
+                .write("config.json", "{\"baseurl\": \"" + SITE + "\"}")
+                .write("layouts/index.html", "");
+        page("a.md", "title: A");
+
+        assertThat(site.fates()).containsEntry("content/a.md", SITE + "a/");
+    }
+
+    @Test
+    void languageFoldersThatTheConfigDoesNotAssignAreAFinding() {
+        config("languages = {en = {weight = 1}, de = {weight = 2}}");
+        Stream.of("en/a.md", "de/a.md").forEach(path -> page(path, "title: A"));
+
+        assertThat(site.generate().err()).contains("contentDir");
     }
 
     @Test

@@ -51,6 +51,7 @@ class JekyllFrameworkTest {
             timezone: America/Los_Angeles        | _posts/2024-03-09-a.md      | date: 2024-03-09 03:00:00 | 2024/03/08/a.html
             timezone: America/Los_Angeles        | _posts/2024-03-09-a.md      | date: 2024-03-10          | 2024/03/10/a.html
             collections: {docs: {output: true}}  | _docs/x/index.md            | ``                        | docs/x/index.html
+            collections: {s: {output: true, permalink: /:number/}} | _s/a.md | number: 7 | 7/
             defaults: [{scope: {path: x}, values: {permalink: /:basename}}] | x/a.md | ``                  | a
             """)
     void routesFollowPermalinks(String setting, String path, String frontMatter, String route) {
@@ -152,5 +153,38 @@ class JekyllFrameworkTest {
         assertThat(site.generate().err())
                 .containsSubsequence(
                         "a.md:3", "does not exist", "a.md:4", "--html", "a.md:5", "names no file", "a.md:6", "outside");
+    }
+
+    @Test
+    void aPluginsTagOrFilterKeepsItsWords() {
+        assertThat(
+                        convert(
+                                "{% doc_link \"the cache\", '/cache' %} of {{ 'Acme::Store#get' | api }}{{ 'a.png' | asset }}."))
+                .isEqualTo("[the cache](https://x.example/p/cache) of Acme::Store#get.");
+    }
+
+    @Test
+    void aLinkToAPathThatNeedsABuildIsNotCalledBroken() {
+        site.write("a.md", "---\n---\n[a]({% link {{ site.github.x }} %})\n");
+
+        assertThat(site.generate().err()).contains("--html").doesNotContain("names no file");
+    }
+
+    @Test
+    void groupsPostsByCategoryAndTag() {
+        page("_posts/2024-01-01-a.md", "title: Old\ncategory: Big News\ntags: x y");
+        page("_posts/2024-01-02-b.md", "title: New\ntags: [y]");
+
+        assertThat(convert("{{ site.categories['Big News'][0].title }}; {{ site.tags.y | map: 'title' | join }}"))
+                .isEqualTo("Old; New Old");
+    }
+
+    @Test
+    void theGitHubPagesAddressIsNotAssumedForASiteOnAnotherHost() {
+        site.write("_config.yml", "repository: acme/docs\n");
+        page("a.md", "");
+
+        assertThat(site.fates()).containsEntry("a.md", "https://acme.github.io/docs/a.html");
+        assertThat(site.write("netlify.toml", "").run("inspect").err()).contains("URL cannot be known");
     }
 }
