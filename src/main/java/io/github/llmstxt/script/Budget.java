@@ -23,6 +23,11 @@ final class Budget {
         characters = Math.max(0, characters - (long) STEPS_PER_CALL * CHARACTERS_PER_STEP);
     }
 
+    void reset() {
+        characters = 0;
+        depth = 0;
+    }
+
     void moveTo(RepoPath currentFile, int currentLine) {
         file = currentFile;
         line = currentLine;

@@ -82,7 +82,8 @@ final class Modules {
         }
         RepoPath file = resolve(from, source).orElse(null);
         if (file == null) {
-            return new Value.Unknown("`" + source + "`, which is not in the repository", line);
+            return new Value.Unknown(
+                    "`" + locate(from, source).orElseThrow() + "`, which is not in the repository", line);
         }
         if (source.endsWith("?raw")) {
             String text = repository.text(file);

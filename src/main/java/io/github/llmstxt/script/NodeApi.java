@@ -68,6 +68,10 @@ final class NodeApi {
             return Value.of(repository.isFile(path) || repository.isFolder(path));
         }
         if (!repository.isFile(path) && !repository.isFolder(path)) {
+            if (name.endsWith("stat") || name.equals("fs.access")) {
+                // In a `try`, these only ask whether the file exists.
+                interpreter.statements.throwIfCaught();
+            }
             return new Value.Unknown("`" + path + "`, which is not in the repository", arguments.line());
         }
         if (name.equals("fs.readFile") && repository.isFile(path)) {

@@ -44,6 +44,7 @@ final class Packages {
         }
         return switch (name) {
             case "yaml.load", "yaml.safeLoad", "yaml.parse" -> read(text -> Yaml.parse(text, "", 1));
+            case "slugify." -> Slugify.call(interpreter, arguments);
             case "gray-matter." -> read(Packages::frontMatter);
             case "vite.mergeConfig", "vitepress.mergeConfig", "astro/config.mergeConfig", "deepmerge." ->
                 merge(arguments.get(0), arguments.get(1));

@@ -100,6 +100,11 @@ public final class Script {
         return interpreter.data.toData(interpreter.call(interpreter.data.toValue(function), values, function.line()));
     }
 
+    /** Lets evaluation go on after a limit has stopped a call that the caller can do without. */
+    public synchronized void resetLimits() {
+        interpreter.budget.reset();
+    }
+
     /** The groups of a regular expression from a config, found within the limit on steps; absent if it does not match. */
     public synchronized Data match(String expression, String text, RepoPath writtenIn, int line) {
         interpreter.budget.allowCall();

@@ -106,10 +106,14 @@ final class Statements {
             }
             return new Leaving(jump.exit(), jump.label(), value);
         }
+        throwIfCaught();
+        return null;
+    }
+
+    void throwIfCaught() {
         if (openHandlers > 0 && !interpreter.isInDoubt()) {
             throw new Interpreter.Thrown();
         }
-        return null;
     }
 
     private @Nullable Leaving choose(Stmt.If choice, Scope scope) {

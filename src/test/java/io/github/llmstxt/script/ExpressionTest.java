@@ -44,7 +44,7 @@ class ExpressionTest {
                 "missing ? 1 : 2",
                 "missing || 'x'",
                 "!missing",
-                "require('slugify')('A b')",
+                "require('github-slugger').slug('A b')",
                 "require('pkg').version",
                 "[1, missing].join()",
                 "Math.random()",

@@ -201,4 +201,28 @@ class ScriptTest {
                         donor.substring(from, Math.min(donor.length(), from + random.nextInt(6))))
                 .toString();
     }
+
+    @Test
+    void aMissingFileThrowsWhereAScriptTestsForIt() throws IOException {
+        Script script = script("site/b.md", "", "a.js", """
+                import {statSync} from 'fs'
+                export default ['a.md', 'b.md'].filter(name => { try { return statSync(name).isFile() } catch { return false } })""");
+
+        assertThat(script.defaultExport(RepoPath.of("a.js")).items())
+                .singleElement()
+                .satisfies(name -> assertThat(name.text()).contains("b.md"));
+    }
+
+    @Test
+    void slugifiesAsThePackageDoes() throws IOException {
+        Script script = script("a.js", """
+                import slugify from 'slugify'
+                export default [slugify('Excellent 2.0', {remove: /[#.]/g, lower: true}), slugify(' Q&A - why? '),
+                  slugify('a b', '_'), slugify("It's (new)", {strict: true}), slugify('Öl')]""");
+
+        Data slugs = script.defaultExport(RepoPath.of("a.js"));
+
+        assertThat(slugs.texts()).containsExactly("excellent-20", "QandA-why", "a_b", "Its-new");
+        assertThat(slugs.get(4).isUnknown()).isTrue();
+    }
 }

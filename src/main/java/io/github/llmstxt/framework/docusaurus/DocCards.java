@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.docusaurus;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.Components;
 import io.github.llmstxt.markdown.Document;
 import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Markup;
@@ -25,6 +26,11 @@ final class DocCards {
                 : siblings(context.site().navigation(), context.page().route()).stream()
                         .map(node -> card(node, context));
         return cards.filter(card -> !card.isEmpty()).collect(Collectors.joining("\n"));
+    }
+
+    static String renderOne(Element card) {
+        Data item = card.data("item");
+        return item.get("label").text().isPresent() ? given(item, card) : Components.UNKNOWN.render(card);
     }
 
     private static String given(Data item, Element list) {

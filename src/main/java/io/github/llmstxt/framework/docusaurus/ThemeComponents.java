@@ -21,13 +21,16 @@ final class ThemeComponents {
                 .component("IdealImage", image)
                 .component("Heading", Component.block(ThemeComponents::heading))
                 .component("Mermaid", Component.block(ThemeComponents::mermaid))
+                .component("DocCard", Component.block(DocCards::renderOne))
                 .component("DocCardList", Component.block(DocCards::render));
     }
 
     private static String heading(Element heading) {
         String tag =
                 heading.attribute("as").filter(name -> name.matches("h[1-6]")).orElse("h2");
-        return Markup.heading(tag.charAt(1) - '0', heading.inlineContent());
+        return Markup.heading(
+                tag.charAt(1) - '0',
+                heading.rawContent().isBlank() ? heading.label("children") : heading.inlineContent());
     }
 
     private static String mermaid(Element diagram) {

@@ -1,19 +1,15 @@
 package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Components;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Edits;
 import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.markdown.mdx.Mdx;
 import io.github.llmstxt.script.PageScope;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.source.RepoPath;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +20,7 @@ import java.util.regex.Pattern;
  * The site's own {@code .astro} components. One that is used without content says what its template says, as far as
  * that can be worked out from its props and the site's UI strings.
  */
-record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data strings) {
+record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data strings) implements Mdx.Templates {
 
     private static final String FENCE = "---";
 
@@ -34,52 +30,13 @@ record AstroComponents(RepoPath root, Map<String, RepoPath> aliases, Data string
     private static final String GLOBALS =
             "const Astro = {...unknown, props, locals: {t: key => strings[key] ?? unknown}}";
 
-    /** The components of the file that is being converted, from before its imports are removed until after. */
-    private static final class Imported {
-        final Map<String, RepoPath> files = new LinkedHashMap<>();
-    }
-
-    Passage noteImports(Passage text, Conversion conversion) {
-        if (text.text().contains(".astro")) {
-            PageScope names = script(conversion).scope(text.place().file(), Map.of());
-            for (LineScanner line = LineScanner.of(text.text(), Indentation.FREE); line.next(); ) {
-                if (!line.isCode() && text.text().startsWith("import ", line.start())) {
-                    names.run(text.text().substring(line.start(), line.end()), 1);
-                }
-            }
-            names.imports()
-                    .forEach((name, imported) -> names.fileOf(imported)
-                            .filter(file -> file.extension().equals("astro")
-                                    && conversion.builtIn(name).isEmpty())
-                            .ifPresent(file -> conversion
-                                    .state(Imported.class, Imported::new)
-                                    .files
-                                    .put(name, file)));
-        }
-        return text;
-    }
-
-    Passage define(Passage text, Conversion conversion) {
-        Map<String, RepoPath> files = conversion.state(Imported.class, Imported::new).files;
-        files.forEach((name, file) ->
-                conversion.scope().define(name, Component.flow(element -> render(file, element))));
-        files.clear();
-        return text;
-    }
-
-    /** With content or a title, a component is a frame around them, and its own markup is noise. */
-    private String render(RepoPath file, Element element) {
-        Conversion conversion = element.conversion();
+    @Override
+    public Optional<String> render(RepoPath file, Element element) {
         Place place = element.place();
-        boolean speaksForItself = !element.rawContent().isBlank()
-                || element.attribute("title", "href", "src").isPresent();
-        Optional<String> markdown = speaksForItself
-                ? Optional.empty()
-                : conversion
-                        .context()
-                        .include(file, "", place.file(), place.line(), source -> expand(file, source, element))
-                        .flatMap(Function.identity());
-        return markdown.orElseGet(() -> Components.UNKNOWN.render(element));
+        return element.conversion()
+                .context()
+                .include(file, "", place.file(), place.line(), source -> expand(file, source, element))
+                .flatMap(Function.identity());
     }
 
     /** A template that gives no text is decoration, unless it has a script that may fill it in the browser. */

@@ -10,6 +10,7 @@ import io.github.llmstxt.markdown.mdx.Mdx;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -32,9 +33,9 @@ final class StarlightDialect implements Content {
                 .build();
         Map<String, RepoPath> imports = new TreeMap<>(aliases);
         imports.put("/", root);
-        this.mdx = Mdx.builder(root, imports, components::noteImports)
-                .pass(components::define)
+        this.mdx = Mdx.builder(root, imports, components, List.of())
                 .with(common)
+                .component("PackageManagers", Component.block(PackageManagers::render))
                 .build();
         this.markdoc = Dialect.builder()
                 .indentation(Indentation.FREE)

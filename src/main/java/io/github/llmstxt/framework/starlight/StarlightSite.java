@@ -17,6 +17,7 @@ import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,7 @@ final class StarlightSite {
                         .text()
                         .or(() -> homeDescription(docs))
                         .orElse(""))
+                .translations(translations(title))
                 .pages(pages)
                 .navigation(navigation(docs))
                 .redirects(AstroRedirects.of(astro, url))
@@ -114,6 +116,24 @@ final class StarlightSite {
                 .flatMap(doc -> doc.page().description());
     }
 
+    private Map<String, Site.Translation> translations(Data title) {
+        Map<String, Site.Translation> translations = new HashMap<>();
+        locales.all()
+                .forEach(locale -> title.get(languageOf(locale))
+                        .text()
+                        .ifPresent(text -> translations.put(locale, new Site.Translation(text, ""))));
+        return translations;
+    }
+
+    private String languageOf(String locale) {
+        return starlight
+                .get("locales")
+                .get(locale)
+                .get("lang")
+                .text()
+                .orElse(locale.isEmpty() ? locales.language() : locale);
+    }
+
     private Data uiStrings() {
         String name = locales.language();
         return config.repository()
@@ -139,9 +159,11 @@ final class StarlightSite {
                 .filter(name -> (slug + "/").startsWith(name + "/"))
                 .findFirst()
                 .orElse("");
-        boolean isPost = plugin("starlight-blog")
-                .filter(blog -> slug.startsWith(blog.get("prefix").text().orElse("blog") + "/"))
-                .isPresent();
+        Data blogs = plugin("starlight-blog").orElse(Data.ABSENT);
+        boolean isPost = (blogs.isSequence() ? blogs.items() : List.of(blogs))
+                .stream()
+                        .anyMatch(blog ->
+                                slug.startsWith(blog.get("prefix").text().orElse("blog") + "/"));
         Data frontMatter = file.frontMatter();
         Page page = Page.of(file.path(), route(id), frontMatter, dialect)
                 .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC)
@@ -206,13 +228,7 @@ final class StarlightSite {
         List<NavNode> navigation = new ArrayList<>();
         byLocale.forEach((locale, members) -> {
             if (locale.equals(locales.main()) || config.isWantedLanguage(locale)) {
-                String language = starlight
-                        .get("locales")
-                        .get(locale)
-                        .get("lang")
-                        .text()
-                        .orElse(locale.isEmpty() ? locales.language() : locale);
-                navigation.addAll(new SidebarReader(config, members, language).read(sidebar));
+                navigation.addAll(new SidebarReader(config, members, languageOf(locale)).read(sidebar));
             }
         });
         return navigation;

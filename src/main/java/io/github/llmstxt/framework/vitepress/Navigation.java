@@ -86,11 +86,18 @@ final class Navigation {
         List<Sidebar.MenuLink> links = new ArrayList<>();
         for (Data item : items.items()) {
             boolean isSection = !item.get("activeMatch").isAbsent();
+            List<Sidebar.MenuLink> below = menu(item.get("items"));
+            // A menu that stays lit in a section names it better than its first entry, which is often "Overview".
+            Optional<Route> target = target(item, "")
+                    .or(() -> below.stream()
+                            .findFirst()
+                            .filter(first -> isSection)
+                            .map(Sidebar.MenuLink::target));
             item.get("text")
                     .nonBlankText()
-                    .ifPresent(label -> target(item, "")
-                            .ifPresent(route -> links.add(new Sidebar.MenuLink(label, route, isSection))));
-            links.addAll(menu(item.get("items")));
+                    .ifPresent(label ->
+                            target.ifPresent(route -> links.add(new Sidebar.MenuLink(label, route, isSection))));
+            links.addAll(below);
         }
         return links;
     }

@@ -90,6 +90,9 @@ final class VitePressSite {
         return Site.builder(config.root(), url, Serving.sourceFolder(publicFolder))
                 .title(ScriptedConfig.title(main.get("title"), url))
                 .summary(main.get("description").text().orElse(""))
+                .translations(locales.stream()
+                        .skip(1)
+                        .collect(Collectors.toMap(locale -> locale, this::translation, (first, next) -> first)))
                 .pages(pages)
                 .unrouted(unrouted)
                 .navigation(locales.stream()
@@ -111,6 +114,7 @@ final class VitePressSite {
         }
         List<Data> head = new ArrayList<>(data.get("head").items());
         head.addAll(settingsOf(locales.get(0)).get("head").items());
+        List<String> images = new ArrayList<>();
         for (Data tag : head) {
             Data attributes = tag.get(1);
             String role = attributes
@@ -124,13 +128,28 @@ final class VitePressSite {
                 candidates.add(value);
             } else if (role.equals("twitter:domain")) {
                 value.text().ifPresent(host -> candidates.add(Data.of(Urls.isHttp(host) ? host : "https://" + host)));
+            } else if (role.equals("og:image")) {
+                value.text().ifPresent(images::add);
             }
         }
         return candidates.stream()
                 .flatMap(candidate -> candidate.text().stream())
                 .filter(Urls::isHttp)
                 .findFirst()
-                .or(() -> config.context().cname(publicFolder));
+                .or(() -> config.context().cname(publicFolder))
+                .or(() -> images.stream()
+                        .flatMap(image -> originOfOwn(image, publicFolder).stream())
+                        .findFirst());
+    }
+
+    /** An image tells the origin if the site itself serves a file at its path. */
+    private Optional<String> originOfOwn(String image, RepoPath publicFolder) {
+        return SiteUrl.parse(image)
+                .map(SiteUrl::origin)
+                .filter(origin -> new SiteUrl(origin, data.get("base").text().orElse("/"))
+                        .routeOf(image)
+                        .filter(route -> config.repository().isFile(publicFolder.resolve(route.path())))
+                        .isPresent());
     }
 
     private Page page(SourceFile file, String name, Content content) {
@@ -143,8 +162,11 @@ final class VitePressSite {
                 .filter(folder -> bare.startsWith(folder + "/"))
                 .findFirst()
                 .orElse("");
+        boolean isPost = path.isWithin(RepoPath.of((locale.isEmpty() ? locales.get(0) : locale) + "/blog"));
         Data frontMatter = file.frontMatter();
-        Page page = Page.of(file.path(), route, frontMatter, content).withEdition(new Edition("", locale));
+        Page page = Page.of(file.path(), route, frontMatter, content)
+                .withEdition(new Edition("", locale))
+                .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC);
         return page.omittedIf(
                 frontMatter.get("head").items().stream().anyMatch(VitePressSite::isRefresh), Omission.REDIRECT);
     }
@@ -180,6 +202,13 @@ final class VitePressSite {
         folders.remove(first);
         folders.add(0, first);
         return folders;
+    }
+
+    private Site.Translation translation(String locale) {
+        Data settings = settingsOf(locale);
+        return new Site.Translation(
+                settings.get("title").text().orElse(""),
+                settings.get("description").text().orElse(""));
     }
 
     /** The site's settings, under the locale's own and those of a config file in its folder. */

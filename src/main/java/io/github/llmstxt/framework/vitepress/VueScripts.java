@@ -10,6 +10,7 @@ import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.markdown.mdx.Icons;
 import io.github.llmstxt.script.PageScope;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.site.PageContext;
@@ -57,7 +58,10 @@ final class VueScripts {
                 line.skipTo(end);
             }
         }
-        names.imports().forEach((name, imported) -> names.fileOf(imported).ifPresent(path -> define(name, path)));
+        names.imports().forEach((name, imported) -> {
+            Icons.of(name, imported).ifPresent(icon -> conversion.scope().define(name, icon));
+            names.fileOf(imported).ifPresent(path -> define(name, path));
+        });
         return file.withText(edits.apply());
     }
 

@@ -39,6 +39,14 @@ final class Expressions {
         }
         Conversion conversion = at.conversion();
         Data value = conversion.evaluate(expression, at.place());
+        Optional<String> code = at.standsAlone(end) ? modules.asCode(expression, value) : Optional.empty();
+        if (code.isPresent()) {
+            conversion
+                    .context()
+                    .countExpansion(
+                            code.get().length(), at.place().file(), at.place().line());
+            return at.replaceWithBlocks(end, code.get());
+        }
         Optional<String> markdown = render(value, at.place(), conversion);
         if (markdown.isPresent()) {
             return place(at, end, markdown.get());

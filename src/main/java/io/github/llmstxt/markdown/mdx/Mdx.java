@@ -8,12 +8,19 @@ import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.Scope;
 import io.github.llmstxt.source.RepoPath;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** MDX: Markdown with JSX, imports, exports and expressions, and no indented code. */
 public final class Mdx {
+    /** Gives the text of one of the site's {@code .astro} components, or empty if only a build can. */
+    @FunctionalInterface
+    public interface Templates {
+        Optional<String> render(RepoPath file, Element element);
+    }
+
     private Mdx() {}
 
     /**
@@ -25,10 +32,16 @@ public final class Mdx {
      * @param before passes that must see the text before its imports are read
      */
     public static Dialect.Builder builder(RepoPath root, Map<String, RepoPath> aliases, Dialect.Pass... before) {
+        return builder(root, aliases, (file, element) -> Optional.empty(), List.of(before));
+    }
+
+    /** The same for Astro. */
+    public static Dialect.Builder builder(
+            RepoPath root, Map<String, RepoPath> aliases, Templates templates, List<Dialect.Pass> before) {
         Dialect.Builder dialect = Dialect.builder().jsx().indentation(Indentation.FREE);
-        Arrays.stream(before).forEach(dialect::pass);
+        before.forEach(dialect::pass);
         Function<Conversion, Modules> modules =
-                conversion -> conversion.state(Modules.class, () -> new Modules(conversion, root, aliases));
+                conversion -> conversion.state(Modules.class, () -> new Modules(conversion, root, aliases, templates));
         return dialect.pass((text, conversion) -> modules.apply(conversion).load(text))
                 .evaluator((expression, place, conversion) ->
                         modules.apply(conversion).evaluate(expression, place))

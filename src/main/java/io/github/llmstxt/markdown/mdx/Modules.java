@@ -1,13 +1,14 @@
 package io.github.llmstxt.markdown.mdx;
 
 import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.Component;
 import io.github.llmstxt.markdown.Components;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Edits;
 import io.github.llmstxt.markdown.Element;
+import io.github.llmstxt.markdown.JavaScript;
+import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.markdown.Scope;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,21 +34,21 @@ final class Modules {
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "avif", "mp4", "webm", "mp3", "pdf", "zip");
     private static final Pattern ASSET_CALL = Pattern.compile(
             "\\s*(?:require|useBaseUrl)\\(\\s*(['\"`])([^'\"`$]+)\\1\\s*\\)(?:\\.default)?(?:\\.src)?\\s*");
-    private static final String RAW_LOADER = "raw-loader!";
-
-    /** Each call has a fresh limit on steps, so calls count as this many characters against the page's limit. */
-    private static final int CALL_COST = 1024;
 
     private final Conversion conversion;
     private final Script script;
-    private final Map<String, RepoPath> aliases;
+    private final ImportedFiles files;
+    private final FunctionComponents functions;
+    private final Mdx.Templates templates;
     private final IdentityHashMap<Scope, PageScope> scripts = new IdentityHashMap<>();
 
-    Modules(Conversion conversion, RepoPath root, Map<String, RepoPath> aliases) {
+    Modules(Conversion conversion, RepoPath root, Map<String, RepoPath> aliases, Mdx.Templates templates) {
         PageContext context = conversion.context();
         this.conversion = conversion;
-        this.aliases = new TreeMap<>(aliases).descendingMap();
         this.script = new Script(context.repository(), root, context.settings().env(), aliases);
+        this.files = new ImportedFiles(conversion, aliases);
+        this.functions = new FunctionComponents(script);
+        this.templates = templates;
     }
 
     /** Runs a file's statements, and gives its text without them. */
@@ -69,7 +69,9 @@ final class Modules {
         Matcher asset = ASSET_CALL.matcher(expression);
         if (asset.matches()) {
             String path = asset.group(2);
-            return isRaw(path) ? rawText(path, place) : Data.of(path.substring(path.lastIndexOf('!') + 1));
+            return ImportedFiles.isRaw(path)
+                    ? files.rawText(path, place)
+                    : Data.of(path.substring(path.lastIndexOf('!') + 1));
         }
         String written = expression.strip();
         if (written.endsWith(".src")) {
@@ -78,7 +80,25 @@ final class Modules {
                 return image;
             }
         }
-        return scriptOf(conversion.scope(), place.file()).evaluate(expression, place.line());
+        Data value = scriptOf(conversion.scope(), place.file()).evaluate(expression, place.line());
+        // Code with one value that is unknown is still worth showing as it is written.
+        return value.isUnknown() && isLongTemplate(written)
+                ? Data.of(written.substring(1, written.length() - 1))
+                : value;
+    }
+
+    /** A value as a fence, if it is code: a source file's text, or a template whose lines React would run together. */
+    Optional<String> asCode(String expression, Data value) {
+        return isLongTemplate(expression)
+                ? value.nonBlankText().map(code -> Markup.fence("", Lines.dedent(Lines.trim(code))))
+                : files.asCode(value);
+    }
+
+    private static boolean isLongTemplate(String expression) {
+        return expression.startsWith("`")
+                && expression.endsWith("`")
+                && expression.contains("\n")
+                && JavaScript.tokenEnd(expression, 0, expression.length()) == expression.length();
     }
 
     /** Whether a name has a meaning in the current file, and so is no placeholder. */
@@ -119,11 +139,12 @@ final class Modules {
     }
 
     private void bind(Scope scope, PageScope names, String name, PageScope.Import imported, Place place) {
-        String source = withImpliedExtension(imported.source(), place);
+        String source = files.withMarkdownEnding(imported.source(), place);
         String extension = RepoPath.of(source).extension();
         Data value = Data.ABSENT;
-        if (isRaw(source)) {
-            value = rawText(source, place);
+        Optional<Component> icon = Icons.of(name, imported);
+        if (ImportedFiles.isRaw(source)) {
+            value = files.rawText(source, place);
         } else if (ASSETS.contains(extension)) {
             value = Data.of(source);
             scope.define(name, Component.inline(image -> ""));
@@ -131,6 +152,8 @@ final class Modules {
             scope.define(name, Component.flow(element -> partial(source, place, element)));
         } else if (MARKDOWN.contains(extension)) {
             value = markdownExport(scope, name, imported, place);
+        } else if (icon.isPresent()) {
+            scope.define(name, icon.get());
         } else if (isComponentName(name) && conversion.builtIn(name).isEmpty()) {
             names.fileOf(imported)
                     .ifPresent(
@@ -142,30 +165,19 @@ final class Modules {
         }
     }
 
-    private String withImpliedExtension(String source, Place place) {
-        if (source.startsWith(".") && RepoPath.of(source).extension().isEmpty()) {
-            for (String ending : List.of(".mdx", ".md")) {
-                if (conversion.context().repository().isFile(place.file().sibling(source + ending))) {
-                    return source + ending;
-                }
-            }
-        }
-        return source;
-    }
-
     private static boolean isContent(PageScope.Import imported) {
         return imported.name().equals("default") || imported.name().equals("Content");
     }
 
     private String partial(String source, Place importedAt, Element element) {
-        return resolve(source, importedAt)
+        return files.resolve(source, importedAt)
                 .map(file -> Mdx.partial(file, element))
                 .orElseGet(element::content);
     }
 
     /** A named export of another MDX file. If it has none of that name, the file itself is meant. */
     private Data markdownExport(Scope scope, String name, PageScope.Import imported, Place place) {
-        Data value = resolve(imported.source(), place)
+        Data value = files.resolve(imported.source(), place)
                 .flatMap(file -> conversion
                         .context()
                         .include(file, "exports", place.file(), place.line(), text -> exportsOf(file, text)))
@@ -189,7 +201,10 @@ final class Modules {
         if (isComponentName(name)
                 && script.isFunction(value)
                 && conversion.builtIn(name).isEmpty()) {
-            scope.define(name, Component.flow(element -> call(value, scope, element)));
+            scope.define(
+                    name,
+                    Component.flow(element ->
+                            functions.render(() -> value, scope, element).orElseGet(() -> withCode(element))));
         }
     }
 
@@ -197,12 +212,28 @@ final class Modules {
     private String siteComponent(PageScope names, RepoPath file, Element element) {
         boolean speaksForItself = !element.rawContent().isBlank()
                 || element.attribute("title", "href", "src").isPresent();
-        Data function = speaksForItself
-                ? Data.ABSENT
-                : names.evaluate(element.name(), element.place().line());
-        return script.isFunction(function)
-                ? call(function, partialsOf(file), element)
-                : Components.UNKNOWN.render(element);
+        if (speaksForItself) {
+            return withCode(element);
+        }
+        Optional<String> own = file.extension().equals("astro")
+                ? templates.render(file, element)
+                : functions.render(
+                        () -> names.evaluate(element.name(), element.place().line()), partialsOf(file), element);
+        return own.orElseGet(() -> withCode(element));
+    }
+
+    /** A component that cannot be followed surely shows a source file that it is given. */
+    private String withCode(Element element) {
+        String code = Markup.blocks(element.properties().values().stream()
+                .flatMap(value -> files.asCode(value).stream())
+                .toArray(String[]::new));
+        conversion
+                .context()
+                .countExpansion(
+                        code.length(), element.place().file(), element.place().line());
+        return code.isEmpty()
+                ? Components.UNKNOWN.render(element)
+                : Markup.labelled(element.label("title"), Markup.blocks(element.content(), code));
     }
 
     /** The Markdown files that a script imports, which its components may show. */
@@ -223,67 +254,7 @@ final class Modules {
         return scope;
     }
 
-    /** What a function component returns, where that can be known and keeps the element's content. */
-    private String call(Data function, Scope scope, Element element) {
-        conversion
-                .context()
-                .countExpansion(
-                        CALL_COST, element.place().file(), element.place().line());
-        String markdown = Children.into(element, props -> {
-            Data result = resultOf(function, props);
-            boolean keepsContent =
-                    !props.containsKey("children") || result.text().orElse("").contains(Element.CONTENT_MARK);
-            return keepsContent
-                    ? conversion.within(
-                            scope,
-                            () -> Expressions.render(result, element.place(), conversion)
-                                    .orElse(""))
-                    : "";
-        });
-        return markdown.isEmpty() ? Components.UNKNOWN.render(element) : markdown;
-    }
-
-    /** A component too heavy to follow is no fault of the page, and is reported as one that needs a build. */
-    private Data resultOf(Data function, Map<String, Data> props) {
-        try {
-            return script.call(function, Data.of(props));
-        } catch (InputException pastALimit) {
-            return new Data.Unknown("a component past a limit", 0);
-        }
-    }
-
     private static boolean isComponentName(String name) {
         return Character.isUpperCase(name.charAt(0));
-    }
-
-    private static boolean isRaw(String source) {
-        return source.endsWith("?raw") || source.contains(RAW_LOADER);
-    }
-
-    private Data rawText(String source, Place place) {
-        String path = source.substring(source.lastIndexOf('!') + 1).replace("?raw", "");
-        return resolve(path, place)
-                .flatMap(file -> conversion.read(file, place))
-                .map(Data::of)
-                .orElse(new Data.Unknown("a file that cannot be read", place.line()));
-    }
-
-    private Optional<RepoPath> resolve(String source, Place place) {
-        for (Map.Entry<String, RepoPath> alias : aliases.entrySet()) {
-            if (source.startsWith(alias.getKey())) {
-                return Optional.of(
-                        alias.getValue().resolve(source.substring(alias.getKey().length())));
-            }
-        }
-        RepoPath beside = place.file().sibling(source);
-        if (source.startsWith(".") || conversion.context().repository().isFile(beside)) {
-            return Optional.of(beside);
-        }
-        conversion.report(
-                SourceRule.MISSING_INCLUDE,
-                place,
-                source + " is in a package or behind an alias that is not known, so its text is left out. Import it"
-                        + " by a relative path, or build the site and pass --html.");
-        return Optional.empty();
     }
 }

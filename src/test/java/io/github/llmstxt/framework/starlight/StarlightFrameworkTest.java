@@ -173,4 +173,34 @@ class StarlightFrameworkTest {
                         "**Linux**\n\nWrite `{% x %}`.")
                 .doesNotContain("color", "tabs");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pkg="a" dev                          | npm i -D a
+            type="create" pkg="a" args="--x"     | npm create a -- --x
+            type="exec" prefix="CI=1" args="a b" | CI=1 npx a b
+            """)
+    void showsAPackageManagersCommand(String props, String command) {
+        Workspace site = site("", "").write(DOCS + "a.mdx", "# A\n\n<PackageManagers " + props + " />\n");
+
+        site.generate();
+
+        assertThat(site.output("llms-full.txt")).contains("```sh\n" + command + "\n```");
+    }
+
+    @Test
+    void aTranslationsIndexHasItsOwnTitle() {
+        Workspace site = site(
+                "", "title: {en: 'Acme', 'fr-CA': 'Acmé'}, locales: {root: {lang: 'en'}, fr: {lang: 'fr-CA'}}", "a.md");
+
+        site.write("llmstxt.yml", "languages: [all]").generate();
+
+        assertThat(site.output("fr/llms.txt")).startsWith("# Acmé");
+    }
+
+    @Test
+    void aBlogFolderHoldsPosts() {
+        assertThat(site("", "", "a.md", "b.md", "blog/news.md").fates().get(DOCS + "blog/news.md"))
+                .endsWith("(blog post)");
+    }
 }

@@ -165,4 +165,42 @@ class VitePressFrameworkTest {
                 example -> context -> VitePressDialect.of(context.repository(), RepoPath.ROOT, RepoPath.ROOT)
                         .toMarkdown(context));
     }
+
+    @Test
+    void takesTheUrlFromAnImageOnlyIfTheSiteServesIt() {
+        Workspace site = site(
+                "sitemap: undefined, base: '/p/', head: [['meta', {property: 'og:image', content: 'https://y.example/p/og.png'}]]",
+                "a.md");
+
+        assertThat(site.run("generate").err()).contains("site-url");
+        assertThat(site.write("public/og.png", "").fates()).containsEntry("a.md", "https://y.example/p/a.html");
+    }
+
+    @Test
+    void aBlogFolderHoldsPosts() {
+        assertThat(site("", "a.md", "blog.md", "blog/news.md").fates())
+                .containsEntry("blog.md", "https://x.example/blog.html")
+                .containsEntry("blog/news.md", "https://x.example/blog/news.html (blog post)");
+    }
+
+    @Test
+    void aDropDownNamesItsSidebar() {
+        Workspace site = site("""
+                themeConfig: {
+                  nav: [{text: 'Presets', activeMatch: '/p/', items: [{text: 'Overview', link: '/p/a'}]}],
+                  sidebar: {'/p/': [{link: '/p/a'}, {link: '/p/b'}], '/q/': [{link: '/q/a'}, {link: '/q/b'}]}}""", "p/a.md", "p/b.md", "q/a.md", "q/b.md");
+
+        site.generate();
+
+        assertThat(site.output("llms.txt")).containsSubsequence("## Presets", "p/a", "## Q");
+    }
+
+    @Test
+    void aTranslationsIndexHasItsOwnTitle() {
+        Workspace site = site("locales: {root: {}, fr: {title: 'Acmé', description: 'Colis.'}}", "a.md", "fr/a.md");
+
+        site.write("llmstxt.yml", "languages: [all]").generate();
+
+        assertThat(site.output("fr/llms.txt")).startsWith("# Acmé").contains("> Colis.");
+    }
 }
