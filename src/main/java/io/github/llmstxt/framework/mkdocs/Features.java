@@ -1,43 +1,59 @@
 package io.github.llmstxt.framework.mkdocs;
 
+import java.util.List;
+import java.util.stream.Stream;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.template.Delimiters;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The Markdown extensions and plugins that a config turns on, whether it lists them or maps them. */
+/** The Markdown extensions and plugins that a config turns on. */
 final class Features {
-    private static final String ZENSICAL_MACROS = "zensical.extensions.macros";
+    private static final String ZENSICAL_PORTS = "zensical.extensions.";
 
-    private final Map<String, Data> extensions;
-    private final Map<String, Data> plugins;
+    private final Map<String, Data> plugins = new HashMap<>();
+private final Map<String, Data> extensions = new HashMap<>();
 
-    Features(Data config) {
-        this.extensions = byName(config.get("markdown_extensions"));
-        this.plugins = byName(config.get("plugins"));
-    }
+Features(Data config) {
+MkDocsConfig.pluginsIn(config).forEach(plugin -> plugins.putIfAbsent(plugin.name(), plugin.options()));
+Data listed = config.get("markdown_extensions");
+for (Data item : listed.isSequence() ? listed.items() : List.of(listed)) {
+item.text().ifPresent(name -> extensions.put(name, Data.ABSENT));
+item.entries().forEach(this::addExtension);
+}
+}
 
-    boolean hasExtension(String name) {
-        return extensions.containsKey(name);
-    }
+/** TOML reads the dots of an unquoted {@code pymdownx.keys} as nested tables. */
+private void addExtension(String name, Data options) {
+if (List.of("pymdownx", "zensical", "zensical.extensions", "markdown_include").contains(name)) {
+options.entries().forEach((member, own) -> addExtension(name + "." + member, own));
+} else {
+extensions.put(name, options);
+}
+}
 
-    /** An extension's options; absent if it has none. */
-    Data extension(String name) {
-        return extensions.getOrDefault(name, Data.ABSENT);
-    }
+boolean hasExtension(String name) {
+return extensions.containsKey(name);
+}
 
-    boolean hasPlugin(String name) {
-        return plugins.containsKey(name);
-    }
+/** An extension's options; absent if it has none. */
+Data extension(String name) {
+return extensions.getOrDefault(name, Data.ABSENT);
+}
+
+/** Zensical has its ports of plugins as extensions too. */
+boolean hasPlugin(String name) {
+return plugins.containsKey(name) || hasExtension(ZENSICAL_PORTS + name);
+}
 
     boolean hasMacros() {
-        return hasPlugin("macros") || hasPlugin("markdownextradata") || hasExtension(ZENSICAL_MACROS);
+        return hasPlugin("macros") || hasPlugin("markdownextradata") ;
     }
 
     /** The options of the macros plugin, or of Zensical's extension. */
     Data macros() {
-        return plugins.getOrDefault("macros", extension(ZENSICAL_MACROS));
+        return plugins.getOrDefault("macros", extension(ZENSICAL_PORTS + "macros"));
     }
 
     /** The Jinja delimiters that the macros or markdownextradata plugin is given. */
@@ -61,12 +77,5 @@ final class Features {
         return macros().get("j2_" + name).or(ofExtraData.get(name)).nonBlankText();
     }
 
-    private static Map<String, Data> byName(Data listed) {
-        Map<String, Data> options = new HashMap<>(listed.entries());
-        for (Data item : listed.items()) {
-            item.text().ifPresent(name -> options.put(name, Data.ABSENT));
-            options.putAll(item.entries());
-        }
-        return options;
-    }
+    
 }

@@ -121,12 +121,15 @@ final class Includes implements Dialect.Pass {
                         ? List.of(beside)
                         : Stream.concat(directiveBases.stream(), Stream.of(beside, root))
                                 .toList(),
-                options.getOrDefault("start", ""),
-                options.getOrDefault("end", ""),
+                unescaped(options.getOrDefault("start", "")), unescaped(options.getOrDefault("end", "")),
                 directive.group(1) != null);
     }
 
-    /** A glossary that is appended to every page only gives tooltips. */
+    private static String unescaped(String mark) {
+return mark.replace("\\n", "\n").replace("\\t", "\t");
+}
+
+/** A glossary that is appended to every page only gives tooltips. */
     private static Passage withoutAbbreviations(Passage file) {
         return file.withText(file.text()
                 .lines()
@@ -154,7 +157,8 @@ final class Includes implements Dialect.Pass {
         }
         PageContext context = conversion.context();
         List<RepoPath> candidates = include.bases().stream()
-                .map(base -> base.resolve(include.path()))
+                // A base may be the one file that it offers.
+.map(base -> base.name().equals(include.path()) && context.repository().isFile(base) ? base : base.resolve(include.path()))
                 .toList();
         RepoPath file = candidates.stream()
                 .filter(context.repository()::isFile)

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 final class MaterialBlocks {
     private static final Pattern OPTION = Pattern.compile(" {4}(?:[\\w-]+:(?: .*)?|[ -].*)");
 
-    private MaterialBlocks() {}
+    private static final Pattern BLOCK_START = Pattern.compile("[:#<>|]|```|~~~|!!!|\\?\\?\\?|===|///");
+
+private MaterialBlocks() {}
 
     static void addTo(Dialect.Builder dialect) {
         dialect.block(BlockRule.of(
@@ -88,8 +90,14 @@ final class MaterialBlocks {
     }
 
     private static String definition(Block block) {
-        Passage further = block.takeIndented();
-        return block.conversion().convert(further.fromLine(-1, block.group(1) + "\n" + further.text()));
+        Passage.Builder text = Passage.builder().append(block.group(1) + "\n", block.place());
+Passage indented = block.takeIndented();
+if (indented.text().isEmpty()) {
+// The first paragraph may run on at the margin, before the indented rest.
+text.append(block.takeWhile(line -> !line.isEmpty() && !BLOCK_START.matcher(line).lookingAt()));
+indented = block.takeIndented();
+}
+return block.conversion().convert(text.append(indented).build(block.place()));
     }
 
     private static String tightHeading(Block block) {

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.mkdocs;
 
+import java.util.stream.Collectors;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
@@ -64,17 +65,11 @@ final class MkDocsSite {
         warnOfVersionFolders();
         Language main = translations.languages().get(0);
         return Site.builder(context.root(), url, Serving.sourceFolder(config.docsDir()))
-                .title(main.options()
-                        .get("site_name")
-                        .or(config.get("site_name"))
-                        .text()
-                        .orElse(""))
-                .summary(main.options()
-                        .get("site_description")
-                        .or(config.get("site_description"))
-                        .text()
-                        .orElse(""))
-                .intro(llmsTxt.intro())
+                .title(ofLanguage(main, "site_name"))
+.summary(ofLanguage(main, "site_description"))
+.translations(translations.languages().stream().skip(1).collect(Collectors.toMap(Language::locale,
+language -> new Site.Translation(language.text("site_name"), language.text("site_description")))))
+.intro(llmsTxt.intro())
                 .pages(pages)
                 .unrouted(List.copyOf(unrouted))
                 .navigation(navigation)
@@ -86,7 +81,11 @@ final class MkDocsSite {
                 .build();
     }
 
-    private void add(PageSet set, Language language, List<NavSpec> nav) {
+    private String ofLanguage(Language language, String key) {
+return language.options().get(key).or(config.get(key)).text().orElse("");
+}
+
+private void add(PageSet set, Language language, List<NavSpec> nav) {
         if (context.settings().html().isPresent()) {
             set.addBuilt(BuiltFolder.of(context));
         }

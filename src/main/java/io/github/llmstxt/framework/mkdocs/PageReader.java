@@ -53,10 +53,7 @@ final class PageReader {
             return Optional.of(withoutFrontMatter(doc, language, e));
         }
         Data meta = inheritedMeta(doc.source().parent()).overriddenBy(file.frontMatter());
-        Page page = Page.of(doc.source(), routeOf(doc.path(), language), meta, dialect)
-                .withEdition(language.edition())
-                .withFallbackTitle(fallbackTitle(doc.path()))
-                .omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT)
+        Page page = pageOf(doc, language, meta, dialect)
                 .omittedIf(isRedirect(meta, file.body()), Omission.REDIRECT)
                 .omittedIf(
                         FolderRules.literateNavFile(config)
@@ -89,11 +86,15 @@ final class PageReader {
         int closing = text.text().indexOf(CLOSING_LINE);
         Passage body = text.slice(
                 closing < 0 ? 0 : closing + CLOSING_LINE.length(), text.text().length());
-        return Page.of(doc.source(), routeOf(doc.path(), language), Data.ABSENT, page -> dialect.convert(body, page))
-                .withEdition(language.edition())
-                .withFallbackTitle(fallbackTitle(doc.path()))
-                .omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT);
-    }
+        return pageOf(doc, language, Data.ABSENT, page -> dialect.convert(body, page));
+}
+
+private Page pageOf(Doc doc, Language language, Data meta, Content content) {
+return Page.of(doc.source(), routeOf(doc.path(), language), meta, content)
+.withEdition(language.edition())
+.withFallbackTitle(fallbackTitle(doc.path()))
+.omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT);
+}
 
     void requireFrontMatter(RepoPath source) {
         InputException problem = unreadable.get(source);
@@ -105,10 +106,7 @@ final class PageReader {
     /** A page that is known to be served, though only the build has its text. */
     Page generated(Doc doc, Language language) {
         boolean isBlogView = blogs.stream().anyMatch(blog -> blog.isView(doc.path()));
-        return Page.of(doc.source(), routeOf(doc.path(), language), Data.ABSENT, Content.EMPTY)
-                .omittedIf(isBlogView, Omission.NO_CONTENT)
-                .withEdition(language.edition())
-                .withFallbackTitle(fallbackTitle(doc.path()));
+        return pageOf(doc, language, Data.ABSENT, Content.EMPTY).omittedIf(isBlogView, Omission.NO_CONTENT);
     }
 
     Route routeOf(RepoPath path, Language language) {
