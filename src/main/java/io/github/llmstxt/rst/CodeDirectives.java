@@ -8,11 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Converts the directives that show code or read other files. */
 final class CodeDirectives {
+    /** A line at the margin that ends a sentence or starts markup, or a line anywhere with a role or a link. */
+    private static final Pattern MARKUP_LINE = Pattern.compile(
+            "^(?:\\.\\. |```|:::|[-*+] |\\d+\\. |:\\w[^:]*+: |[^\\s#/].*[\\w)`*][.!?]$)|[:}]`|`_|]\\([h#.]");
+
+    private static final Pattern CODE_SIGN = Pattern.compile("\\w\\(|[={;]|^[$>@<]");
+
     private final PageWriter page;
     private final SyntaxWriter writer;
 
@@ -21,14 +28,25 @@ final class CodeDirectives {
         this.writer = writer;
     }
 
-    String code(Directive directive) {
+    /** For an unknown directive's content. Code would be damaged if read as markup, whereas prose survives in a fence. */
+    static boolean looksLikeCode(SourceLines content) {
+        return content.text().stream().noneMatch(MARKUP_LINE.asPredicate())
+                && content.text().stream().anyMatch(CODE_SIGN.asPredicate());
+    }
+
+    String block(Directive directive) {
+        if (Notebook.hidesInput(List.of(directive.option("tags").split("[^\\w-]+")))) {
+            return "";
+        }
         String[] words = directive.head().get(0).strip().split(" ", 2);
         boolean isTab = directive.name().equals("code-tab");
         // Code that follows the directive's line with no blank one is an error to Sphinx, but still the author's code.
         SourceLines code = directive.head().size() > 1 ? directive.content().from(1) : directive.body();
         String label = isTab ? Markup.escape(words[words.length - 1]) : caption(directive);
-        return Markup.labelled(
-                label, page.code(words[0], dedented(code, directive).trimmed().joined()));
+        String text = directive.has("load")
+                ? read(directive.option("load"), directive, String::stripTrailing)
+                : dedented(code, directive).trimmed().joined();
+        return Markup.labelled(label, page.code(words[0], text));
     }
 
     String listing(Directive directive) {
@@ -51,8 +69,11 @@ final class CodeDirectives {
                         directive.name() + " " + directive.argument() + " {\n"
                                 + directive.body().trimmed().joined() + "\n}");
             case "testoutput" -> Markup.fence("text", directive.body().trimmed().joined());
-            case "console" ->
-                Markup.fence("console", directive.content().trimmed().joined());
+            case "console", "terminal" ->
+                Markup.fence(
+                        "console",
+                        (directive.has("input") ? "$ " + directive.option("input") + "\n" : "")
+                                + directive.content().trimmed().joined());
             default ->
                 page.code(
                         "python",

@@ -11,6 +11,8 @@ enum DirectiveKind {
             "versionadded versionchanged deprecated versionremoved version-added version-changed version-deprecated version-removed"),
     /** A title, then content. */
     LABELLED(true, "tab tab-item group-tab dropdown collapse details toggle topic sidebar margin rubric centered"),
+    /** An exercise, or with sphinx-proof's domain a theorem or the like: its kind, then a title and content. */
+    STATEMENT(true, "exercise exercise-start solution solution-start"),
     /** Layout: the arguments are classes or sizes. */
     WRAPPER(
             true,
@@ -38,7 +40,7 @@ enum DirectiveKind {
     LISTING(
             false,
             "doctest testcode testoutput ipython plot jupyter-execute mermaid graphviz graph digraph uml"
-                    + " productionlist parsed-literal console math"),
+                    + " productionlist parsed-literal console terminal math"),
     LITERAL_INCLUDE(false, "literalinclude"),
     INCLUDE(false, "include mdinclude"),
     LINE_BLOCK(false, "line-block"),
@@ -55,7 +57,7 @@ enum DirectiveKind {
             false,
             "contents sectnum section-numbering index meta title highlight default-role role default-domain currentmodule"
                     + " module program namespace namespace-push namespace-pop tabularcolumns sectionauthor moduleauthor codeauthor"
-                    + " testsetup testcleanup todo todolist target-notes spelling word-list tableofcontents"),
+                    + " testsetup testcleanup todo todolist target-notes spelling word-list tableofcontents exercise-end solution-end"),
     UNKNOWN(true, "");
 
     private static final Map<String, DirectiveKind> BY_NAME = new HashMap<>();
@@ -77,6 +79,9 @@ enum DirectiveKind {
     }
 
     static DirectiveKind of(String name) {
+        if (name.startsWith("prf:")) {
+            return STATEMENT;
+        }
         int domainEnd = name.lastIndexOf(':');
         DirectiveKind kind = BY_NAME.getOrDefault(name.substring(domainEnd + 1), UNKNOWN);
         return domainEnd < 0 || (kind == SILENT && !name.endsWith(":role")) ? kind : OBJECT;

@@ -16,36 +16,39 @@ import java.util.stream.Stream;
 final class Directives {
     private final PageWriter page;
     private final SyntaxWriter writer;
+    private final CodeDirectives code;
 
     Directives(PageWriter page, SyntaxWriter writer) {
         this.page = page;
         this.writer = writer;
+        this.code = new CodeDirectives(page, writer);
     }
 
     String write(Directive directive) {
         return switch (DirectiveKind.of(directive.name())) {
             case ADMONITION -> admonition(directive);
             case VERSION -> version(directive);
-            case LABELLED -> Markup.labelled(writer.inline(directive.head()), body(directive));
+            case LABELLED, TABLE -> Markup.labelled(writer.inline(directive.head()), body(directive));
+            case STATEMENT -> statement(directive);
             case WRAPPER -> body(directive);
             case QUOTE -> Markup.quote(writer.blocks(directive.content()));
             case CARD -> card(directive);
             case BUTTON -> button(directive);
-            case OBJECT -> object(directive.name(), directive);
+            case OBJECT -> directive.head().isBlank() ? unknown(directive) : object(directive.name(), directive);
             case ONLY -> Conditions.holdsForHtml(directive.argument()) ? body(directive) : "";
             case GLOSSARY -> glossary(directive.content());
-            case TABLE -> Markup.labelled(writer.inline(directive.head()), body(directive));
+
             case LIST_TABLE -> TableDirectives.list(directive, writer);
             case CSV_TABLE -> TableDirectives.csv(directive, page, writer);
             case IMAGE -> image(directive);
             case VIDEO -> video(directive);
             case FIGURE -> Markup.blocks(image(directive), body(directive));
-            case CODE -> new CodeDirectives(page, writer).code(directive);
-            case LISTING -> new CodeDirectives(page, writer).listing(directive);
-            case LITERAL_INCLUDE -> new CodeDirectives(page, writer).literalInclude(directive);
-            case INCLUDE -> new CodeDirectives(page, writer).include(directive);
+            case CODE -> code.block(directive);
+            case LISTING -> code.listing(directive);
+            case LITERAL_INCLUDE -> code.literalInclude(directive);
+            case INCLUDE -> code.include(directive);
             case LINE_BLOCK -> lineBlock(directive.content().trimmed(), writer);
-            case RAW -> new CodeDirectives(page, writer).raw(directive);
+            case RAW -> code.raw(directive);
             case EVAL_RST ->
                 page.writer(Syntax.RST).blocks(directive.content().normalized().dedented());
             case TOCTREE -> toctree(directive);
@@ -99,6 +102,13 @@ final class Directives {
         return fitsOnLine
                 ? Markup.bold(label + ":") + " " + text
                 : Markup.labelled(label + (text.isEmpty() ? "." : ":"), text);
+    }
+
+    /** A solution's argument is its exercise's label, not a title. */
+    private String statement(Directive directive) {
+        String kind = directive.name().replaceAll("^prf:|-start$", "");
+        String title = kind.equals("solution") ? "" : writer.inline(directive.head());
+        return Markup.labelled(Names.humanize(kind) + (title.isEmpty() ? "" : ": " + title), body(directive));
     }
 
     private String card(Directive directive) {
@@ -240,6 +250,9 @@ final class Directives {
             page.needsBuild("the `" + directive.name() + "` directive", directive.place());
             return Markup.escapeStart(writer.inline(directive.head()));
         }
-        return Markup.labelled(writer.inline(directive.head()), body(directive));
+        SourceLines content = directive.body().dedented().trimmed();
+        return Markup.labelled(
+                writer.inline(directive.head()),
+                CodeDirectives.looksLikeCode(content) ? page.code("", content.joined()) : body(directive));
     }
 }

@@ -76,6 +76,7 @@ final class MystWriter implements SyntaxWriter {
         if (enabled.contains("attrs_inline") || enabled.contains("attrs_block")) {
             builder.inline('[', MystWriter::span).with(AttributeLists::addTo);
         }
+
         if (enabled.contains("deflist")) {
             builder.block(BlockRule.of(":", ": +(.*)", block -> {
                 SourceLines definition = lines(block.takeIndented()).after(block.group(1));

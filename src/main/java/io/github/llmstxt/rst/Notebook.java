@@ -29,13 +29,16 @@ final class Notebook {
                 .toArray(String[]::new));
     }
 
+    static boolean hidesInput(List<String> tags) {
+        return tags.stream().anyMatch(tag -> tag.matches("remove[-_](cell|input)"));
+    }
+
     private static String cell(Data cell, String language) {
         Data metadata = cell.get("metadata");
         String source = String.join("", cell.get("source").texts());
-        List<String> tags = metadata.get("tags").texts();
+
         if (source.isBlank()
-                || tags.contains("remove-cell")
-                || tags.contains("remove-input")
+                || hidesInput(metadata.get("tags").texts())
                 || metadata.get("nbsphinx").texts().contains("hidden")) {
             return "";
         }

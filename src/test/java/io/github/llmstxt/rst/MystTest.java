@@ -122,4 +122,31 @@ class MystTest {
         assertThat(convert("[`start`](acme.Spawner.start), [the index](genindex.html)"))
                 .isEqualTo("`start`, [the index](https://x.example/genindex.html)");
     }
+
+    @Test
+    void convertsTheDirectivesOfBooksAndTerminals() {
+        site.write("x.py", "print(1)\n");
+        assertThat(convert("""
+```{prf:theorem} Euler
+It holds.
+```
+```{solution-start} first-exercise
+```
+```{code-cell} python
+:tags: [remove-cell]
+setup()
+```
+```{code-cell} python
+:load: x.py
+```
+```{solution-end}
+```
+```{terminal}
+:input: ls
+% *.py
+```
+"""))
+                .isEqualTo(
+                        "**Theorem: Euler**\n\nIt holds.\n\n**Solution**\n\n```python\nprint(1)\n```\n\n```console\n$ ls\n% *.py\n```");
+    }
 }

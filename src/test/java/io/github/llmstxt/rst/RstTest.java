@@ -378,4 +378,21 @@ class RstTest {
                 .isEqualTo("See [`LOG_LEVEL`](https://x.example/a.md#std-setting-LOG_LEVEL) and `OTHER`.\n\n## Level");
         assertThat(console).doesNotContain("needs-build");
     }
+
+    @Test
+    void anUnknownDirectiveKeepsCodeAsCodeAndProseAsProse() {
+        assertThat(convert("""
+.. click:example::
+
+   @click.command()
+   def run(*names):
+       \"""Say hello.\"""
+
+.. aside::
+
+   Call f(x) with *care*.
+"""))
+                .isEqualTo(
+                        "```\n@click.command()\ndef run(*names):\n    \"\"\"Say hello.\"\"\"\n```\n\nCall f(x) with *care*.");
+    }
 }

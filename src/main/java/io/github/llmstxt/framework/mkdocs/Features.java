@@ -1,10 +1,9 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import java.util.List;
-import java.util.stream.Stream;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.template.Delimiters;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,42 +12,43 @@ final class Features {
     private static final String ZENSICAL_PORTS = "zensical.extensions.";
 
     private final Map<String, Data> plugins = new HashMap<>();
-private final Map<String, Data> extensions = new HashMap<>();
+    private final Map<String, Data> extensions = new HashMap<>();
 
-Features(Data config) {
-MkDocsConfig.pluginsIn(config).forEach(plugin -> plugins.putIfAbsent(plugin.name(), plugin.options()));
-Data listed = config.get("markdown_extensions");
-for (Data item : listed.isSequence() ? listed.items() : List.of(listed)) {
-item.text().ifPresent(name -> extensions.put(name, Data.ABSENT));
-item.entries().forEach(this::addExtension);
-}
-}
+    Features(Data config) {
+        MkDocsConfig.pluginsIn(config).forEach(plugin -> plugins.putIfAbsent(plugin.name(), plugin.options()));
+        Data listed = config.get("markdown_extensions");
+        for (Data item : listed.isSequence() ? listed.items() : List.of(listed)) {
+            item.text().ifPresent(name -> extensions.put(name, Data.ABSENT));
+            item.entries().forEach(this::addExtension);
+        }
+    }
 
-/** TOML reads the dots of an unquoted {@code pymdownx.keys} as nested tables. */
-private void addExtension(String name, Data options) {
-if (List.of("pymdownx", "zensical", "zensical.extensions", "markdown_include").contains(name)) {
-options.entries().forEach((member, own) -> addExtension(name + "." + member, own));
-} else {
-extensions.put(name, options);
-}
-}
+    /** TOML reads the dots of an unquoted {@code pymdownx.keys} as nested tables. */
+    private void addExtension(String name, Data options) {
+        if (List.of("pymdownx", "zensical", "zensical.extensions", "markdown_include")
+                .contains(name)) {
+            options.entries().forEach((member, own) -> addExtension(name + "." + member, own));
+        } else {
+            extensions.put(name, options);
+        }
+    }
 
-boolean hasExtension(String name) {
-return extensions.containsKey(name);
-}
+    boolean hasExtension(String name) {
+        return extensions.containsKey(name);
+    }
 
-/** An extension's options; absent if it has none. */
-Data extension(String name) {
-return extensions.getOrDefault(name, Data.ABSENT);
-}
+    /** An extension's options; absent if it has none. */
+    Data extension(String name) {
+        return extensions.getOrDefault(name, Data.ABSENT);
+    }
 
-/** Zensical has its ports of plugins as extensions too. */
-boolean hasPlugin(String name) {
-return plugins.containsKey(name) || hasExtension(ZENSICAL_PORTS + name);
-}
+    /** Zensical has its ports of plugins as extensions too. */
+    boolean hasPlugin(String name) {
+        return plugins.containsKey(name) || hasExtension(ZENSICAL_PORTS + name);
+    }
 
     boolean hasMacros() {
-        return hasPlugin("macros") || hasPlugin("markdownextradata") ;
+        return hasPlugin("macros") || hasPlugin("markdownextradata");
     }
 
     /** The options of the macros plugin, or of Zensical's extension. */
@@ -76,6 +76,4 @@ return plugins.containsKey(name) || hasExtension(ZENSICAL_PORTS + name);
                 plugins.getOrDefault("markdownextradata", Data.ABSENT).get("jinja_options");
         return macros().get("j2_" + name).or(ofExtraData.get(name)).nonBlankText();
     }
-
-    
 }

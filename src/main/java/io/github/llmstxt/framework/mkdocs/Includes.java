@@ -121,15 +121,16 @@ final class Includes implements Dialect.Pass {
                         ? List.of(beside)
                         : Stream.concat(directiveBases.stream(), Stream.of(beside, root))
                                 .toList(),
-                unescaped(options.getOrDefault("start", "")), unescaped(options.getOrDefault("end", "")),
+                unescaped(options.getOrDefault("start", "")),
+                unescaped(options.getOrDefault("end", "")),
                 directive.group(1) != null);
     }
 
     private static String unescaped(String mark) {
-return mark.replace("\\n", "\n").replace("\\t", "\t");
-}
+        return mark.replace("\\n", "\n").replace("\\t", "\t");
+    }
 
-/** A glossary that is appended to every page only gives tooltips. */
+    /** A glossary that is appended to every page only gives tooltips. */
     private static Passage withoutAbbreviations(Passage file) {
         return file.withText(file.text()
                 .lines()
@@ -158,7 +159,10 @@ return mark.replace("\\n", "\n").replace("\\t", "\t");
         PageContext context = conversion.context();
         List<RepoPath> candidates = include.bases().stream()
                 // A base may be the one file that it offers.
-.map(base -> base.name().equals(include.path()) && context.repository().isFile(base) ? base : base.resolve(include.path()))
+                .map(base -> base.name().equals(include.path())
+                                && context.repository().isFile(base)
+                        ? base
+                        : base.resolve(include.path()))
                 .toList();
         RepoPath file = candidates.stream()
                 .filter(context.repository()::isFile)

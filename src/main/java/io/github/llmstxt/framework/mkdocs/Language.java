@@ -23,8 +23,8 @@ record Language(String locale, boolean isDefault, RepoPath folder, Data options)
         return options.get("nav_translations").get(label).nonBlankText().orElse(label);
     }
 
-/** Empty unless the language has a value of its own for that setting. */
-String text(String key) {
-return options.get(key).text().orElse("");
-}
+    /** Empty unless the language has a value of its own for that setting. */
+    String text(String key) {
+        return options.get(key).text().orElse("");
+    }
 }

@@ -15,7 +15,7 @@ final class MaterialBlocks {
 
     private static final Pattern BLOCK_START = Pattern.compile("[:#<>|]|```|~~~|!!!|\\?\\?\\?|===|///");
 
-private MaterialBlocks() {}
+    private MaterialBlocks() {}
 
     static void addTo(Dialect.Builder dialect) {
         dialect.block(BlockRule.of(
@@ -91,13 +91,14 @@ private MaterialBlocks() {}
 
     private static String definition(Block block) {
         Passage.Builder text = Passage.builder().append(block.group(1) + "\n", block.place());
-Passage indented = block.takeIndented();
-if (indented.text().isEmpty()) {
-// The first paragraph may run on at the margin, before the indented rest.
-text.append(block.takeWhile(line -> !line.isEmpty() && !BLOCK_START.matcher(line).lookingAt()));
-indented = block.takeIndented();
-}
-return block.conversion().convert(text.append(indented).build(block.place()));
+        Passage indented = block.takeIndented();
+        if (indented.text().isEmpty()) {
+            // The first paragraph may run on at the margin, before the indented rest.
+            text.append(block.takeWhile(
+                    line -> !line.isEmpty() && !BLOCK_START.matcher(line).lookingAt()));
+            indented = block.takeIndented();
+        }
+        return block.conversion().convert(text.append(indented).build(block.place()));
     }
 
     private static String tightHeading(Block block) {

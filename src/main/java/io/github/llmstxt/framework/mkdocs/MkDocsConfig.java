@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import java.util.stream.Stream;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Limit;
@@ -17,48 +16,61 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A site's {@code mkdocs.yml} or {@code zensical.toml}, with {@code INHERIT} merged and {@code !ENV} resolved. */
 record MkDocsConfig(RepoPath file, Data data, List<Plugin> plugins) {
     /** Those of Zensical's default extensions whose syntax is read only where they are on. A config's own list replaces them. */
-private static final Data ZENSICAL_DEFAULTS = Data.of(Map.of("markdown_extensions", Data.of(Stream.of("arithmatex", "caret", "inlinehilite", "keys", "mark")
-.map(name -> Data.of("pymdownx." + name)).toList())));
+    private static final Data ZENSICAL_DEFAULTS = Data.of(Map.of(
+            "markdown_extensions",
+            Data.of(Stream.of("arithmatex", "caret", "inlinehilite", "keys", "mark")
+                    .map(name -> Data.of("pymdownx." + name))
+                    .toList())));
 
-/** An enabled plugin. Its name has no theme prefix: {@code material/blog} is {@code blog}. */
+    /** An enabled plugin. Its name has no theme prefix: {@code material/blog} is {@code blog}. */
     record Plugin(String name, Data options) {}
 
     static Optional<RepoPath> find(Repository repository, RepoPath folder) {
-        return repository.firstFile(folder, "zensical.toml", "mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml", "zensical.yml")
-.or(() -> publishedVariant(repository, folder));
-}
+        return repository
+                .firstFile(
+                        folder,
+                        "zensical.toml",
+                        "mkdocs.yml",
+                        "mkdocs.yaml",
+                        "properdocs.yml",
+                        "properdocs.yaml",
+                        "zensical.yml")
+                .or(() -> publishedVariant(repository, folder));
+    }
 
-/** Of configs such as {@code mkdocs-online.yml} and {@code mkdocs-offline.yml}, the only one that has a URL. */
-private static Optional<RepoPath> publishedVariant(Repository repository, RepoPath folder) {
-List<RepoPath> variants = repository.list(folder).stream()
-.filter(file -> file.name().startsWith("mkdocs") && file.extension().matches("ya?ml"))
-.filter(file -> repository.isFile(file) && repository.text(file).lines().anyMatch(line -> line.startsWith("site_url:")))
-.toList();
-return variants.size() == 1 ? Optional.of(variants.get(0)) : Optional.empty();
+    /** Of configs such as {@code mkdocs-online.yml} and {@code mkdocs-offline.yml}, the only one that has a URL. */
+    private static Optional<RepoPath> publishedVariant(Repository repository, RepoPath folder) {
+        List<RepoPath> variants = repository.list(folder).stream()
+                .filter(file ->
+                        file.name().startsWith("mkdocs") && file.extension().matches("ya?ml"))
+                .filter(file -> repository.isFile(file)
+                        && repository.text(file).lines().anyMatch(line -> line.startsWith("site_url:")))
+                .toList();
+        return variants.size() == 1 ? Optional.of(variants.get(0)) : Optional.empty();
     }
 
     static MkDocsConfig read(RepoPath file, LoadContext context) {
         Data written = inherited(file, context.repository(), new HashSet<>());
         Data project = file.extension().equals("toml") ? written.get("project").or(written) : written;
-        
+
         Data defaults = file.stem().equals("zensical") ? ZENSICAL_DEFAULTS : Data.ABSENT;
-Data data = withEnvironment(defaults.overriddenBy(project), context.settings().env());
-return new MkDocsConfig(file, data, pluginsIn(data));
-}
+        Data data = withEnvironment(
+                defaults.overriddenBy(project), context.settings().env());
+        return new MkDocsConfig(file, data, pluginsIn(data));
+    }
 
-static List<Plugin> pluginsIn(Data config) {
-List<Plugin> plugins = new ArrayList<>();
-addPlugins(config.get("plugins"), plugins);
-return List.copyOf(plugins);
-}
+    static List<Plugin> pluginsIn(Data config) {
+        List<Plugin> plugins = new ArrayList<>();
+        addPlugins(config.get("plugins"), plugins);
+        return List.copyOf(plugins);
+    }
 
-    
-
-Data get(String key) {
+    Data get(String key) {
         return data.get(key);
     }
 
@@ -163,7 +175,7 @@ Data get(String key) {
             }
         } else if (!options.get("enabled").isFalse()) {
             // Zensical lets the options stand under `config`.
-plugins.add(new Plugin(name, options.get("config").isMapping() ? options.get("config") : options));
+            plugins.add(new Plugin(name, options.get("config").isMapping() ? options.get("config") : options));
         }
     }
 }

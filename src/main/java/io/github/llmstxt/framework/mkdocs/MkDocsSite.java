@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import java.util.stream.Collectors;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
@@ -23,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Puts one site together from its config, language by language. */
 final class MkDocsSite {
@@ -66,10 +66,14 @@ final class MkDocsSite {
         Language main = translations.languages().get(0);
         return Site.builder(context.root(), url, Serving.sourceFolder(config.docsDir()))
                 .title(ofLanguage(main, "site_name"))
-.summary(ofLanguage(main, "site_description"))
-.translations(translations.languages().stream().skip(1).collect(Collectors.toMap(Language::locale,
-language -> new Site.Translation(language.text("site_name"), language.text("site_description")))))
-.intro(llmsTxt.intro())
+                .summary(ofLanguage(main, "site_description"))
+                .translations(translations.languages().stream()
+                        .skip(1)
+                        .collect(Collectors.toMap(
+                                Language::locale,
+                                language -> new Site.Translation(
+                                        language.text("site_name"), language.text("site_description")))))
+                .intro(llmsTxt.intro())
                 .pages(pages)
                 .unrouted(List.copyOf(unrouted))
                 .navigation(navigation)
@@ -82,10 +86,10 @@ language -> new Site.Translation(language.text("site_name"), language.text("site
     }
 
     private String ofLanguage(Language language, String key) {
-return language.options().get(key).or(config.get(key)).text().orElse("");
-}
+        return language.options().get(key).or(config.get(key)).text().orElse("");
+    }
 
-private void add(PageSet set, Language language, List<NavSpec> nav) {
+    private void add(PageSet set, Language language, List<NavSpec> nav) {
         if (context.settings().html().isPresent()) {
             set.addBuilt(BuiltFolder.of(context));
         }

@@ -87,14 +87,14 @@ final class PageReader {
         Passage body = text.slice(
                 closing < 0 ? 0 : closing + CLOSING_LINE.length(), text.text().length());
         return pageOf(doc, language, Data.ABSENT, page -> dialect.convert(body, page));
-}
+    }
 
-private Page pageOf(Doc doc, Language language, Data meta, Content content) {
-return Page.of(doc.source(), routeOf(doc.path(), language), meta, content)
-.withEdition(language.edition())
-.withFallbackTitle(fallbackTitle(doc.path()))
-.omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT);
-}
+    private Page pageOf(Doc doc, Language language, Data meta, Content content) {
+        return Page.of(doc.source(), routeOf(doc.path(), language), meta, content)
+                .withEdition(language.edition())
+                .withFallbackTitle(fallbackTitle(doc.path()))
+                .omittedIf(drafts.ignores(doc.source().relativeTo(config.docsDir())), Omission.DRAFT);
+    }
 
     void requireFrontMatter(RepoPath source) {
         InputException problem = unreadable.get(source);

@@ -1,7 +1,5 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Workspace;
@@ -12,6 +10,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MkDocsFrameworkTest {
     private static final String HEAD = "site_name: Acme\nsite_url: https://x.example/\n";
@@ -298,17 +298,19 @@ class MkDocsFrameworkTest {
         assertThat(repo.output("llms-full.txt")).contains("```yaml\nkind: Pod\n```");
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"", "[project.markdown_extensions]\npymdownx.keys = {}\npymdownx.mark.smart_mark = false\n"})
-void zensicalHasDefaultExtensionsAndDottedNames(String extensions) {
-repo.write("zensical.toml", "[project]\nsite_name = 'Acme'\nsite_url = 'https://x.example/'\n" + extensions)
-.write("docs/a.md", "Press ++tab++ ==now==.\n").generate();
-assertThat(repo.output("llms-full.txt")).contains("Press <kbd>Tab</kbd> **now**.");
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "[project.markdown_extensions]\npymdownx.keys = {}\npymdownx.mark.smart_mark = false\n"})
+    void zensicalHasDefaultExtensionsAndDottedNames(String extensions) {
+        repo.write("zensical.toml", "[project]\nsite_name = 'Acme'\nsite_url = 'https://x.example/'\n" + extensions)
+                .write("docs/a.md", "Press ++tab++ ==now==.\n")
+                .generate();
+        assertThat(repo.output("llms-full.txt")).contains("Press <kbd>Tab</kbd> **now**.");
+    }
 
-@Test
-void zensicalsExtensionsKeepTheirOptions() {
-repo.write("zensical.toml", """
+    @Test
+    void zensicalsExtensionsKeepTheirOptions() {
+        repo.write("zensical.toml", """
 [project]
 site_url = "https://x.example/"
 extra.product = "Acme"
@@ -316,21 +318,29 @@ extra.product = "Acme"
 base_path = ["parts"]
 [project.markdown_extensions.zensical.extensions.macros]
 [project.markdown_extensions.zensical.extensions.mkdocstrings]
-""").write("parts/a.sh", "run\n").write("docs/a.md", "{{ product }} has [a client][acme.Client].\n\n```sh\n--8<-- \"a.sh\"\n```\n").generate();
-assertThat(repo.output("llms-full.txt")).contains("Acme has a client.\n\n```sh\nrun\n```");
-}
+""")
+                .write("parts/a.sh", "run\n")
+                .write("docs/a.md", "{{ product }} has [a client][acme.Client].\n\n```sh\n--8<-- \"a.sh\"\n```\n")
+                .generate();
+        assertThat(repo.output("llms-full.txt")).contains("Acme has a client.\n\n```sh\nrun\n```");
+    }
 
-@Test
-void findsThePublishedOneOfSeveralConfigs() {
-repo.write("mkdocs-common.yml", "site_name: Acme\n").write("mkdocs-offline.yml", "INHERIT: mkdocs-common.yml\n")
-.write("mkdocs-online.yml", "INHERIT: mkdocs-common.yml\nsite_url: https://x.example/\n").write("docs/a.md", "Text.\n");
-assertThat(repo.fates()).containsOnly(Map.entry("docs/a.md", "https://x.example/a/"));
-}
+    @Test
+    void findsThePublishedOneOfSeveralConfigs() {
+        repo.write("mkdocs-common.yml", "site_name: Acme\n")
+                .write("mkdocs-offline.yml", "INHERIT: mkdocs-common.yml\n")
+                .write("mkdocs-online.yml", "INHERIT: mkdocs-common.yml\nsite_url: https://x.example/\n")
+                .write("docs/a.md", "Text.\n");
+        assertThat(repo.fates()).containsOnly(Map.entry("docs/a.md", "https://x.example/a/"));
+    }
 
-@Test
-void aTranslationHasItsOwnTitleAndSummary() {
-site("plugins:\n- i18n: {languages: [{locale: en, default: true}, {locale: fr, site_name: Acmé, site_description: Des outils.}]}\n", "a.md", "a.fr.md");
-repo.write("llmstxt.yml", "languages: [en, fr]\n").generate();
-assertThat(repo.output("fr/llms.txt")).startsWith("# Acmé").contains("> Des outils.");
-}
+    @Test
+    void aTranslationHasItsOwnTitleAndSummary() {
+        site(
+                "plugins:\n- i18n: {languages: [{locale: en, default: true}, {locale: fr, site_name: Acmé, site_description: Des outils.}]}\n",
+                "a.md",
+                "a.fr.md");
+        repo.write("llmstxt.yml", "languages: [en, fr]\n").generate();
+        assertThat(repo.output("fr/llms.txt")).startsWith("# Acmé").contains("> Des outils.");
+    }
 }
