@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -79,6 +80,9 @@ public final class Components {
         put.accept(
                 "Tabs Steps CardGrid CardGroup Cards Columns Column AccordionGroup Accordions CodeGroup Grid",
                 Component.DIVISION);
+        put.accept("Folder Tree.Folder FileTree.Folder", Component.block(folder -> treeEntry(folder, "/")));
+        put.accept("File Tree.File FileTree.File", Component.flow(Components::file));
+        put.accept("TypeTable", Component.block(Components::typeTable));
         put.accept("Frame Figure", Component.block(Components::figure));
         put.accept("Badge", Component.inline(Components::badge));
         put.accept("Tooltip", Component.inline(Components::tooltip));
@@ -135,6 +139,44 @@ public final class Components {
         field.data("default").nonBlankText().ifPresent(value -> facts.add("default: " + Markup.code(value)));
         String name = field.attribute("name", "path", "query", "body", "header").orElse("");
         return Markup.field(name, facts, field.content());
+    }
+
+    /** Fumadocs' table of properties, whose {@code type} maps each name to its facts. */
+    private static String typeTable(Element table) {
+        StringJoiner fields = new StringJoiner("\n");
+        table.data("type").entries().forEach((name, field) -> {
+            List<String> facts = new ArrayList<>(
+                    field.get("type").nonBlankText().map(Markup::code).stream().toList());
+            Stream.of("required", "deprecated")
+                    .filter(fact -> field.get(fact).isTrue())
+                    .forEach(facts::add);
+            field.get("default").nonBlankText().ifPresent(value -> facts.add("default: " + Markup.code(value)));
+            Data description = field.get("description");
+            fields.add(Markup.field(
+                    name,
+                    facts,
+                    description.isUnknown()
+                            ? table.conversion().needsBuild("a description in <TypeTable>", table.place())
+                            : table.conversion()
+                                    .convertInline(description.text().orElse(""), table.place())));
+        });
+        return fields.length() == 0 ? unknown(table) : fields.toString();
+    }
+
+    /** Outside a tree, it is as often a frame that names the file whose code it holds. */
+    private static String file(Element file) {
+        if (file.attribute("name").isEmpty()) {
+            return unknown(file);
+        }
+        return file.rawContent().isBlank() && file.parent().isPresent()
+                ? treeEntry(file, "")
+                : Markup.labelled(Markup.code(file.attribute("name").orElseThrow()), file.content());
+    }
+
+    private static String treeEntry(Element entry, String ending) {
+        return entry.attribute("name")
+                .map(name -> Markup.item("-", (Markup.code(name + ending) + "\n" + entry.content()).stripTrailing()))
+                .orElseGet(() -> unknown(entry));
     }
 
     private static String figure(Element figure) {

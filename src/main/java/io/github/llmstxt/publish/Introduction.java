@@ -5,6 +5,7 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,10 @@ final class Introduction {
                 .findFirst();
         Optional<Article> opening = articles(Edition.DEFAULT)
                 .findFirst()
-                .filter(first -> Outliner.isGeneric(first.title())
-                        || Outliner.isGeneric(first.page().source().stem()));
+                .filter(first -> Names.isGeneric(first.title())
+                        || Names.isGeneric(first.page().source().stem()));
         Optional<String> title = chosen(settings.title(), site.title())
-                .or(() -> home.map(Article::title).filter(own -> !Outliner.isGeneric(own)))
+                .or(() -> home.map(Article::title).filter(own -> !Names.isGeneric(own)))
                 .or(() -> Optional.of(RepoPath.of(site.url().origin()).name()).filter(host -> !host.isEmpty()));
         String summary = chosen(settings.summary(), site.summary())
                 .or(() -> Publisher.plain(home.map(Article::description)))

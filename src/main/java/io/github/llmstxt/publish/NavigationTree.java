@@ -121,7 +121,7 @@ final class NavigationTree {
 
     private String label(String folder) {
         Article index = byLooseKey.get(Route.of(folder).looseKey());
-        boolean telling = index != null && !Outliner.isGeneric(index.title());
+        boolean telling = index != null && !Names.isGeneric(index.title());
         return index != null && telling
                 ? index.title()
                 : Names.humanize(RepoPath.of(folder).name());

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,8 +46,6 @@ final class Outliner {
             "terms-of-use",
             "trademarks",
             "imprint");
-    private static final Set<String> GENERIC_TITLES =
-            Set.of("overview", "intro", "introduction", "welcome", "index", "readme", "home");
 
     private final Site site;
     private final Settings settings;
@@ -60,10 +57,6 @@ final class Outliner {
         this.settings = settings;
         this.settingsFolder = settingsFolder;
         this.optional = new SourceGlobs(settingsFolder, settings.optional());
-    }
-
-    static boolean isGeneric(String title) {
-        return GENERIC_TITLES.contains(title.toLowerCase(Locale.ROOT));
     }
 
     List<Section> outline(Edition edition, List<Article> articles) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.publish;
 
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ final class SectionShaper {
             Section.Item item = entry.item();
             if (item instanceof Section.Listed listed && !entry.group().isEmpty()) {
                 String title = listed.article().title();
-                boolean unclear = uses.getOrDefault(title, 0) > 1 || Outliner.isGeneric(title);
+                boolean unclear = uses.getOrDefault(title, 0) > 1 || Names.isGeneric(title);
                 if (unclear && !title.equalsIgnoreCase(entry.group())) {
                     item = new Section.Listed(listed.article(), entry.group() + ": " + title);
                 }

@@ -4,11 +4,20 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Spellings of names: in configs, and for people. */
 public final class Names {
+    private static final Set<String> GENERIC_TITLES =
+            Set.of("overview", "intro", "introduction", "welcome", "index", "readme", "home");
+
     private Names() {}
+
+    /** Whether a title could be that of any section's first page. */
+    public static boolean isGeneric(String title) {
+        return GENERIC_TITLES.contains(title.toLowerCase(Locale.ROOT));
+    }
 
     /** {@code DEAD_LINK} is {@code dead-link}. */
     public static String kebab(Enum<?> constant) {

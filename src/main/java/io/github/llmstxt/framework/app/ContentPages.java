@@ -88,13 +88,22 @@ final class ContentPages {
                                     .add(new NavNode.Entry(page.route())),
                             () -> uncategorized.add(page));
         }
-        List<NavNode> nodes = FolderGroups.of(mount.folder(), uncategorized);
+        List<NavNode> nodes = unwrapped(FolderGroups.of(mount.folder(), uncategorized));
         boolean isFlat = nodes.stream().allMatch(NavNode.Entry.class::isInstance);
         byFolder.addAll(
                 isOneOfSeveral && isFlat
                         ? List.of(new NavNode.Group(
                                 FolderGroups.label(mount.folder().name()), nodes))
                         : nodes);
+    }
+
+    /** A folder such as {@code docs} that holds all the others would make one section of the whole site. */
+    private static List<NavNode> unwrapped(List<NavNode> nodes) {
+        return nodes.size() == 1
+                        && nodes.get(0) instanceof NavNode.Group only
+                        && only.children().stream().anyMatch(NavNode.Group.class::isInstance)
+                ? only.children()
+                : nodes;
     }
 
     /** {@code a.fr.mdx} beside {@code a.mdx} is its translation, which such sites serve under {@code fr/}. */

@@ -23,7 +23,6 @@ final class MintlifyDialect {
     private MintlifyDialect() {}
 
     static Dialect of(RepoPath root, Data variables) {
-        Component treeEntry = Component.block(MintlifyDialect::treeEntry);
         return Mdx.builder(
                         root,
                         Map.of("/", root),
@@ -41,10 +40,6 @@ final class MintlifyDialect {
                         "ResponseExample",
                         Component.block(example -> Markup.labelled("Example response", example.content())))
                 .component("Param", Components.FIELD)
-                .component("Tree.Folder", treeEntry)
-                .component("Tree.File", treeEntry)
-                .component("FileTree.Folder", treeEntry)
-                .component("FileTree.File", treeEntry)
                 .component("Color.Item", Component.block(MintlifyDialect::color))
                 .component("GitHub.Repo", Component.block(MintlifyDialect::repository))
                 .component(
@@ -81,12 +76,6 @@ final class MintlifyDialect {
         String description = update.label("description");
         return Markup.labelled(
                 update.label("label") + (description.isEmpty() ? "" : ": " + description), update.content());
-    }
-
-    private static String treeEntry(Element entry) {
-        String name =
-                Markup.code(entry.attribute("name").orElse("") + (entry.name().endsWith("Folder") ? "/" : ""));
-        return Markup.item("-", entry.content().isEmpty() ? name : name + "\n" + entry.content());
     }
 
     /** The value is one colour, or one for each theme. */

@@ -1,14 +1,19 @@
 package io.github.llmstxt.framework.mintlify;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.markdown.Indentation;
+import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.source.IgnoreRules;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,9 +21,10 @@ import java.util.regex.Pattern;
 /**
  * A site's files by what Mintlify makes of them.
  *
+ * @param pages with their front matter: a site of many versions is too large to read twice
  * @param dataFiles the JSON and YAML files, any of which may describe an API
  */
-record MintlifyFiles(List<RepoPath> pages, List<RepoPath> dataFiles) {
+record MintlifyFiles(Map<RepoPath, Data> pages, List<RepoPath> dataFiles) {
     private static final String ALWAYS_IGNORED =
             ".github\n.claude\n.agents\n.idea\n.vscode\n.cursor\n.mintlify/**/*.md*\nCHANGELOG.md\n";
     private static final Set<String> REPOSITORY_NOTES =
@@ -46,10 +52,17 @@ record MintlifyFiles(List<RepoPath> pages, List<RepoPath> dataFiles) {
         }
         markdown.removeIf(file -> REPOSITORY_NOTES.contains(file.name().toLowerCase(Locale.ROOT)));
         Set<RepoPath> imported = new HashSet<>();
-        context.readPages(markdown, source -> imports(source, root)).forEach(imported::addAll);
-        markdown.removeIf(file ->
-                imported.contains(file) || isReserved(file.relativeTo(root).toLowerCase(Locale.ROOT)));
-        return new MintlifyFiles(markdown, dataFiles);
+        Map<RepoPath, Data> pages = new LinkedHashMap<>();
+        record Read(RepoPath file, Data frontMatter, List<RepoPath> imports) {}
+        for (Read page : context.readPages(
+                markdown, source -> new Read(source.path(), source.frontMatter(), imports(source, root)))) {
+            pages.put(page.file(), page.frontMatter());
+            imported.addAll(page.imports());
+        }
+        pages.keySet()
+                .removeIf(file -> imported.contains(file)
+                        || isReserved(file.relativeTo(root).toLowerCase(Locale.ROOT)));
+        return new MintlifyFiles(pages, dataFiles);
     }
 
     private static boolean isReserved(String path) {
@@ -58,24 +71,20 @@ record MintlifyFiles(List<RepoPath> pages, List<RepoPath> dataFiles) {
 
     private static List<RepoPath> imports(SourceFile source, RepoPath root) {
         List<RepoPath> files = new ArrayList<>();
-        if (!source.body().contains(".md")) {
+        String text = source.body();
+        if (!text.contains(".md")) {
             return files;
         }
-        String fence = "";
-        for (String line : source.body().split("\n")) {
-            String text = line.stripLeading();
-            if (!fence.isEmpty()) {
-                fence = text.startsWith(fence) ? "" : fence;
-            } else if (text.startsWith("```") || text.startsWith("~~~")) {
-                fence = text.startsWith("````") ? "````" : text.substring(0, 3);
-            } else if (line.startsWith("import") || line.startsWith("} from")) {
-                Matcher path = IMPORT.matcher(line);
-                if (path.lookingAt()) {
-                    files.add(
-                            path.group(1).startsWith("/")
-                                    ? root.resolve(path.group(1))
-                                    : source.path().sibling(path.group(1)));
-                }
+        Matcher path = IMPORT.matcher(text);
+        for (LineScanner line = LineScanner.of(text, Indentation.FREE); line.next(); ) {
+            boolean mayImport = text.startsWith("import", line.start()) || text.startsWith("} from", line.start());
+            if (mayImport
+                    && !line.isCode()
+                    && path.region(line.start(), line.end()).lookingAt()) {
+                files.add(
+                        path.group(1).startsWith("/")
+                                ? root.resolve(path.group(1))
+                                : source.path().sibling(path.group(1)));
             }
         }
         return files;

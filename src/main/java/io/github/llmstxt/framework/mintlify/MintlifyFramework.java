@@ -60,10 +60,11 @@ public final class MintlifyFramework implements Framework {
                 : config.get("navigation");
         MintlifyNavigation navigation = new MintlifyNavigation(context, pages, apis);
         List<NavNode> sections = new ArrayList<>(navigation.read(tree));
-        sections.add(new NavNode.Group("API specifications", pages.specLinks(url)));
+        List<Page> all = pages.all();
+        sections.add(new NavNode.Group("API specifications", pages.specLinks(all, url)));
 
         RepoPath root = context.root();
-        List<Page> all = pages.all();
+
         return Site.builder(root, url, new Serving(root, true, true, Optional.empty()))
                 .title(config.text("name"))
                 .summary(config.data()

@@ -18,7 +18,6 @@ import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +41,7 @@ final class MintlifyPages {
     /** In the navigation's order. */
     private final Map<Route, Placement> placements = new LinkedHashMap<>();
 
-    MintlifyPages(LoadContext context, RefNode config, List<RepoPath> files, ApiCatalog apis) {
+    MintlifyPages(LoadContext context, RefNode config, Map<RepoPath, Data> files, ApiCatalog apis) {
         this.context = context;
         this.apis = apis;
         this.variables = config.get("variables").data();
@@ -53,16 +52,18 @@ final class MintlifyPages {
         this.manualServer = api.get("mdx").get("server").or(api.get("baseUrl")).texts().stream()
                 .findFirst()
                 .orElse("");
-        for (RepoPath file : files) {
-            Page page = written(context.repository().page(file));
+        files.forEach((file, frontMatter) -> {
+            Page page = written(file, frontMatter);
             pages.putIfAbsent(page.route(), page);
-        }
+        });
     }
 
     /** The route of a page's path, with or without its extension. */
     static Route route(String path) {
-        String bare = RepoPath.of(path).value().replaceFirst("(?i)\\.mdx?$", "");
-        return Route.of(bare.replaceFirst("(^|/)index$", ""));
+        RepoPath file = RepoPath.of(path);
+        RepoPath bare =
+                file.extension().equals("md") || file.extension().equals("mdx") ? file.sibling(file.stem()) : file;
+        return Route.of((bare.name().equals("index") ? bare.parent() : bare).value());
     }
 
     /** Empty if there is no such page. */
@@ -119,8 +120,8 @@ final class MintlifyPages {
     }
 
     /** A link to each file whose endpoints the default edition shows. */
-    List<NavNode> specLinks(SiteUrl url) {
-        return all().stream()
+    List<NavNode> specLinks(List<Page> all, SiteUrl url) {
+        return all.stream()
                 .filter(page -> page.omission().isEmpty() && page.edition().isDefault())
                 .flatMap(page -> page.content() instanceof EndpointContent content
                         ? Stream.of(content.operation().api())
@@ -142,9 +143,8 @@ final class MintlifyPages {
         return page.withEdition(placement.edition()).omittedIf(!indexed, Omission.UNLISTED);
     }
 
-    private Page written(SourceFile source) {
-        Data frontMatter = source.frontMatter();
-        Page page = Page.of(source.path(), route(source.path().relativeTo(context.root())), frontMatter, this::text)
+    private Page written(RepoPath file, Data frontMatter) {
+        Page page = Page.of(file, route(file.relativeTo(context.root())), frontMatter, this::text)
                 .omittedIf(frontMatter.get("url").nonBlankText().isPresent(), Omission.REDIRECT)
                 .omittedIf(isRestricted(frontMatter), Omission.UNLISTED);
         Page whole = withOperation(page)

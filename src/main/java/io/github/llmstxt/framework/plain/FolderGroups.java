@@ -45,7 +45,10 @@ public final class FolderGroups {
             if (inside.size() == 1 && indexOf(subfolder, inside).isPresent()) {
                 nodes.add(new NavNode.Entry(inside.get(0).route()));
             } else {
-                String label = indexOf(subfolder, inside).flatMap(Page::title).orElseGet(() -> label(subfolder.name()));
+                String label = indexOf(subfolder, inside)
+                        .flatMap(Page::title)
+                        .filter(title -> !Names.isGeneric(title))
+                        .orElseGet(() -> label(subfolder.name()));
                 groups.add(new NavNode.Group(label, of(subfolder, inside)));
             }
         });

@@ -227,4 +227,30 @@ class AppFrameworkTest {
         assertThat(repo.generate("--site-url", "https://x.example/").err())
                 .contains("warning: The index describes the repository");
     }
+
+    @Test
+    void readsTheTreesAndTablesOfFumadocs(@TempDir Path folder) {
+        Workspace repo = new Workspace(folder)
+                .write("next.config.js", "")
+                .write("llmstxt.yml", "site-url: https://x.example/")
+                .write("content/docs/api/index.mdx", "---\ntitle: Overview\n---\n")
+                .write("content/docs/api/b.mdx", "Text.")
+                .write("content/docs/cli/index.mdx", "---\ntitle: Overview\n---\n")
+                .write("content/docs/cli/a.mdx", """
+                        <Files>
+                          <Folder name="app">
+                            <File name="page.tsx" />
+                          </Folder>
+                          <File name="package.json" />
+                        </Files>
+
+                        <TypeTable type={{size: {type: 'number', default: 4, required: true, description: 'How `big`.'}}} />
+                        """);
+        repo.generate();
+        assertThat(Sites.outline(repo.output("llms.txt"))).containsOnlyKeys("API", "CLI");
+        assertThat(repo.output("llms-full.txt"))
+                .contains(
+                        "- `app/`\n  - `page.tsx`\n- `package.json`\n",
+                        "- `size` (`number`, required, default: `4`): How `big`.");
+    }
 }
