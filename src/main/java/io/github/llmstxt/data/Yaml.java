@@ -156,7 +156,7 @@ public final class Yaml {
                 for (Data merged : value.isSequence() ? value.items() : List.of(value)) {
                     merged.entries().forEach(members::putIfAbsent);
                 }
-            } else if (pair.getKeyNode() instanceof ScalarNode key) {
+            } else if (nameOf(pair.getKeyNode()) instanceof ScalarNode key) {
                 members.put(key.getValue(), value);
                 int keyLine = firstLine + key.getStartMark().getLine();
                 Integer earlier = keyLines.put(key.getValue(), keyLine);
@@ -169,6 +169,15 @@ public final class Yaml {
             }
         }
         return new Data.Mapping(Collections.unmodifiableMap(members), keyLines, line);
+    }
+
+    /** A list as a key is MkDocs's {@code !ENV [NAME, default]}, and the variable is unset. */
+    private static Node nameOf(Node key) {
+        return key instanceof SequenceNode list
+                        && !list.getValue().isEmpty()
+                        && key.getTag().getValue().equals("!ENV")
+                ? list.getValue().get(list.getValue().size() - 1)
+                : key;
     }
 
     private static Data scalar(ScalarNode node, int line) {

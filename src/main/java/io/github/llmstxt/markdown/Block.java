@@ -42,6 +42,11 @@ public final class Block {
 
     /** Takes the following lines that are indented further than the opening one, and dedents them. */
     public Passage takeIndented() {
+        return takeIndented(Lines.TAB);
+    }
+
+    /** The same, where content is indented by at most so many columns, and any more make it code. */
+    public Passage takeIndented(int columns) {
         int from = end;
         for (int line = from; line < text.length(); line = Lines.next(text, line)) {
             if (!Lines.isBlank(text, line)) {
@@ -52,7 +57,7 @@ public final class Block {
             }
         }
         // An opening line that a list item's marker left indented may have its content short of four more columns.
-        return taken(from, end, Math.min(indent + Lines.TAB, Lines.commonIndent(text, from, end)));
+        return taken(from, end, Math.min(indent + columns, Lines.commonIndent(text, from, end)));
     }
 
     /** Takes the following lines for as long as they pass a test, which gets each without its indentation. */

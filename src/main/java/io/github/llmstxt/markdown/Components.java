@@ -5,11 +5,9 @@ import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -17,7 +15,7 @@ import java.util.stream.Stream;
 /** The components that every dialect knows: HTML's elements, audience tags, and names that many themes share. */
 public final class Components {
     /** For a name that nothing maps: keeps its title, link and text. */
-    public static final Component UNKNOWN = Component.flow(Components::unknown);
+    public static final Component UNKNOWN = Component.flow(UnknownComponent::render);
 
     /** A bold label from {@code title}, {@code label} or the like, then the content. */
     public static final Component LABELLED = Component.block(
@@ -33,7 +31,7 @@ public final class Components {
     private static final int MOST_TABS = 100;
 
     private static final String[] TITLES = {"title", "label", "heading", "header", "summary", "caption"};
-    private static final String[] LINKS = {"href", "to", "link", "url"};
+    static final String[] LINKS = {"href", "to", "link", "url"};
     private static final Map<String, Component> TABLE = table();
 
     private Components() {}
@@ -82,7 +80,7 @@ public final class Components {
                 Component.DIVISION);
         put.accept("Folder Tree.Folder FileTree.Folder", Component.block(folder -> treeEntry(folder, "/")));
         put.accept("File Tree.File FileTree.File", Component.flow(Components::file));
-        put.accept("TypeTable", Component.block(Components::typeTable));
+
         put.accept("Frame Figure", Component.block(Components::figure));
         put.accept("Badge", Component.inline(Components::badge));
         put.accept("Tooltip", Component.inline(Components::tooltip));
@@ -97,7 +95,7 @@ public final class Components {
         return table;
     }
 
-    private static String title(Element element) {
+    static String title(Element element) {
         return element.label(TITLES);
     }
 
@@ -141,32 +139,10 @@ public final class Components {
         return Markup.field(name, facts, field.content());
     }
 
-    /** Fumadocs' table of properties, whose {@code type} maps each name to its facts. */
-    private static String typeTable(Element table) {
-        StringJoiner fields = new StringJoiner("\n");
-        table.data("type").entries().forEach((name, field) -> {
-            List<String> facts = new ArrayList<>(
-                    field.get("type").nonBlankText().map(Markup::code).stream().toList());
-            Stream.of("required", "deprecated")
-                    .filter(fact -> field.get(fact).isTrue())
-                    .forEach(facts::add);
-            field.get("default").nonBlankText().ifPresent(value -> facts.add("default: " + Markup.code(value)));
-            Data description = field.get("description");
-            fields.add(Markup.field(
-                    name,
-                    facts,
-                    description.isUnknown()
-                            ? table.conversion().needsBuild("a description in <TypeTable>", table.place())
-                            : table.conversion()
-                                    .convertInline(description.text().orElse(""), table.place())));
-        });
-        return fields.length() == 0 ? unknown(table) : fields.toString();
-    }
-
     /** Outside a tree, it is as often a frame that names the file whose code it holds. */
     private static String file(Element file) {
         if (file.attribute("name").isEmpty()) {
-            return unknown(file);
+            return UNKNOWN.render(file);
         }
         return file.rawContent().isBlank() && file.parent().isPresent()
                 ? treeEntry(file, "")
@@ -176,7 +152,7 @@ public final class Components {
     private static String treeEntry(Element entry, String ending) {
         return entry.attribute("name")
                 .map(name -> Markup.item("-", (Markup.code(name + ending) + "\n" + entry.content()).stripTrailing()))
-                .orElseGet(() -> unknown(entry));
+                .orElseGet(() -> UNKNOWN.render(entry));
     }
 
     private static String figure(Element figure) {
@@ -211,39 +187,10 @@ public final class Components {
         return video.attribute("videoId", "videoid", "id", "url", "src")
                 .map(id -> Urls.isHttp(id) ? id : "https://www.youtube.com/watch?v=" + id)
                 .map(url -> Markup.link(title.isEmpty() ? "Video" : title, Urls.escapeForMarkdown(url)))
-                .orElseGet(() -> unknown(video));
+                .orElseGet(() -> UNKNOWN.render(video));
     }
 
     private static String slot(Element fragment) {
         return Markup.labelled(fragment.content().isEmpty() ? "" : fragment.label("slot"), fragment.content());
-    }
-
-    private static String unknown(Element element) {
-        String title = title(element);
-        String url = element.url(LINKS);
-        String text = Markup.blocks(element.label("description", "text", "message"), element.content());
-        if (title.isEmpty() && url.isEmpty() && text.isEmpty()) {
-            return withoutText(element);
-        }
-        if (!element.standsAlone() && !text.contains("\n")) {
-            String phrase = text.isEmpty() || title.isEmpty() ? title + text : text + " (" + title + ")";
-            return url.isEmpty() ? phrase : Markup.link(phrase, url);
-        }
-        if (url.isEmpty()) {
-            return Markup.labelled(title, text);
-        }
-        return title.isEmpty() ? Markup.cardOf(url, text) : Markup.card(title, url, text);
-    }
-
-    private static String withoutText(Element element) {
-        if (element.attribute("src").isPresent()) {
-            return element.data("alt").isAbsent() ? HtmlElements.embed(element) : HtmlElements.image(element);
-        }
-        boolean isDecoration = element.name().toLowerCase(Locale.ROOT).contains("icon");
-        if (isDecoration || !element.rawContent().isBlank()) {
-            return "";
-        }
-        String name = element.standsAlone() ? "" : element.label("name", "value");
-        return name.isEmpty() ? element.conversion().needsBuild("<" + element.name() + ">", element.place()) : name;
     }
 }

@@ -24,7 +24,10 @@ final class Containers {
         if (reading.dialect.indentation() == Indentation.FOUR_COLUMNS
                 && second < end
                 && !Markup.startsWithBlockMark(text.substring(contentStart, second))) {
-            columns = Math.max(width, Math.min(indent + Lines.TAB, Lines.commonIndent(text, second, end)));
+            // The first paragraph's lines may hang under its text, while the blocks after it are indented by four.
+            int rest = Lines.next(text, Markers.paragraphEnd(text, contentStart));
+            columns = Math.max(
+                    width, Math.min(indent + Lines.TAB, Lines.commonIndent(text, rest < end ? rest : second, end)));
         }
         String content = text.substring(contentStart, second) + Lines.dedent(text, second, end, columns);
         String converted = reading.conversion.convertContainer(reading.passageAt(start, content));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -188,6 +189,21 @@ public final class Element {
             }
         }
         return component.render(this);
+    }
+
+    /** The attributes whose expression is a list or an object that is written out. */
+    List<String> namesOfLiterals() {
+        List<String> names = new ArrayList<>();
+        for (Tag.Attribute attribute : tag.attributes) {
+            String value = Objects.requireNonNullElse(attribute.value(), "").stripLeading();
+            if (value.startsWith("[") || value.startsWith("{")) {
+                names.add(propertyName(attribute));
+            }
+        }
+        return names.stream()
+                .distinct()
+                .filter(name -> !name.isEmpty() && data(name).text().isEmpty())
+                .toList();
     }
 
     /** Whether something other than elements and comments is directly in it. */

@@ -16,6 +16,9 @@ final class HtmlCode {
     /** {@code <code>}, whose text may also be a link. */
     static String span(Element code) {
         String raw = code.rawContent();
+        if (raw.stripLeading().startsWith("<pre") && raw.stripTrailing().endsWith("</pre>")) {
+            return code.content();
+        }
         if (raw.contains("<a ") || raw.contains("](")) {
             List<Element> children = code.children();
             if (children.size() == 1

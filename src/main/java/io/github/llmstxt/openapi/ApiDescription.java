@@ -31,13 +31,18 @@ public final class ApiDescription {
     }
 
     public static ApiDescription read(References references, RepoPath file) {
-        ApiDescription api = new ApiDescription(references.open(file));
-        if (!api.root.has("openapi") && !api.root.has("swagger")) {
+        RefNode root = references.open(file);
+        if (!root.has("openapi") && !root.has("swagger")) {
             throw new InputException(
                     file.value(),
                     1,
                     "this is no OpenAPI description. Give it an `openapi` or `swagger` version, or name another file.");
         }
+        return of(root);
+    }
+
+    static ApiDescription of(RefNode root) {
+        ApiDescription api = new ApiDescription(root);
         api.addOperations(api.root.get("paths"), false);
         api.addOperations(api.root.get("webhooks").or(api.root.get("x-webhooks")), true);
         return api;

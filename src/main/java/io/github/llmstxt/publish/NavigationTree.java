@@ -124,6 +124,6 @@ final class NavigationTree {
         boolean telling = index != null && !Names.isGeneric(index.title());
         return index != null && telling
                 ? index.title()
-                : Names.humanize(RepoPath.of(folder).name());
+                : Names.label(RepoPath.of(folder).name());
     }
 }

@@ -47,6 +47,11 @@ final class Outliner {
             "trademarks",
             "imprint");
 
+    /** In one of {@link #MANUALS}, these are features of the product. */
+    private static final Set<String> TOPICS_TOO = Set.of("authors", "changes", "credits", "licenses", "sponsors");
+
+    private static final Set<String> MANUALS = Set.of("api", "concepts", "features", "guide", "guides", "reference");
+
     private final Site site;
     private final Settings settings;
     private final RepoPath settingsFolder;
@@ -131,7 +136,8 @@ final class Outliner {
                 .toList();
         for (int depth = 0; depth < segments.size(); depth++) {
             String name = Names.slug(segments.get(depth));
-            if (SECONDARY_NAMES.contains(name) && (depth < 2 || name.equals("changelog"))) {
+            boolean isTopic = depth > 0 && TOPICS_TOO.contains(name) && MANUALS.contains(segments.get(depth - 1));
+            if (SECONDARY_NAMES.contains(name) && !isTopic && (depth < 2 || name.equals("changelog"))) {
                 return true;
             }
         }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds titles for pages whose H1 is a banner, such as the project's name at the top of every file. */
+/** Takes the site's own name out of its pages' titles, where it is an ending or the H1 of every file. */
 final class Titles {
     private static final int BANNER_USES = 4;
 
@@ -21,11 +21,22 @@ final class Titles {
                     // "Overview" heads many pages of a large site, but a banner most of them.
                     int count = uses.getOrDefault(article.title(), 0);
                     boolean isBanner = count >= BANNER_USES && 2 * count > articles.size() && isTitledByH1(article);
-                    return isBanner && !Introduction.isHome(article.page(), site)
-                            ? new Article(article.page(), subject(article), article.description(), article.document())
-                            : article;
+                    String title = isBanner && !Introduction.isHome(article.page(), site)
+                            ? subject(article)
+                            : lessEnding(article.title(), site.title());
+                    return new Article(article.page(), title, article.description(), article.document());
                 })
                 .toList();
+    }
+
+    private static String lessEnding(String title, String siteTitle) {
+        int cut = title.length() - siteTitle.length() - " - ".length();
+        boolean hasEnding = cut > 0
+                && !siteTitle.isEmpty()
+                && title.endsWith(" " + siteTitle)
+                && title.charAt(cut) == ' '
+                && "-|–—·".indexOf(title.charAt(cut + 1)) >= 0;
+        return hasEnding ? title.substring(0, cut) : title;
     }
 
     private static boolean isTitledByH1(Article article) {

@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Spellings of names: in configs, and for people. */
 public final class Names {
     private static final Set<String> GENERIC_TITLES =
             Set.of("overview", "intro", "introduction", "welcome", "index", "readme", "home");
+
+    private static final Pattern ACRONYM = Pattern.compile(
+            "(?i)\\b(adr|ai|api|aws|bsd|cli|css|faq|[al]?gpl|html|https?|json|llm|lts|mcp|mit|rfc|sdk|sql|ui)\\b");
 
     private Names() {}
 
@@ -45,6 +49,14 @@ public final class Names {
         }
         int first = words.offsetByCodePoints(0, 1);
         return words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first);
+    }
+
+    /** The same with acronyms in capitals, and less the number that orders it or a route group's parentheses. */
+    public static String label(String name) {
+        String words = name.replaceFirst("^\\((.+)\\)$", "$1").replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "");
+        boolean shouts = words.equals(words.toUpperCase(Locale.ROOT));
+        return ACRONYM.matcher(humanize(shouts ? words.toLowerCase(Locale.ROOT) : words))
+                .replaceAll(acronym -> acronym.group().toUpperCase(Locale.ROOT));
     }
 
     /** Lower-case letters and digits of any script, with one hyphen for every run of anything else. */

@@ -79,4 +79,12 @@ class YamlTest {
                 .hasMessageContaining("U+001B");
         assertThat(parse("title: Note:\u00A0A").get("title").text()).contains("Note:\u00A0A");
     }
+
+    @Test
+    void aKeyFromTheEnvironmentTakesItsDefault() {
+        assertThat(Yaml.parse("!ENV [NAV_HOME, Home]: index.md", "a.yml", 1)
+                        .get("Home")
+                        .text())
+                .contains("index.md");
+    }
 }

@@ -1,5 +1,6 @@
 package io.github.llmstxt.markdown;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.llmstxt.finding.InputException;
@@ -33,5 +34,18 @@ class DialectTest {
         assertThatThrownBy(() -> new SmallSite(folder).convert(Dialect.GITHUB, "Text.\n\n" + "- ".repeat(50_000) + "x"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(":3: ", "nesting");
+    }
+
+    @Test
+    void codeInAnItemIsIndentedByEightWhereItemsAreByFour(@TempDir Path folder) {
+        Dialect python = Dialect.builder().indentation(Indentation.FOUR_COLUMNS).build();
+        assertThat(new SmallSite(folder).convert(python, "* One\n  two:\n\n        a(\n            b)\n"))
+                .startsWith("* One\n  two:\n\n  ```\n  a(\n      b)\n  ```");
+    }
+
+    @Test
+    void preformattedTextInsideCodeKeepsItsLines(@TempDir Path folder) {
+        assertThat(new SmallSite(folder).convert(Dialect.GITHUB, "<code><pre>a\n  b</pre></code>\n"))
+                .startsWith("```\na\n  b\n```");
     }
 }

@@ -136,4 +136,16 @@ class OutlineTest {
         assertThat(outline(site("nav:\n- Use: [use/a.md]\n", "use/a", "stray")))
                 .containsExactly(entry("Use", List.of("a")), entry("Pages", List.of("stray")));
     }
+
+    @Test
+    void theSitesNameAndAFolderOfGuidesAreReadForWhatTheyAre() {
+        Workspace site = new Workspace(scratch)
+                .write("docs.json", "{\"name\": \"Tides\", \"navigation\": {}, \"seo\": {\"indexing\": \"all\"}}")
+                .write("api/a.mdx", "---\ntitle: Keys | Tides\n---\n")
+                .write("api/authors.mdx", "---\ntitle: Authors in Tides\n---\n")
+                .write("about/authors.mdx", "");
+        site.generate("--site-url", Sites.URL);
+        assertThat(Sites.outline(site.output("llms.txt")))
+                .isEqualTo(Map.of("API", List.of("Keys", "Authors in Tides"), "Optional", List.of("Authors")));
+    }
 }

@@ -11,6 +11,7 @@ import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -92,8 +93,7 @@ final class ContentPages {
         boolean isFlat = nodes.stream().allMatch(NavNode.Entry.class::isInstance);
         byFolder.addAll(
                 isOneOfSeveral && isFlat
-                        ? List.of(new NavNode.Group(
-                                FolderGroups.label(mount.folder().name()), nodes))
+                        ? List.of(new NavNode.Group(Names.label(mount.folder().name()), nodes))
                         : nodes);
     }
 
@@ -127,7 +127,7 @@ final class ContentPages {
         boolean isPost = route.looseKey().matches("/(blog|posts|news)/.+");
         return page.withRoute(route)
                 .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC)
-                .withFallbackTitle(name.isEmpty() ? "Home" : FolderGroups.label(name));
+                .withFallbackTitle(name.isEmpty() ? "Home" : Names.label(name));
     }
 
     private void leaveUnrouted(Page page) {
@@ -143,7 +143,7 @@ final class ContentPages {
 
     /** A category in lower case is an id, such as {@code how-to}; any other is spelled as its author wants it. */
     private static String label(String category) {
-        return category.equals(category.toLowerCase(Locale.ROOT)) ? FolderGroups.label(category) : category;
+        return category.equals(category.toLowerCase(Locale.ROOT)) ? Names.label(category) : category;
     }
 
     private static double position(Page page) {

@@ -7,17 +7,13 @@ import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The navigation of a site that has none: a group for each folder. */
 public final class FolderGroups {
-    private static final Pattern ACRONYM = Pattern.compile("(?i)\\b(ai|api|cli|faq|sdk|adr|rfc|mit|bsd|[al]?gpl)\\b");
-
     private FolderGroups() {}
 
     /** The folder's own pages, then a group for each subfolder. Both keep the order of {@code pages}, but for indexes. */
@@ -48,20 +44,12 @@ public final class FolderGroups {
                 String label = indexOf(subfolder, inside)
                         .flatMap(Page::title)
                         .filter(title -> !Names.isGeneric(title))
-                        .orElseGet(() -> label(subfolder.name()));
+                        .orElseGet(() -> Names.label(subfolder.name()));
                 groups.add(new NavNode.Group(label, of(subfolder, inside)));
             }
         });
         nodes.addAll(groups);
         return nodes;
-    }
-
-    /** A label from a file or folder name, less the number that orders it or a route group's parentheses. */
-    public static String label(String name) {
-        String words = name.replaceFirst("^\\((.+)\\)$", "$1").replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "");
-        boolean shouts = words.equals(words.toUpperCase(Locale.ROOT));
-        return ACRONYM.matcher(Names.humanize(shouts ? words.toLowerCase(Locale.ROOT) : words))
-                .replaceAll(acronym -> acronym.group().toUpperCase(Locale.ROOT));
     }
 
     private static Optional<Page> indexOf(RepoPath folder, List<Page> pages) {

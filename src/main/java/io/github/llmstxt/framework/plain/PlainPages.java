@@ -13,6 +13,7 @@ import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -125,7 +126,7 @@ final class PlainPages {
         boolean isTop =
                 file.parent().equals(context.root()) || file.parent().name().equals(".github");
         String name = Prose.isIndex(file) ? file.parent().name() : file.stem();
-        Page titled = page.withFallbackTitle(isTop && Prose.isIndex(file) ? "README" : FolderGroups.label(name));
+        Page titled = page.withFallbackTitle(isTop && Prose.isIndex(file) ? "README" : Names.label(name));
         if (!isTop || StandardFile.of(file).map(StandardFile::kind).orElse(Page.Kind.DOC) == Page.Kind.DOC) {
             return titled;
         }

@@ -251,6 +251,6 @@ class AppFrameworkTest {
         assertThat(repo.output("llms-full.txt"))
                 .contains(
                         "- `app/`\n  - `page.tsx`\n- `package.json`\n",
-                        "- `size` (`number`, required, default: `4`): How `big`.");
+                        "| size | `number` | `4` | true | How `big`. |");
     }
 }
