@@ -7,11 +7,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A folder of data files, as one mapping by folder and file name. A file is parsed when it is first used. */
 public final class DataFolder {
+    /** What some generator takes for data. Any other file, such as a README, is no member. */
+    private static final Set<String> EXTENSIONS =
+            Set.of("json", "json5", "yml", "yaml", "toml", "csv", "tsv", "xml", "js", "cjs", "mjs", "ts");
+
     private DataFolder() {}
 
     /** JSON, YAML, TOML and CSV files. */
@@ -24,13 +29,17 @@ public final class DataFolder {
             Map<String, Supplier<Data>> members = new LinkedHashMap<>();
             for (RepoPath child : repository.list(folder)) {
                 if (repository.isFolder(child)) {
-                    members.putIfAbsent(child.name(), () -> of(repository, child, reader));
-                } else {
-                    members.put(child.stem(), () -> reader.apply(child));
+                    members.merge(child.name(), () -> of(repository, child, reader), DataFolder::merged);
+                } else if (EXTENSIONS.contains(child.extension())) {
+                    members.merge(child.stem(), () -> reader.apply(child), DataFolder::merged);
                 }
             }
             return members;
         });
+    }
+
+    private static Supplier<Data> merged(Supplier<Data> first, Supplier<Data> second) {
+        return () -> first.get().overriddenBy(second.get());
     }
 
     /** The members that may hold a navigation. */

@@ -4,6 +4,7 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ final class ContentTree {
     private final List<Cascade> siteCascades;
     private final Map<String, HugoPage> pages = new LinkedHashMap<>();
     private final Map<String, HugoPage> byName = new HashMap<>();
+    private final Map<String, List<HugoPage>> bySection = new HashMap<>();
     private final Set<String> topFolders = new HashSet<>();
 
     /** {@code frontMatter} has each file's own, with keys in lower case. */
@@ -38,6 +40,12 @@ final class ContentTree {
             topFolders.add(file.section());
             byName.putIfAbsent(ContentFile.logicalPath(file.place().name()), page);
         });
+        for (HugoPage page : pages.values()) {
+            parent(page.file())
+                    .ifPresent(section -> bySection
+                            .computeIfAbsent(section, key -> new ArrayList<>())
+                            .add(page));
+        }
     }
 
     HugoConfig config() {
@@ -100,6 +108,23 @@ final class ContentTree {
             }
         }
         return sections;
+    }
+
+    /** The logical path of the nearest section above the file, which may be the home page. */
+    Optional<String> parent(ContentFile file) {
+        RepoPath section = sections(file).stream()
+                .filter(folder -> !folder.equals(file.place()))
+                .reduce(RepoPath.ROOT, (outer, inner) -> inner);
+        return file.place().isRoot() ? Optional.empty() : Optional.of(ContentFile.logicalPath(section.value()));
+    }
+
+    /** In Hugo's default order: by weight, newest first, then by title. */
+    List<HugoPage> children(HugoPage section) {
+        return bySection.getOrDefault(section.file().path(), List.of()).stream()
+                .sorted(Comparator.comparingInt((HugoPage page) -> HugoPage.weight(page.fields()))
+                        .thenComparingLong(page -> -page.epochSecond())
+                        .thenComparing(HugoPage::linkTitle, String.CASE_INSENSITIVE_ORDER))
+                .toList();
     }
 
     private List<Cascade> cascades(Data declared) {

@@ -46,6 +46,16 @@ final class GoCollections {
         };
     }
 
+    /** A method of a list of pages, which is in the order of weights already. */
+    static Data ordered(Data pages, String method) {
+        return switch (method) {
+            case "ByWeight" -> pages;
+            case "ByTitle", "ByLinkTitle" ->
+                sorted(new Arguments(List.of(pages, Data.of(method.substring("By".length()))), Map.of()));
+            default -> throw new GoTemplate.Unsupported();
+        };
+    }
+
     static Data appended(Data list, List<Data> more) {
         return Data.of(Stream.concat(items(list), more.stream()).toList());
     }
@@ -109,6 +119,10 @@ final class GoCollections {
     private static Data field(Data item, String path) {
         Data found = item;
         for (String key : path.split("\\.", -1)) {
+            // A page has more members than we give it.
+            if (found instanceof Data.Tagged && !key.isEmpty() && found.get(key).isAbsent()) {
+                throw new GoTemplate.Unsupported();
+            }
             found = key.isEmpty() ? found : index(found, Data.of(key));
         }
         return found;

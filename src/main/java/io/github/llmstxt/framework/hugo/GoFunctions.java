@@ -33,7 +33,7 @@ final class GoFunctions {
         String first = arguments.text(0);
         String last = arguments.text(arguments.positional().size() - 1);
         return switch (name) {
-            case "safeHTML", "safeURL", "safeHTMLAttr", "safeCSS", "markdownify", "string", "emojify" -> last;
+            case "safeHTML", "safeURL", "safeHTMLAttr", "safeCSS", "string", "emojify" -> last;
             case "warnf", "warnidf" -> "";
             case "print" -> Values.text(Data.of(arguments.positional()));
             case "printf" -> format(arguments);

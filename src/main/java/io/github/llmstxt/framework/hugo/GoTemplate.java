@@ -32,6 +32,9 @@ final class GoTemplate {
     private Optional<Data> returned = Optional.empty();
     private int depth;
 
+    /** {@code break} or {@code continue}, from where it stands until its loop ends the turn; else empty. */
+    private String jump = "";
+
     private GoTemplate(TemplateObjects objects, Budget budget, int depth) {
         this.objects = objects;
         this.budget = budget;
@@ -56,7 +59,7 @@ final class GoTemplate {
     private void render(List<Node> nodes, Data dot) {
         budget.checkDepth(++depth);
         scopes.push(new HashMap<>());
-        for (int i = 0; i < nodes.size() && returned.isEmpty(); i++) {
+        for (int i = 0; i < nodes.size() && returned.isEmpty() && jump.isEmpty(); i++) {
             if (nodes.get(i) instanceof Node.Text text) {
                 output.append(Values.text(budget.charged(Data.of(text.text()))));
             } else if (nodes.get(i) instanceof Node.Tag action) {
@@ -75,6 +78,8 @@ final class GoTemplate {
             scopes.push(new HashMap<>());
             block(cursor, action.children().get(), dot);
             scopes.pop();
+        } else if (action.name().equals("break") || action.name().equals("continue")) {
+            jump = action.name();
         } else if (cursor.take("return")) {
             returned = Optional.of(cursor.atEnd() ? Data.of("") : pipeline(cursor, dot));
         } else {
@@ -131,7 +136,8 @@ final class GoTemplate {
             throw new Unsupported();
         }
         List<String> keys = list.entries().keySet().stream().sorted().toList();
-        for (int i = 0; i < Values.size(list); i++) {
+        for (int i = 0; i < Values.size(list) && !jump.equals("break"); i++) {
+            jump = "";
             Data item = list.isMapping() ? list.get(keys.get(i)) : list.get(i);
             for (int n = 0; n < names.size(); n++) {
                 Data key = list.isMapping() ? Data.of(keys.get(i)) : Values.number(i);
@@ -140,6 +146,7 @@ final class GoTemplate {
             budget.spend(1);
             render(body, item);
         }
+        jump = "";
     }
 
     /** The variables before {@code :=} or {@code =}, which is not consumed. */
@@ -167,7 +174,8 @@ final class GoTemplate {
     private Data pipeline(Cursor cursor, Data dot) {
         budget.checkDepth(++depth);
         Data value = term(cursor, dot, () -> arguments(cursor, dot, List.of()));
-        while (cursor.take("|")) {
+        // Go lets a pipeline end in a bar.
+        while (cursor.take("|") && !cursor.atEnd()) {
             List<Data> piped = List.of(value);
             value = term(cursor, dot, () -> arguments(cursor, dot, piped));
         }

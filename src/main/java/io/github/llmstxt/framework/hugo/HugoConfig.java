@@ -131,6 +131,14 @@ record HugoConfig(Data values, RepoPath file, String environment) {
         return isOn(get(key));
     }
 
+    String title() {
+        return Values.text(get("title"));
+    }
+
+    String description() {
+        return Values.text(get("params").get("description").or(get("description")));
+    }
+
     String defaultLanguage() {
         List<String> languages = languages();
         return get("defaultcontentlanguage")

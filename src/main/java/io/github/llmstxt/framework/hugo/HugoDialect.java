@@ -215,12 +215,7 @@ final class HugoDialect {
                 ? Optional.of(ShortcodeTemplates.Template.parse(
                         code.text(), code.place().file()))
                 : site.templates().shortcode(code.name(), page.type());
-        TemplateObjects objects = new TemplateObjects(
-                site,
-                page,
-                inserts,
-                references,
-                target -> files.page(target, code.place()).text());
+        TemplateObjects objects = new TemplateObjects(site, page, inserts, references, files, code.place());
 
         return template.flatMap(own -> GoTemplate.run(own, objects.shortcode(code, mark), objects, budget))
                 .filter(output -> output.contains(mark.strip()))

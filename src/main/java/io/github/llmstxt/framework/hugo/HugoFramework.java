@@ -14,7 +14,6 @@ import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -67,16 +65,21 @@ public final class HugoFramework implements Framework {
         HugoSite site = new HugoSite(context);
         ContentTree main = site.tree(site.config().defaultLanguage());
         HugoConfig config = main.config();
-        Optional<VersionFolders> versions = VersionFolders.of(main);
+        List<VersionFolders> versions = VersionFolders.of(main);
         List<Page> pages = new ArrayList<>();
         List<NavNode> navigation = new ArrayList<>();
         Map<Route, String> redirects = new HashMap<>();
+        Map<String, Site.Translation> translations = new HashMap<>();
+        for (String language : config.languages()) {
+            HugoConfig own = site.config().in(language);
+            translations.put(language, new Site.Translation(own.title(), own.description()));
+        }
         for (ContentTree tree : site.trees()) {
             Map<Edition, Map<ContentFile, Page>> listed = new TreeMap<>();
             for (HugoPage source : tree.pages()) {
                 ContentFile file = source.file();
                 Edition edition = new Edition(
-                        versions.map(folders -> folders.otherVersionOf(file)).orElse(""),
+                        VersionFolders.otherVersionOf(file, versions),
                         site.isDefault(file.language()) ? "" : file.language());
                 Page page = page(source, site, context).withEdition(edition);
                 pages.add(page);
@@ -94,14 +97,15 @@ public final class HugoFramework implements Framework {
                 .map(folder -> new LinkRules.AssetFolder(folder, ""))
                 .toList();
         return Site.builder(context.root(), site.url(), Serving.staticFolder(staticFolders.get(0)))
-                .title(Values.text(config.get("title")))
-                .summary(Values.text(config.get("params").get("description").or(config.get("description"))))
+                .title(config.title())
+                .summary(config.description())
+                .translations(translations)
                 .pages(pages)
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))
                 .current(new Edition(
-                        versions.map(VersionFolders::current).orElse(""),
+                        versions.isEmpty() ? "" : versions.get(0).current(),
                         config.languages().size() > 1 ? config.defaultLanguage() : ""))
                 .build();
     }

@@ -10,7 +10,6 @@ import io.github.llmstxt.template.Outline;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +22,6 @@ import java.util.function.BiConsumer;
 
 /** One language's navigation: a nested menu where one covers most pages, then the tree of sections. */
 final class HugoNavigation {
-    private static final int UNWEIGHTED = Integer.MAX_VALUE;
 
     private static final Set<String> OPENING_SECTIONS =
             Set.of("/about", "/overview", "/introduction", "/getting-started", "/install", "/installation");
@@ -85,7 +83,10 @@ final class HugoNavigation {
             if (listed != null && listed.kind() == kind) {
                 ranked.put(
                         page.file().path(),
-                        rank(page, Optional.of(listed.route()), menuWeights.getOrDefault(listed.route(), UNWEIGHTED)));
+                        rank(
+                                page,
+                                Optional.of(listed.route()),
+                                menuWeights.getOrDefault(listed.route(), HugoPage.UNWEIGHTED)));
                 tree.sections(page.file())
                         .forEach(section -> ranked.computeIfAbsent(
                                 ContentFile.logicalPath(section.value()), id -> unlistedSection(section, id)));
@@ -107,32 +108,23 @@ final class HugoNavigation {
 
     private Ranked unlistedSection(RepoPath section, String id) {
         return tree.at(section)
-                .map(page -> rank(page, Optional.empty(), UNWEIGHTED))
+                .map(page -> rank(page, Optional.empty(), HugoPage.UNWEIGHTED))
                 .orElseGet(() -> new Ranked(
                         new Outline.Item(id, "", Names.humanize(section.name()), Optional.empty()),
-                        UNWEIGHTED,
-                        UNWEIGHTED,
+                        HugoPage.UNWEIGHTED,
+                        HugoPage.UNWEIGHTED,
                         0));
     }
 
     private Ranked rank(HugoPage page, Optional<Route> route, int menuWeight) {
         ContentFile file = page.file();
-        String parent = tree.sections(file).stream()
-                .filter(section -> !section.equals(file.place()))
-                .reduce((outer, inner) -> inner)
-                .map(section -> ContentFile.logicalPath(section.value()))
-                .orElse("");
+        String parent = tree.parent(file).filter(path -> !path.equals("/")).orElse("");
         String label = page.linkTitle().isBlank() ? Names.humanize(file.place().name()) : page.linkTitle();
         return new Ranked(
                 new Outline.Item(file.path(), parent, label, route),
-                weight(page.fields()),
+                HugoPage.weight(page.fields()),
                 menuWeight,
-                page.date().map(ZonedDateTime::toEpochSecond).orElse(0L));
-    }
-
-    private static int weight(Data fields) {
-        int weight = Values.asInt(fields.get("weight"), 0);
-        return weight == 0 ? UNWEIGHTED : weight;
+                page.epochSecond());
     }
 
     private Map<String, List<MenuEntry>> menus() {
@@ -144,13 +136,13 @@ final class HugoNavigation {
                 .overriddenBy(tree.config().get("menus"))
                 .entries()
                 .forEach((name, entries) -> entries.items()
-                        .forEach(entry -> add.accept(name, entry(entry, "", UNWEIGHTED, target(entry)))));
+                        .forEach(entry -> add.accept(name, entry(entry, "", HugoPage.UNWEIGHTED, target(entry)))));
         for (HugoPage page : tree.pages()) {
             Data declared = page.fields().get("menus").or(page.fields().get("menu"));
             for (String name : declared.isMapping() ? declared.entries().keySet() : declared.texts()) {
                 Optional<Route> route =
                         Optional.ofNullable(pages.get(page.file())).map(Page::route);
-                add.accept(name, entry(declared.get(name), page.linkTitle(), weight(page.fields()), route));
+                add.accept(name, entry(declared.get(name), page.linkTitle(), HugoPage.weight(page.fields()), route));
             }
         }
         return menus;
@@ -161,7 +153,8 @@ final class HugoNavigation {
         String id = entry.get("identifier").nonBlankText().orElse(name);
         Outline.Item item = new Outline.Item(
                 id, Values.text(entry.get("parent")), name.isBlank() ? Names.humanize(id) : name, route);
-        return new MenuEntry(item, weight(entry) == UNWEIGHTED ? defaultWeight : weight(entry));
+        return new MenuEntry(
+                item, HugoPage.weight(entry) == HugoPage.UNWEIGHTED ? defaultWeight : HugoPage.weight(entry));
     }
 
     private Optional<Route> target(Data entry) {

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Dates;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -21,6 +22,8 @@ import java.util.regex.Pattern;
  * @param config the site's, in the page's language
  */
 record HugoPage(ContentFile file, Data fields, HugoConfig config) {
+    static final int UNWEIGHTED = Integer.MAX_VALUE;
+
     private static final List<String> DATE = List.of("date", "publishdate", "lastmod");
     private static final List<String> PUBLISH_DATE = List.of("publishdate", "date");
     private static final Map<String, List<String>> DATE_ALIASES = Map.of(
@@ -66,6 +69,16 @@ record HugoPage(ContentFile file, Data fields, HugoConfig config) {
 
     Optional<ZonedDateTime> date() {
         return date("date", DATE);
+    }
+
+    long epochSecond() {
+        return date().map(ZonedDateTime::toEpochSecond).orElse(0L);
+    }
+
+    /** Of a page or a menu entry. Zero is no weight, and comes last. */
+    static int weight(Data fields) {
+        int weight = Values.asInt(fields.get("weight"), 0);
+        return weight == 0 ? UNWEIGHTED : weight;
     }
 
     Optional<Omission> omission(Instant now) {

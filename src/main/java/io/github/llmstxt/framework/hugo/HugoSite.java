@@ -10,6 +10,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.DataFolder;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Urls;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class HugoSite {
     private final Optional<VariantSettings> variant;
     private final String defaultLanguage;
     private final boolean isWhole;
+    private final Instant now;
     private final Map<String, Language> languages = new LinkedHashMap<>();
 
     HugoSite(LoadContext context) {
@@ -39,6 +41,7 @@ final class HugoSite {
         defaultLanguage = config.defaultLanguage();
         url = siteUrl(context);
         root = context.root();
+        now = context.now();
         contentMounts = mounts.content();
         templates = new ShortcodeTemplates(context.repository(), mounts.layouts());
         data = DataFolder.of(context.repository(), mounts.own("data", "datadir").get(0));
@@ -145,6 +148,10 @@ final class HugoSite {
     /** The default language's, for a language that has no pages. */
     ContentTree tree(String code) {
         return language(code).tree();
+    }
+
+    boolean isListed(HugoPage page) {
+        return page.omission(now).isEmpty();
     }
 
     Route route(HugoPage page) {

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.Lines;
+import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
@@ -16,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The site, its pages and a shortcode, as templates see them. Each is a mapping, tagged with its kind. */
@@ -32,18 +32,20 @@ final class TemplateObjects {
     private final Inserts inserts;
     private final PageContext context;
     private final References references;
-    private final Function<HugoPage, String> content;
+    private final FileShortcodes files;
+    private final Place place;
     private final Map<String, Data> scratch = new HashMap<>();
 
-    /** {@code content} gives another page's text with its shortcodes expanded. */
+    /** {@code place} is where the shortcode is used. */
     TemplateObjects(
-            HugoSite site, HugoPage page, Inserts inserts, References references, Function<HugoPage, String> content) {
+            HugoSite site, HugoPage page, Inserts inserts, References references, FileShortcodes files, Place place) {
         this.site = site;
         this.page = page;
         this.inserts = inserts;
         this.context = inserts.context();
         this.references = references;
-        this.content = content;
+        this.files = files;
+        this.place = place;
     }
 
     Data shortcode(Shortcode code, String inner) {
@@ -78,11 +80,10 @@ final class TemplateObjects {
                                         ? path
                                         : site.inLanguage(
                                                 "/" + path, page.file().language()));
-                    case "ref", "relref" ->
-                        Data.of(references.ref(
-                                arguments.text(1),
-                                Optional.empty(),
-                                new Place(page.file().source(), 1)));
+                    case "ref", "relref" -> Data.of(references.ref(arguments.text(1), Optional.empty(), place));
+                    case "markdownify" -> markdown(Passage.at(path, place));
+                    case "getenv", "os.Getenv" ->
+                        Data.of(context.settings().env().getOrDefault(path, ""));
                     case "i18n", "T" -> translation(path);
                     case "readFile", "os.ReadFile" ->
                         file(path)
@@ -99,6 +100,9 @@ final class TemplateObjects {
 
     Data member(Data owner, String name, List<Data> given) {
         if (!(owner instanceof Data.Tagged object)) {
+            if (owner.isSequence()) {
+                return GoCollections.ordered(owner, name);
+            }
             return owner.text().isPresent() || !given.isEmpty()
                     ? new Data.Unknown(name, 0)
                     : GoCollections.index(owner, Data.of(name));
@@ -121,16 +125,37 @@ final class TemplateObjects {
                         .find(arguments.text(0), page.file().language())
                         .map(this::pageObject)
                         .orElse(Data.ABSENT);
-            case "RenderString" -> arguments.get(given.size() - 1);
+            case "RenderString" -> markdown(Passage.at(arguments.text(given.size() - 1), place));
             case "RenderShortcodes", "Content" ->
-                site.tree(page.file().language())
-                        .at(RepoPath.of(Values.text(object.get("Path"))))
-                        .filter(other ->
-                                object.name().equals(PAGE) && !other.file().equals(page.file()))
-                        .map(content.andThen(Data::of))
+                pageOf(object)
+                        // While its shortcodes run, a page has no content yet.
+                        .map(other ->
+                                other.file().equals(page.file()) ? Passage.at("", place) : files.page(other, place))
+                        .map(text -> name.equals("Content") ? markdown(text) : Data.of(text.text()))
                         .orElse(new Data.Unknown(name, 0));
+            case "Pages", "RegularPages", "Sections" ->
+                pageOf(object).map(section -> children(section, name)).orElse(new Data.Unknown(name, 0));
             default -> object.get(name).or(new Data.Unknown(name, 0));
         };
+    }
+
+    /** Lines are converted apart, so that the template's indentation and theirs leave each other alone. */
+    private Data markdown(Passage text) {
+        return Data.of(text.text().strip().contains("\n") ? inserts.source(text, text.text()) : text.text());
+    }
+
+    private Optional<HugoPage> pageOf(Data.Tagged object) {
+        return site.tree(page.file().language())
+                .at(RepoPath.of(Values.text(object.get("Path"))))
+                .filter(found -> object.name().equals(PAGE));
+    }
+
+    private Data children(HugoPage section, String list) {
+        String unwanted = list.equals("Sections") ? "page" : list.equals("RegularPages") ? "section" : "";
+        return Data.of(site.tree(page.file().language()).children(section).stream()
+                .filter(child -> !child.file().kind().equals(unwanted) && site.isListed(child))
+                .map(this::pageObject)
+                .toList());
     }
 
     /** A shortcode's own notes start empty, but any template may have written to the page's and the site's. */
@@ -161,7 +186,7 @@ final class TemplateObjects {
         return object(
                 SITE,
                 Map.of(
-                        "Title", Data.of(Values.text(page.config().get("title"))),
+                        "Title", Data.of(page.config().title()),
                         "BaseURL", Data.of(context.site().url().toString()),
                         "Params", page.config().get("params").or(Data.of(Map.of())),
                         "Data", site.data(),
@@ -173,27 +198,20 @@ final class TemplateObjects {
         Data url = Data.of(references.url(target));
         return object(
                 PAGE,
-                Map.of(
-                        "Title",
-                        Data.of(target.title()),
-                        "LinkTitle",
-                        Data.of(target.linkTitle()),
-                        "Description",
-                        Data.of(Values.text(target.fields().get("description"))),
-                        "Params",
-                        target.params(),
-                        "Path",
-                        Data.of(target.file().path()),
-                        "Section",
-                        Data.of(target.file().section()),
-                        "Lang",
-                        Data.of(target.file().language()),
-                        "File",
-                        fileObject(target.file()),
-                        "Permalink",
-                        url,
-                        "RelPermalink",
-                        url));
+                Map.ofEntries(
+                        Map.entry("Title", Data.of(target.title())),
+                        Map.entry("LinkTitle", Data.of(target.linkTitle())),
+                        Map.entry(
+                                "Description",
+                                Data.of(Values.text(target.fields().get("description")))),
+                        Map.entry("Weight", target.fields().get("weight").or(Values.number(0))),
+                        Map.entry("Params", target.params()),
+                        Map.entry("Path", Data.of(target.file().path())),
+                        Map.entry("Section", Data.of(target.file().section())),
+                        Map.entry("Lang", Data.of(target.file().language())),
+                        Map.entry("File", fileObject(target.file())),
+                        Map.entry("Permalink", url),
+                        Map.entry("RelPermalink", url)));
     }
 
     private static Data fileObject(ContentFile file) {

@@ -19,8 +19,8 @@ record VersionFolders(RepoPath parent, String current) {
     private static final Pattern VERSION = Pattern.compile("v?\\d{1,9}(\\.(\\d{1,9}|x)){0,2}");
     private static final Pattern UNRELEASED = Pattern.compile("(v?\\d+[.-])?(master|main|next|dev|edge|nightly)");
 
-    /** Of the folders whose subfolders are versions, the one with the most pages. */
-    static Optional<VersionFolders> of(ContentTree tree) {
+    /** Every folder whose subfolders are versions; the one with the most pages is first. */
+    static List<VersionFolders> of(ContentTree tree) {
         // For each folder, its numbered subfolders and the pages below each.
         Map<RepoPath, Map<String, Set<String>>> byParent = new TreeMap<>();
         for (HugoPage page : tree.pages()) {
@@ -41,7 +41,7 @@ record VersionFolders(RepoPath parent, String current) {
                         current(params, folder.getValue())
                                 .map(name -> new VersionFolders(folder.getKey(), name))
                                 .stream())
-                .findFirst();
+                .toList();
     }
 
     /**
@@ -90,8 +90,20 @@ record VersionFolders(RepoPath parent, String current) {
                 .anyMatch(shared -> shared > 1 && 2 * shared > pages.size());
     }
 
-    /** Empty for a page of the current version, or of none. */
-    String otherVersionOf(ContentFile file) {
+    /** Empty for a page of a current version, or of none. The versions of any but the first folder bear its name. */
+    static String otherVersionOf(ContentFile file, List<VersionFolders> all) {
+        for (VersionFolders folders : all) {
+            String name = folders.otherVersionOf(file);
+            if (!name.isEmpty()) {
+                return folders.equals(all.get(0)) || folders.parent.isRoot()
+                        ? name
+                        : folders.parent.name() + "-" + name;
+            }
+        }
+        return "";
+    }
+
+    private String otherVersionOf(ContentFile file) {
         String name = file.folder().isWithin(parent)
                 ? file.folder().relativeTo(parent).split("/", 2)[0]
                 : "";

@@ -132,6 +132,9 @@ final class JekyllDialect extends PageHost {
         Matcher written = INCLUDED_NAME.matcher(tag.arguments());
         int end = written.lookingAt() ? written.end() : 0;
         String name = renderer.render(tag.arguments().substring(0, end), place.file(), place.line(), Map.of());
+        if (name.contains(Element.INSERT_MARK)) {
+            return unknown(tag.written(), place);
+        }
         Arguments arguments = renderer.arguments(new Cursor(tag.arguments().substring(end)));
         JekyllConfig config = variables.config();
         boolean relative = tag.name().equals("include_relative");

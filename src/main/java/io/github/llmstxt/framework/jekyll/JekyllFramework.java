@@ -127,7 +127,7 @@ public final class JekyllFramework implements Framework {
     private static Page page(JekyllFile file, Route route, JekyllConfig config, LoadContext context) {
         Data fields = file.fields();
         Page page = Page.of(file.source(), route, fields, Content.EMPTY);
-        String language = Values.text(fields.get("lang"));
+        String language = Values.text(fields.get("lang").or(fields.get("language")));
         boolean translated = !language.equalsIgnoreCase(language(config))
                 && route.path().regionMatches(true, 0, language + "/", 0, language.length() + 1);
         return page.withKind(file.isPost() ? Page.Kind.POST : Page.Kind.DOC)

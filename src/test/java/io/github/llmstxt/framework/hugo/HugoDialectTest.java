@@ -273,7 +273,9 @@ class HugoDialectTest {
     {{ range where site.Data.tools "name" "in" (slice "axe") }}{{ .size }}{{ end }} => 2
     {{ range last 2 (sort site.Data.tools "size" "desc") }}{{ .name }} {{ end }} => saw axe
     {{ delimit (slice "c" | append "b" "A" | sort | after 1) "+" }} => b+c
-    {{ (merge (dict "a" 1 "b" 1) (dict "b" 2)).b }} => 2
+    {{ range slice 1 2 3 4 }}{{ if eq . 1 }}{{ continue }}{{ else if eq . 4 }}{{ break }}{{ end }}{{ . }}{{ end }}! => 23!
+            {{ len .Page.Content }}{{ getenv "UNSET" | default "x" | }} => 0x
+            {{ (merge (dict "a" 1 "b" 1) (dict "b" 2)).b }} => 2
     {{ .Scratch.Add "l" (slice 1) }}{{ .Scratch.Add "l" 2 }}{{ .Page.Store.Set "l" 0 }}{{ len (.Scratch.Get "l") }} => 2
     {{ replaceRE `v(.)` "${1}x" "v1 v2" 1 }} {{ index (findRE `[0-9]+` "a12b3") 1 }} => 1x v2 3
     {{ .Page.File.Path }} {{ path.Ext "a.b.c" }} {{ strings.TrimRight "/" "x//" }} => a.md .c x
@@ -323,5 +325,39 @@ class HugoDialectTest {
         convert("[x]({{< ref \"gone.md\" >}})");
 
         assertThat(console).contains("sdk/docs is not in the repository").doesNotContain("gone");
+    }
+
+    @Test
+    void markdownFromDataKeepsItsShapeInAnIndentedTemplate() {
+        site.write("data/faq.yml", "answer: \"Do:\\n\\n- a\\n  - b\\n\\n```\\nc\\n```\"\n")
+                .write(
+                        "layouts/shortcodes/faq.html",
+                        "<div>\n\n      {{ site.Data.faq.answer | markdownify }}\n</div>");
+
+        assertThat(convert("{{< faq >}}")).isEqualTo("Do:\n\n- a\n  - b\n\n```\nc\n```");
+    }
+
+    @Test
+    void listsThePagesOfASection() {
+        site.write("content/docs/_index.md", "")
+                .write("content/docs/z/deep.md", "---\ntitle: Z\nweight: 1\n---\n")
+                .write("content/docs/s/_index.md", "---\ntitle: S\n---\n")
+                .write("content/docs/s/below.md", "---\ntitle: Below\n---\n")
+                .write("content/docs/d.md", "---\ntitle: D\ndraft: true\n---\n")
+                .write(
+                        "layouts/shortcodes/list.html",
+                        "{{ with site.GetPage `/docs` }}{{ range .Pages }}{{ .Title }}{{ end }} {{ range .RegularPages.ByTitle }}{{ .Title }}{{ end }}{{ end }}");
+
+        assertThat(convert("{{< list >}}")).isEqualTo("ZBS BZ");
+    }
+
+    @Test
+    void dataIsOnlyDataFilesAndAFolderAddsToAFileOfItsName() {
+        site.write("data/os.yml", "bsd: {name: B}")
+                .write("data/os/linux.yml", "name: L")
+                .write("data/os/README.md", "")
+                .write("layouts/shortcodes/os.html", "{{ range site.Data.os }}{{ .name }}{{ end }}");
+
+        assertThat(convert("{{< os >}}")).isEqualTo("BL");
     }
 }

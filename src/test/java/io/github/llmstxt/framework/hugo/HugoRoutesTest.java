@@ -232,4 +232,24 @@ class HugoRoutesTest {
                         .text())
                 .contains("plain");
     }
+
+    @Test
+    void eachProductMayHaveVersionsOfItsOwn() {
+        config("params.versions = {docs = ['v2', 'v1'], cli = ['0.2', '0.1']}");
+        Stream.of("docs/v1", "docs/v2", "cli/0.1", "cli/0.2")
+                .forEach(folder -> page(folder + "/_index.md", "title: A"));
+
+        assertThat(site.fates().values())
+                .filteredOn(fate -> fate.endsWith("(other version)"))
+                .containsExactlyInAnyOrder(SITE + "docs/v1/ (other version)", SITE + "cli/0.1/ (other version)");
+    }
+
+    @Test
+    void aTranslationHasItsOwnTitleAndSummary() {
+        config("languages = {en = {weight = 1}, de = {title = 'Gipfel', params = {description = 'Pakete.'}}}");
+        Stream.of("a.md", "a.de.md").forEach(path -> page(path, "title: A"));
+        site.write("llmstxt.yml", "languages: [all]\n").generate();
+
+        assertThat(site.output("de/llms.txt")).startsWith("# Gipfel").contains("> Pakete.");
+    }
 }

@@ -164,10 +164,10 @@ class JekyllFrameworkTest {
     }
 
     @Test
-    void aLinkToAPathThatNeedsABuildIsNotCalledBroken() {
-        site.write("a.md", "---\n---\n[a]({% link {{ site.github.x }} %})\n");
+    void aPathThatNeedsABuildIsNotCalledBroken() {
+        site.write("a.md", "---\n---\n[a]({% link {{ site.github.x }} %})\n{% include {{ site.github.x }} %}\n");
 
-        assertThat(site.generate().err()).contains("--html").doesNotContain("names no file");
+        assertThat(site.generate().err()).contains("--html").doesNotContain("names no file", "does not exist");
     }
 
     @Test
@@ -186,5 +186,14 @@ class JekyllFrameworkTest {
 
         assertThat(site.fates()).containsEntry("a.md", "https://acme.github.io/docs/a.html");
         assertThat(site.write("netlify.toml", "").run("inspect").err()).contains("URL cannot be known");
+    }
+
+    @Test
+    void aPageInItsLanguagesFolderIsATranslation() {
+        page("ja/a.md", "language: ja");
+        page("go/a.md", "language: ja");
+
+        assertThat(site.fates().values())
+                .containsExactlyInAnyOrder(SITE + "ja/a.html (translation)", SITE + "go/a.html");
     }
 }
