@@ -31,7 +31,8 @@ final class Containers {
         }
         String content = text.substring(contentStart, second) + Lines.dedent(text, second, end, columns);
         String converted = reading.conversion.convertContainer(reading.passageAt(start, content));
-        if (isUnchanged(content, converted) && (indent == 0 || Lines.find(text, '\t', start, end) < 0)) {
+        if (isUnchanged(content, converted, Lines.TAB - (columns - width))
+                && (indent == 0 || Lines.find(text, '\t', start, end) < 0)) {
             out.append(Lines.dedent(text, start, withoutLineFeed(text, end), indent));
         } else {
             int itemWidth = isFootnote ? Lines.TAB : Math.min(width - indent, markerEnd - first + Lines.TAB);
@@ -50,7 +51,7 @@ final class Containers {
         int end = quoteEnd(reading, start);
         String content = unquote(text, start, end);
         String converted = reading.conversion.convertContainer(reading.passageAt(start, content));
-        boolean asWritten = text.charAt(start) == '>' && isUnchanged(content, converted);
+        boolean asWritten = text.charAt(start) == '>' && isUnchanged(content, converted, Lines.TAB);
         out.append(asWritten ? text.substring(start, withoutLineFeed(text, end)) : Markup.quote(converted));
         if (converted.isEmpty()) {
             out.endBlock();
@@ -122,14 +123,14 @@ final class Containers {
         return text.charAt(end - 1) == '\n' ? end - 1 : Lines.skipSpacesBack(text, end);
     }
 
-    /** Whether conversion did nothing but take off indentation that has no meaning. */
-    private static boolean isUnchanged(String content, String converted) {
+    /** Whether conversion did nothing but take off indentation, and less than would mean code. */
+    private static boolean isUnchanged(String content, String converted, int meaningful) {
         int from = 0;
         for (int to = 0; to < converted.length(); ) {
             int length = Lines.end(converted, to) - to;
             int surplus = Lines.end(content, from) - from - length;
             boolean same = surplus >= 0
-                    && surplus < Lines.TAB
+                    && surplus < meaningful
                     && content.regionMatches(from, "   ", 0, surplus)
                     && content.regionMatches(from + surplus, converted, to, length);
             if (!same) {

@@ -17,7 +17,7 @@ final class HtmlCode {
     static String span(Element code) {
         String raw = code.rawContent();
         if (raw.stripLeading().startsWith("<pre") && raw.stripTrailing().endsWith("</pre>")) {
-            return code.content();
+            return preformatted(code);
         }
         if (raw.contains("<a ") || raw.contains("](")) {
             List<Element> children = code.children();
