@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The pages of one language, by logical path. */
+/** The pages of one language, by logical path. Safe across threads. */
 final class ContentTree {
     private record Cascade(PageMatcher target, Data fields) {}
 
@@ -23,6 +24,7 @@ final class ContentTree {
     private final Map<String, HugoPage> pages = new LinkedHashMap<>();
     private final Map<String, HugoPage> byName = new HashMap<>();
     private final Map<String, List<HugoPage>> bySection = new HashMap<>();
+    private final Map<String, List<HugoPage>> sortedBySection = new ConcurrentHashMap<>();
     private final Set<String> topFolders = new HashSet<>();
 
     /** {@code frontMatter} has each file's own, with keys in lower case. */
@@ -120,11 +122,13 @@ final class ContentTree {
 
     /** In Hugo's default order: by weight, newest first, then by title. */
     List<HugoPage> children(HugoPage section) {
-        return bySection.getOrDefault(section.file().path(), List.of()).stream()
-                .sorted(Comparator.comparingInt((HugoPage page) -> HugoPage.weight(page.fields()))
-                        .thenComparingLong(page -> -page.epochSecond())
-                        .thenComparing(HugoPage::linkTitle, String.CASE_INSENSITIVE_ORDER))
-                .toList();
+        return sortedBySection.computeIfAbsent(
+                section.file().path(),
+                path -> bySection.getOrDefault(path, List.of()).stream()
+                        .sorted(Comparator.comparingInt((HugoPage page) -> HugoPage.weight(page.fields()))
+                                .thenComparingLong(page -> -page.epochSecond())
+                                .thenComparing(HugoPage::linkTitle, String.CASE_INSENSITIVE_ORDER))
+                        .toList());
     }
 
     private List<Cascade> cascades(Data declared) {

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Expands one page's shortcodes, then converts it as Goldmark reads it. */
 final class HugoDialect {
@@ -223,8 +224,9 @@ final class HugoDialect {
                 .map(output -> givesMarkdown || !output.contains("<") ? output : html(output, code.place()));
     }
 
+    /** A template's indentation would make code of its HTML, so it goes unless some of it is code's own. */
     private String html(String output, Place place) {
-        boolean keepsLayout = output.contains("<pre") || output.contains("```");
+        boolean keepsLayout = Stream.of("<pre", "<textarea", "```", "~~~").anyMatch(output::contains);
         String flush = keepsLayout ? output : output.lines().map(String::strip).collect(Collectors.joining("\n"));
         return inserts.source(Passage.at(flush, place), output);
     }

@@ -82,13 +82,21 @@ class EleventyFrameworkTest {
 
     @Test
     void aReplacedFilterIsNotTakenForTheBuiltInOne() {
-        config("c.addFilter('slugify', require('slugify'))");
+        config("c.addFilter('slugify', text => require('other-slugs')(text))");
         page("a.md", "title: Plain Words\npermalink: '{{ title | slugify }}/'");
         page("b.md", "title: Version 2.0\npermalink: '{{ title | slugify }}/'");
 
         assertThat(site.fates())
                 .containsEntry("src/a.md", SITE + "plain-words/")
                 .containsEntry("src/b.md", "(its URL needs a build)");
+    }
+
+    @Test
+    void followsAFilterThatCallsTheSlugifyPackage() {
+        config("c.addFilter('slugify', text => require('slugify')(text, {remove: /[.]/g, lower: true}))");
+        page("a.md", "title: Version 2.0\npermalink: '{{ title | slugify }}/'");
+
+        assertThat(site.fates()).containsEntry("src/a.md", SITE + "version-20/");
     }
 
     @Test

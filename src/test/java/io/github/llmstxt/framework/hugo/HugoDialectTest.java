@@ -360,4 +360,12 @@ class HugoDialectTest {
 
         assertThat(convert("{{< os >}}")).isEqualTo("BL");
     }
+
+    @Test
+    void codeInATemplatesTextAreaKeepsItsIndentation() {
+        site.write("a.yml", "a:\n  b: c\n")
+                .write("layouts/shortcodes/copy.html", "<textarea>{{ readFile `a.yml` }}</textarea>");
+
+        assertThat(convert("{{< copy >}}")).isEqualTo("```\na:\n  b: c\n```");
+    }
 }
