@@ -2,7 +2,6 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.config.ComponentSettings;
 import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
@@ -10,26 +9,21 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The shortcodes that Hugo and the widespread themes and plugins have, by the names that they share. */
 public final class CommonShortcodes {
-    private static final String[] TITLES = {"title", "header", "heading", "label", "summary", "name", "caption"};
-    private static final String[] LINKS = {"href", "link", "url", "to", "relref"};
-    private static final String[] TEXTS = {"text", "content", "message", "description", "subtitle"};
+    static final String[] TITLES = {"title", "header", "heading", "label", "summary", "name", "caption"};
+    static final String[] LINKS = {"href", "link", "url", "to", "relref"};
+    static final String[] TEXTS = {"text", "content", "message", "description", "subtitle"};
 
     private static final String ALERTS =
             "alert callout hint notice admonition pageinfo aside note tip info warning caution danger important";
-
-    private static final Pattern NAMES_CODE = Pattern.compile("(?:^|[-_/])code(?![a-z])|Code(?![a-z])");
 
     /** Colours and styles that themes take where others take a kind of alert. */
     private static final Set<String> PLAIN_STYLES = Set.of(
@@ -118,65 +112,12 @@ public final class CommonShortcodes {
                 .map(renderer -> renderer.apply(code, inserts));
     }
 
-    /** Keeps the title, link and text of a shortcode that nothing knows. One that has none is a finding. */
-    public static String unknown(Shortcode code, Inserts inserts) {
-        if (holdsBareCode(code)) {
-            return inserts.code(code.arguments().first("lang", "language").orElse(""), dedented(code.text()));
-        }
-        Arguments arguments = code.arguments();
-        boolean isLink = code.plainName().contains("link");
-        Predicate<String> isUrl = word -> Urls.isHttp(word) || (isLink && word.startsWith("/"));
-        List<String> words = isLink ? Data.of(arguments.positional()).texts() : List.of();
-        Optional<String> link = arguments
-                .first(LINKS)
-                .or(() -> arguments.first(0, "src").filter(isUrl))
-                .or(() -> words.stream().filter(isUrl).findFirst());
-        Optional<String> text = arguments
-                .first(TEXTS)
-                .or(() -> words.stream()
-                        .filter(isUrl.negate())
-                        .findFirst()
-                        .filter(label -> link.isPresent() && code.text().isBlank()));
-        Optional<String> title = arguments.first(TITLES);
-        if (code.text().isBlank()
-                && link.isEmpty()
-                && text.isEmpty()
-                && arguments.first("title", "label").isEmpty()) {
-            return code.content().isPresent()
-                    ? ""
-                    : inserts.missing("<" + code.name() + ">", code.written(), code.place());
-        }
-        boolean isPhrase =
-                !code.text().contains("\n") && (title.isEmpty() || (code.text().isBlank() && text.isEmpty()));
-        if (isPhrase && (link.isPresent() || code.text().isBlank())) {
-            return link(
-                    code.with("href", link.map(Data::of).orElse(Data.ABSENT))
-                            .with("text", text.map(Data::of).orElse(Data.ABSENT)),
-                    inserts);
-        }
-        return new NeutralTag("Shortcode")
-                .with("title", title)
-                .with("href", link)
-                .with("description", text)
-                .around(code, inserts);
-    }
-
-    /** Read as Markdown, the lines of a {@code codeExample} or a {@code sample-code} would be mangled. */
-    private static boolean holdsBareCode(Shortcode code) {
-        String text = code.text();
-        return NAMES_CODE.matcher(code.name()).find()
-                && text.strip().contains("\n")
-                && !code.holdsFence()
-                && !text.contains("<pre")
-                && !text.contains(Element.INSERT_MARK);
-    }
-
     /** The shortcode's content as a code block. */
     public static String code(Shortcode code, Inserts inserts) {
         Arguments arguments = code.arguments();
         if ((code.holdsFence() && !code.plainName().equals("highlight"))
                 || code.content().isEmpty()) {
-            return unknown(code, inserts);
+            return UnknownShortcode.render(code, inserts);
         }
         Optional<String> file = arguments.first("file", "filename", "title");
         String language = arguments
@@ -211,7 +152,7 @@ public final class CommonShortcodes {
                 ? code
                 : code.withContent(arguments.first(TEXTS).orElse(""));
         if (filled.text().isBlank() && title.isEmpty()) {
-            return unknown(code, inserts);
+            return UnknownShortcode.render(code, inserts);
         }
         return new NeutralTag("Callout")
                 .with("type", Optional.of(PLAIN_STYLES.contains(type) ? "note" : type))
@@ -321,7 +262,7 @@ public final class CommonShortcodes {
                                     ? (arguments.text(0) + "/" + arguments.text(1)).replaceFirst("/$", "")
                                     : arguments.text(0));
             return id.isEmpty()
-                    ? unknown(code, inserts)
+                    ? UnknownShortcode.render(code, inserts)
                     : new NeutralTag("a")
                             .with("href", Optional.of(Urls.isHttp(id) ? id : address + id))
                             .around(code.withContent(arguments.first("title").orElse(label)), inserts);

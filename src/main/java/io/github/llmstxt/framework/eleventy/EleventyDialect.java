@@ -17,6 +17,7 @@ import io.github.llmstxt.template.PageHost;
 import io.github.llmstxt.template.Renderer;
 import io.github.llmstxt.template.Shortcode;
 import io.github.llmstxt.template.Syntax;
+import io.github.llmstxt.template.UnknownShortcode;
 import io.github.llmstxt.template.Values;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +85,7 @@ final class EleventyDialect extends PageHost {
         return CommonShortcodes.mapped(code, inserts())
                 .or(() -> CommonShortcodes.known(code, inserts()))
                 .or(() -> ownShortcode(code))
-                .orElseGet(() -> CommonShortcodes.unknown(code, inserts()));
+                .orElseGet(() -> UnknownShortcode.render(code, inserts()));
     }
 
     /** A result that has lost the content is of no use. */

@@ -4,7 +4,6 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.script.Script;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
@@ -22,7 +21,6 @@ import io.github.llmstxt.template.DataNavigation;
 import io.github.llmstxt.template.Outline;
 import io.github.llmstxt.template.Redirects;
 import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,10 +31,6 @@ import java.util.stream.Stream;
 
 /** Eleventy. */
 public final class EleventyFramework implements Framework {
-    /** Eleventy has no setting for a site's name or URL; by custom they are in one of these data files. */
-    private static final List<String> METADATA =
-            List.of("metadata", "site", "meta", "config", "settings", "global", "seo");
-
     @Override
     public String id() {
         return "eleventy";
@@ -58,16 +52,13 @@ public final class EleventyFramework implements Framework {
     public Site load(LoadContext context) {
         EleventyConfig config = new EleventyConfig(context);
         DataCascade cascade = new DataCascade(context.repository(), config);
-        List<Data> metadata = metadata(config, cascade.globals());
+        SiteMetadata metadata = SiteMetadata.of(config, cascade.globals());
         Passthrough passthrough = new Passthrough(config);
         Serving serving = passthrough.serving(context.repository());
-        Optional<String> detected = values(metadata, "url", "siteUrl", "baseUrl", "origin", "hostname", "homepage")
-                .filter(url -> Urls.isHttp(url) && !url.contains("//localhost") && !url.contains("//github.com/"))
-                .findFirst();
         SiteUrl url = context.siteUrl(
                 context.cname(serving.folder())
                         .or(() -> context.cname(context.root()))
-                        .or(() -> detected),
+                        .or(metadata::url),
                 config.pathPrefix(),
                 config.file(),
                 1,
@@ -91,12 +82,8 @@ public final class EleventyFramework implements Framework {
         List<NavNode> navigation = new ArrayList<>(keyedNavigation(pages, config));
         navigation.addAll(DataNavigation.of(DataFolder.navigationFiles(cascade.globals()), url, pages));
         return Site.builder(context.root(), url, serving)
-                .title(values(metadata, "title", "siteName", "siteTitle", "productName", "name")
-                        .findFirst()
-                        .orElse(""))
-                .summary(values(metadata, "description", "siteDescription")
-                        .findFirst()
-                        .orElse(""))
+                .title(metadata.title())
+                .summary(metadata.summary())
                 .pages(pages)
                 .unrouted(unrouted(templates, context))
                 .navigation(navigation)
@@ -115,23 +102,10 @@ public final class EleventyFramework implements Framework {
     private static Data collections(List<EleventyPage> templates, EleventyConfig config) {
         Map<String, List<Data>> byTag = new LinkedHashMap<>();
         templates.stream()
-                .filter(template ->
-                        !template.data().get("eleventyExcludeFromCollections").isTrue()
-                                && !template.data().get("draft").isTrue())
+                .filter(template -> !template.isUnlisted())
                 .sorted(Comparator.comparingLong(EleventyPage::date))
                 .forEach(template -> {
-                    Data page = template.data().get("page");
-                    Data item = Values.with(
-                            page,
-                            Map.of(
-                                    "data",
-                                    template.data(),
-                                    "page",
-                                    page,
-                                    "templateContent",
-                                    new Data.Unknown("content", 0),
-                                    "content",
-                                    new Data.Unknown("content", 0)));
+                    Data item = template.asCollectionItem();
                     Stream.concat(Stream.of("all"), template.data().get("tags").texts().stream())
                             .forEach(tag -> byTag.computeIfAbsent(tag, key -> new ArrayList<>())
                                     .add(item));
@@ -142,22 +116,7 @@ public final class EleventyFramework implements Framework {
         return Data.of(collections);
     }
 
-    private static List<Data> metadata(EleventyConfig config, Data globals) {
-        List<Data> sources = new ArrayList<>(METADATA.stream().map(globals::get).toList());
-        for (Script.Call plugin : config.calls("addPlugin")) {
-            sources.add(plugin.argument(1).get("sitemap"));
-            sources.add(Data.of(Map.of("url", plugin.argument(1).get("url"))));
-        }
-        sources.add(Data.of(Map.of("url", globals.get("siteUrl").or(globals.get("baseUrl")))));
-        sources.add(config.packageJson());
-        return sources;
-    }
-
-    private static Stream<String> values(List<Data> sources, String... keys) {
-        return sources.stream()
-                .flatMap(source -> Stream.of(keys).flatMap(key -> source.get(key).nonBlankText().stream()));
-    }
-
+    /** A name with no extension is a page, unless it is a file for the host, such as {@code _redirects}. */
     private static boolean isHtml(Route route) {
         String name = route.path().substring(route.path().lastIndexOf('/') + 1);
         return name.endsWith(".html") || !(name.contains(".") || name.startsWith("_") || name.equals("CNAME"));
@@ -184,8 +143,7 @@ public final class EleventyFramework implements Framework {
     private static boolean needsRoute(EleventyPage template) {
         Data data = template.data();
         return template.route().isEmpty()
-                && !data.get("draft").isTrue()
-                && !data.get("eleventyExcludeFromCollections").isTrue()
+                && !template.isUnlisted()
                 && !Values.text(data.get("pagination").get("data")).startsWith("collections");
     }
 
@@ -212,10 +170,7 @@ public final class EleventyFramework implements Framework {
                         "introduction"))
                 .omittedIf(dropped || data.get("draft").isTrue(), Omission.DRAFT)
                 .omittedIf(!data.get("redirect_to").isAbsent(), Omission.REDIRECT)
-                .omittedIf(
-                        data.get("eleventyExcludeFromCollections").isTrue()
-                                || data.get("sitemap").isFalse(),
-                        Omission.UNLISTED)
+                .omittedIf(template.isUnlisted() || data.get("sitemap").isFalse(), Omission.UNLISTED)
                 .omittedIf(lists, Omission.NO_CONTENT);
     }
 

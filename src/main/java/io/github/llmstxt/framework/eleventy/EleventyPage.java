@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -37,6 +38,18 @@ record EleventyPage(RepoPath source, Data data, Optional<Route> route, Optional<
                         && List.of(Locale.getISOLanguages()).contains(folder.split("-", 2)[0])
                         && folder.length() <= "zh-Hant".length();
         return new Edition("", isTranslation ? folder : "");
+    }
+
+    Data asCollectionItem() {
+        Data page = data.get("page");
+        Data content = new Data.Unknown("content", 0);
+        return Values.with(page, Map.of("data", data, "page", page, "templateContent", content, "content", content));
+    }
+
+    /** A draft, or a page that asks to be in no collection. */
+    boolean isUnlisted() {
+        return data.get("draft").isTrue()
+                || data.get("eleventyExcludeFromCollections").isTrue();
     }
 
     long date() {

@@ -17,6 +17,7 @@ import io.github.llmstxt.template.CommonShortcodes;
 import io.github.llmstxt.template.Inserts;
 import io.github.llmstxt.template.Node;
 import io.github.llmstxt.template.Shortcode;
+import io.github.llmstxt.template.UnknownShortcode;
 import io.github.llmstxt.template.Values;
 import java.util.List;
 import java.util.Locale;
@@ -202,7 +203,7 @@ final class HugoDialect {
                 .or(() -> ownTemplate(code, givesMarkdown))
                 .orElseGet(() -> code.name().endsWith(".inline")
                         ? inserts.missing("<" + code.name() + ">", code.written(), code.place())
-                        : CommonShortcodes.unknown(code, inserts));
+                        : UnknownShortcode.render(code, inserts));
     }
 
     /** What the site's own template gives, if all that it uses is known and the content is part of it. */

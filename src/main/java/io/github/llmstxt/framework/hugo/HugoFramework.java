@@ -92,7 +92,7 @@ public final class HugoFramework implements Framework {
             }
             listed.values().forEach(edition -> navigation.addAll(HugoNavigation.of(tree, edition, site.url())));
         }
-        List<RepoPath> staticFolders = site.mounts().own("static", "staticdir");
+        List<RepoPath> staticFolders = site.mounts().staticFolders();
         List<LinkRules.AssetFolder> assets = staticFolders.stream()
                 .map(folder -> new LinkRules.AssetFolder(folder, ""))
                 .toList();

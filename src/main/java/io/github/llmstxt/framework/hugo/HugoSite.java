@@ -63,7 +63,7 @@ final class HugoSite {
         String written = Values.text(baseUrl);
         Optional<String> detected = Optional.of(written.startsWith("//") ? "https:" + written : written)
                 .filter(Urls::isHttp)
-                .or(() -> context.cname(mounts.own("static", "staticdir").get(0)))
+                .or(() -> context.cname(mounts.staticFolders().get(0)))
                 .or(() -> context.cname(context.root()));
         boolean isPath = written.startsWith("/") && !written.startsWith("//");
         return context.siteUrl(detected, isPath ? written : "", config.file(), baseUrl.line(), "baseURL");

@@ -113,6 +113,10 @@ final class Mounts {
         return folders.isEmpty() ? List.of(root.resolve(component)) : folders;
     }
 
+    List<RepoPath> staticFolders() {
+        return own("static", "staticdir");
+    }
+
     /** The {@code layouts} folders of the site, and of those of its themes that are in the repository. */
     List<RepoPath> layouts() {
         List<RepoPath> folders = new ArrayList<>(own("layouts", "layoutdir"));

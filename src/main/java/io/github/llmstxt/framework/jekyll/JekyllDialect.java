@@ -20,6 +20,7 @@ import io.github.llmstxt.template.PageHost;
 import io.github.llmstxt.template.Renderer;
 import io.github.llmstxt.template.Shortcode;
 import io.github.llmstxt.template.Syntax;
+import io.github.llmstxt.template.UnknownShortcode;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Urls;
 import java.util.Map;
@@ -108,7 +109,7 @@ final class JekyllDialect extends PageHost {
     private String pluginTag(Shortcode code) {
         return CommonShortcodes.mapped(code, inserts())
                 .or(() -> CommonShortcodes.known(code, inserts()))
-                .orElseGet(() -> CommonShortcodes.unknown(code, inserts()));
+                .orElseGet(() -> UnknownShortcode.render(code, inserts()));
     }
 
     /** Jekyll 3, which GitHub Pages runs, leaves it to the author to put {@code baseurl} first. */
@@ -151,7 +152,7 @@ final class JekyllDialect extends PageHost {
                         ? CommonShortcodes.known(code, inserts())
                         : Optional.empty())
                 .orElseGet(() -> inTheme
-                        ? CommonShortcodes.unknown(code, inserts())
+                        ? UnknownShortcode.render(code, inserts())
                         : include(file, Map.of("include", Data.of(arguments.named())), place, renderer));
     }
 }

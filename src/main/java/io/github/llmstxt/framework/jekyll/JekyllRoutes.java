@@ -108,7 +108,7 @@ final class JekyllRoutes {
         return file.categories().stream().map(spelling).distinct().collect(Collectors.joining("/"));
     }
 
-    static String slugify(String text) {
+    private static String slugify(String text) {
         return Slugs.hyphenate(text, "").toLowerCase(Locale.ROOT);
     }
 }

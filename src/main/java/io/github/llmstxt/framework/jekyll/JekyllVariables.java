@@ -45,6 +45,7 @@ final class JekyllVariables {
             }
             members.put("categories", () -> postsBy("categories"));
             members.put("tags", () -> postsBy("tags"));
+            // Jekyll's own beat the config's, but the plugin that fills `github` yields to it.
             config.values()
                     .entries()
                     .forEach((key, value) ->
