@@ -199,7 +199,15 @@ final class Expressions {
         }
         Value key = evaluate(method.key(), scope);
         Optional<String> name = Values.text(key);
-        return name.isPresent() ? interpreter.callMethod(target, name.get(), arguments) : arguments.unknown(key);
+        if (name.isEmpty()) {
+            return arguments.unknown(key);
+        }
+        boolean isSkipped = call.optional()
+                && !method.optional()
+                && target instanceof Value.Obj object
+                && object.kind == Value.Obj.Kind.PLAIN
+                && object.get(name.get()) instanceof Value.Nothing;
+        return isSkipped ? Value.Nothing.UNDEFINED : interpreter.callMethod(target, name.get(), arguments);
     }
 
     List<Value> list(List<Expr> elements, Scope scope) {

@@ -66,7 +66,8 @@ public final class DocusaurusDialect implements Content {
         String chosen = source.frontMatter().get("mdx").get("format").text().orElse(format);
         boolean isPlain = chosen.equals("md")
                 || (chosen.equals("detect") && !source.path().extension().equals("mdx"));
-        return (isPlain ? commonMark : mdx).convert(Passage.of(source), context);
+        return ApiPages.convert(source, context)
+                .orElseGet(() -> (isPlain ? commonMark : mdx).convert(Passage.of(source), context));
     }
 
     private static CodeBlock withoutPluginFlag(CodeBlock block) {

@@ -32,7 +32,7 @@ final class DocusaurusSite {
 
     DocusaurusSite(ScriptedConfig config) {
         this.config = config;
-        this.url = config.siteUrl(config.data().get("url").text(), "url", "baseUrl");
+        this.url = config.siteUrl(config.data().get("url")::text, "url", "baseUrl");
         this.plugins = new Plugins(config);
         this.dialect = DocusaurusDialect.of(config.root(), config.data());
     }

@@ -64,7 +64,7 @@ final class FolderSidebar {
         Optional<Docs.Doc> own = ownPage(metadata, folder, members);
         NumberPrefix name = docs.split(folder.name());
         String label =
-                metadata.get("label").text().or(() -> own.flatMap(this::label)).orElse(Names.humanize(name.name()));
+                metadata.get("label").text().or(() -> own.flatMap(this::label)).orElse(Names.label(name.name()));
         Map<String, Data> category = new LinkedHashMap<>();
         category.put("type", Data.of("category"));
         category.put("label", Data.of(label));

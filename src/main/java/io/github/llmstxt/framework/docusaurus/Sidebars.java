@@ -67,8 +67,7 @@ final class Sidebars {
         boolean saysNothing = words.isEmpty()
                 || List.of("default", "tutorial", "main", "my", "some", "docs").contains(words);
         byId.put(
-                id,
-                new Sidebar(Names.humanize(!saysNothing ? words : plugin.equals("default") ? "docs" : plugin), nodes));
+                id, new Sidebar(Names.label(!saysNothing ? words : plugin.equals("default") ? "docs" : plugin), nodes));
     }
 
     /** Reads an item, a list of items, or the shorthand that maps labels to lists. */

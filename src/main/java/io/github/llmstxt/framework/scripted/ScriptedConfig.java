@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * The evaluated config of a generator whose config is a program. Settings that decide URLs are read through it, so
@@ -21,6 +23,8 @@ import java.util.Set;
  */
 public record ScriptedConfig(LoadContext context, Script script, RepoPath file, Data data) {
     private static final Set<String> GENERIC_NAMES = Set.of("docs", "documentation", "doc");
+    private static final Pattern LOCAL_ADDRESS =
+            Pattern.compile("https?://(?:localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0)(?![\\w.-])");
 
     public static ScriptedConfig load(LoadContext context, RepoPath file, Map<String, RepoPath> aliases) {
         Script script = new Script(
@@ -108,7 +112,17 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
     }
 
     /** The site's URL from an origin and a base path. A base that is unknown leaves the whole URL unknown. */
-    public SiteUrl siteUrl(Optional<String> origin, String originKey, String baseKey) {
+    public SiteUrl siteUrl(Supplier<Optional<String>> finder, String originKey, String baseKey) {
+        int line = data.lineOf(originKey.split("\\.", -1)[0]);
+        Optional<String> origin = context.settings().siteUrl().isPresent() ? Optional.empty() : finder.get();
+        if (origin.filter(url -> LOCAL_ADDRESS.matcher(url).lookingAt()).isPresent()) {
+            throw new InputException(
+                    file.value(),
+                    line,
+                    "the site's URL here is " + origin.get()
+                            + ", which only serves for development. Set `site-url`, or give the production build's variables under `env`, in "
+                            + ConfigFile.NAME + ".");
+        }
         Data base = data.get(baseKey);
         if (base.isUnknown() && context.settings().siteUrl().isEmpty()) {
             throw new InputException(
@@ -122,11 +136,12 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
                 base.isAbsent() ? origin : origin.flatMap(SiteUrl::parse).map(SiteUrl::origin);
         String path = base.text().orElse("");
         return context.siteUrl(
-                detected,
-                SiteUrl.parse(path).map(SiteUrl::basePath).orElse(path),
-                file,
-                data.lineOf(originKey.split("\\.", -1)[0]),
-                originKey);
+                detected, SiteUrl.parse(path).map(SiteUrl::basePath).orElse(path), file, line, originKey);
+    }
+
+    /** The origin that a {@code CNAME} file names, among the served files or in the site's folder. */
+    public Optional<String> cname(RepoPath served) {
+        return context.cname(served).or(() -> context.cname(root()));
     }
 
     /** A title such as "Docs" leans on the site's logo, so the index takes the host's name in its place. */

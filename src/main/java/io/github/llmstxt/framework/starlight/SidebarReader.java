@@ -99,7 +99,7 @@ final class SidebarReader {
             } else {
                 List<Item> children = items(depth + 1, inside);
                 NavNode group = new NavNode.Group(
-                        Names.humanize(name), children.stream().map(Item::node).toList());
+                        Names.label(name), children.stream().map(Item::node).toList());
                 items.add(new Item(group, children.get(0).order(), String.join("/", segments.subList(0, depth + 1))));
             }
         });

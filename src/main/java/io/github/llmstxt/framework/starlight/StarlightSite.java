@@ -63,7 +63,7 @@ final class StarlightSite {
         RepoPath publicFolder = config.folder(astro, "publicDir", config.root(), "public");
         Optional<String> origin =
                 astro.get("site").text().flatMap(SiteUrl::parse).map(SiteUrl::origin);
-        SiteUrl url = config.siteUrl(origin.or(() -> config.context().cname(publicFolder)), "site", "base");
+        SiteUrl url = config.siteUrl(() -> origin.or(() -> config.cname(publicFolder)), "site", "base");
         List<Doc> docs = new ArrayList<>(config.context().readPages(collection.files(), this::doc));
         docs.addAll(fallbacks(docs));
         List<Page> pages = new ArrayList<>(docs.stream().map(Doc::page).toList());

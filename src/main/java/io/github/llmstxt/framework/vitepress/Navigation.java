@@ -56,7 +56,7 @@ final class Navigation {
 
     private static String name(String path) {
         String folder = RepoPath.of(path).name();
-        return folder.isEmpty() ? "Docs" : Names.humanize(folder);
+        return folder.isEmpty() ? "Docs" : Names.label(folder);
     }
 
     /** Takes a list of items, or something with {@code items} and perhaps a {@code base} for their links. */

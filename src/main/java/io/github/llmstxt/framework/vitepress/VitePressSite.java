@@ -21,15 +21,14 @@ import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads one site's pages and routes. */
 final class VitePressSite {
     private static final String ROOT_LOCALE = "root";
-    private static final Set<String> URL_TAGS = Set.of("canonical", "og:url", "twitter:url");
+    private static final Pattern REGIONAL_LANGUAGE = Pattern.compile("[a-z]{2,3}-[A-Z]{2}");
 
     private final ScriptedConfig config;
     private final Data data;
@@ -60,7 +59,9 @@ final class VitePressSite {
     Site load() {
         RepoPath publicFolder =
                 Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
-        SiteUrl url = config.siteUrl(origin(publicFolder), "sitemap.hostname", "base");
+        Data main = settingsOf(locales.get(0));
+        SiteUrl url = config.siteUrl(
+                () -> new Origin(config, publicFolder).find(main.get("head")), "sitemap.hostname", "base");
         Map<Boolean, List<RepoPath>> files = markdownFiles.stream()
                 .collect(Collectors.partitioningBy(file -> DynamicRoutes.isTemplate(sources.nameOf(file))));
         List<Page> pages = new ArrayList<>(config.context()
@@ -85,7 +86,6 @@ final class VitePressSite {
                                         1,
                                         "The pages of this template depend on code that only the build can run, so they are left out. Build the site and pass --html.")));
         Navigation navigation = new Navigation(config, pages);
-        Data main = settingsOf(locales.get(0));
         List<LinkRules.AssetFolder> assets = List.of(new LinkRules.AssetFolder(publicFolder, ""));
         return Site.builder(config.root(), url, Serving.sourceFolder(publicFolder))
                 .title(ScriptedConfig.title(main.get("title"), url))
@@ -102,54 +102,6 @@ final class VitePressSite {
                 .current(new Edition(
                         "", locales.size() > 1 ? main.get("lang").text().orElse(locales.get(0)) : ""))
                 .build();
-    }
-
-    /** VitePress itself needs no URL, so a site tells it in whichever of these it has a use for. */
-    private Optional<String> origin(RepoPath publicFolder) {
-        List<Data> candidates = new ArrayList<>(List.of(data.get("sitemap").get("hostname")));
-        for (Data plugin : data.get("vite").get("plugins").items()) {
-            if (plugin instanceof Data.Tagged call && call.name().contains("llms")) {
-                candidates.add(plugin.get("domain").or(plugin.get("hostname")));
-            }
-        }
-        List<Data> head = new ArrayList<>(data.get("head").items());
-        head.addAll(settingsOf(locales.get(0)).get("head").items());
-        List<String> images = new ArrayList<>();
-        for (Data tag : head) {
-            Data attributes = tag.get(1);
-            String role = attributes
-                    .get("property")
-                    .or(attributes.get("rel"))
-                    .or(attributes.get("name"))
-                    .text()
-                    .orElse("");
-            Data value = attributes.get("content").or(attributes.get("href"));
-            if (URL_TAGS.contains(role)) {
-                candidates.add(value);
-            } else if (role.equals("twitter:domain")) {
-                value.text().ifPresent(host -> candidates.add(Data.of(Urls.isHttp(host) ? host : "https://" + host)));
-            } else if (role.equals("og:image")) {
-                value.text().ifPresent(images::add);
-            }
-        }
-        return candidates.stream()
-                .flatMap(candidate -> candidate.text().stream())
-                .filter(Urls::isHttp)
-                .findFirst()
-                .or(() -> config.context().cname(publicFolder))
-                .or(() -> images.stream()
-                        .flatMap(image -> originOfOwn(image, publicFolder).stream())
-                        .findFirst());
-    }
-
-    /** An image tells the origin if the site itself serves a file at its path. */
-    private Optional<String> originOfOwn(String image, RepoPath publicFolder) {
-        return SiteUrl.parse(image)
-                .map(SiteUrl::origin)
-                .filter(origin -> new SiteUrl(origin, data.get("base").text().orElse("/"))
-                        .routeOf(image)
-                        .filter(route -> config.repository().isFile(publicFolder.resolve(route.path())))
-                        .isPresent());
     }
 
     private Page page(SourceFile file, String name, Content content) {
@@ -185,6 +137,14 @@ final class VitePressSite {
                 folders.add(RepoPath.of(key).value());
             }
         });
+        if (!folders.isEmpty()) {
+            // Translation services also fill folders for languages that the site does not offer yet.
+            config.repository().list(sources.path()).stream()
+                    .filter(config.repository()::isFolder)
+                    .map(RepoPath::name)
+                    .filter(name -> REGIONAL_LANGUAGE.matcher(name).matches() && !folders.contains(name))
+                    .forEach(folders::add);
+        }
         String language = data.get("lang").text().orElse("en");
         long outside = markdownFiles.stream()
                 .filter(file -> folders.stream()

@@ -3,14 +3,21 @@ package io.github.llmstxt.framework.docusaurus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Workspace;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocusaurusFrameworkTest {
     private static final String PAGE = "# Title\n\nText.\n";
@@ -184,5 +191,29 @@ class DocusaurusFrameworkTest {
         Workspace.Result result = site(CLASSIC + ",\nbaseUrl: base()").run("generate");
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("docusaurus.config.js:3", "site-url");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void writesTheOperationThatAnApiPageCarries(boolean isPacked) throws IOException {
+        String json = """
+                {"method": "get", "path": "/pets", "servers": [{"url": "https://api.example"}], "security": [{"key": []}], \
+                "securitySchemes": {"key": {"type": "http", "scheme": "bearer"}}, \
+                "parameters": [{"name": "limit", "in": "query", "description": "How many."}]}""";
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream deflater = new DeflaterOutputStream(packed)) {
+            deflater.write(json.getBytes(StandardCharsets.UTF_8));
+        }
+        String body = "\n---\nimport Codes from '@theme/StatusCodes'\n\n";
+        Workspace site = site(CLASSIC)
+                .write(
+                        "docs/pets.api.mdx",
+                        "---\napi: " + (isPacked ? Base64.getEncoder().encodeToString(packed.toByteArray()) : json)
+                                + body + "<Codes />\n")
+                .write("docs/other.mdx", "---\napi: beta" + body + "Plain text.\n");
+
+        assertThat(site.generate().err()).doesNotContain("needs-build");
+        assertThat(site.output("llms-full.txt"))
+                .contains("`GET /pets`", "How many.", "https://api.example/pets", "Bearer", "Plain text.");
     }
 }

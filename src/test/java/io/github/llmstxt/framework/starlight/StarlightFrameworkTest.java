@@ -203,4 +203,14 @@ class StarlightFrameworkTest {
         assertThat(site("", "", "a.md", "b.md", "blog/news.md").fates().get(DOCS + "blog/news.md"))
                 .endsWith("(blog post)");
     }
+
+    @Test
+    void refusesAnAddressForDevelopment() {
+        Workspace site = site("site: process.env.DOMAIN || 'http://localhost:4321'", "", "a.md");
+
+        assertThat(site.run("generate").err()).contains("astro.config.mjs:3", "localhost:4321", "`env`");
+        assertThat(site.write("llmstxt.yml", "env: {DOMAIN: 'https://y.example'}")
+                        .fates())
+                .containsValue("https://y.example/a/");
+    }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VitePressFrameworkTest {
     @TempDir
@@ -202,5 +203,32 @@ class VitePressFrameworkTest {
         site.write("llmstxt.yml", "languages: [all]").generate();
 
         assertThat(site.output("fr/llms.txt")).startsWith("# Acmé").contains("> Colis.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "transformPageData(page) { page.frontmatter.head ??= []; page.frontmatter.head.push(['link', {rel: 'canonical', href: `https://y.example/${page.relativePath}`}]) }",
+                "transformHead: ({page}) => [['meta', {property: 'og:url', content: 'https://y.example/' + page}]]"
+            })
+    void takesTheUrlFromTheTagsThatAHookAdds(String hook) {
+        assertThat(site("sitemap: undefined, " + hook, "a.md").fates())
+                .containsEntry("a.md", "https://y.example/a.html");
+    }
+
+    @Test
+    void takesTheUrlFromACnameBesideThePages() {
+        assertThat(site("sitemap: undefined", "a.md")
+                        .write("CNAME", "y.example\n")
+                        .fates())
+                .containsEntry("a.md", "https://y.example/a.html");
+    }
+
+    @Test
+    void aLanguageThatIsNotOfferedYetIsStillATranslation() {
+        assertThat(site("locales: {root: {}, 'fr-FR': {}}", "a.md", "ko-KR/a.md")
+                        .fates()
+                        .get("ko-KR/a.md"))
+                .endsWith("(translation)");
     }
 }
