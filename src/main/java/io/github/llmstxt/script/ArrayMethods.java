@@ -12,6 +12,7 @@ final class ArrayMethods {
     private final Value.Arr array;
     private final List<Value> items;
     private final Arguments arguments;
+    private Optional<Value> unknownOrder = Optional.empty();
 
     ArrayMethods(Interpreter interpreter, Value.Arr array, Arguments arguments) {
         this.interpreter = interpreter;
@@ -87,6 +88,13 @@ final class ArrayMethods {
                 return removed;
             }
             case "add" -> items.addAll(Values.truth(locate("has")).orElse(false) ? List.of() : added);
+            case "delete" -> {
+                int before = items.size();
+                items.removeIf(item ->
+                        removes && Operators.same(item, arguments.get(0)).orElse(false));
+                return interpreter.unlessInDoubt(Value.of(items.size() < before));
+            }
+            case "clear" -> items.removeIf(item -> removes);
             case "reverse" -> Collections.reverse(items);
             case "fill" -> Collections.fill(items, interpreter.unlessInDoubt(arguments.get(0)));
             default -> {
@@ -191,10 +199,12 @@ final class ArrayMethods {
         return total;
     }
 
+    /** Texts in an unknown order are unknown, since a script may take the first as the latest version. */
     private Value sort() {
         List<Value> sorted = mergeSort(List.copyOf(items));
         items.clear();
         items.addAll(sorted);
+        unknownOrder.ifPresent(unknown -> items.replaceAll(item -> item instanceof Value.Str ? unknown : item));
         return array;
     }
 
@@ -217,9 +227,11 @@ final class ArrayMethods {
 
     private boolean comesBefore(Value first, Value second) {
         if (arguments.has(0)) {
-            return Values.number(interpreter.call(arguments.get(0), List.of(first, second), arguments.line()))
-                            .orElse(0)
-                    < 0;
+            Value verdict = interpreter.call(arguments.get(0), List.of(first, second), arguments.line());
+            if (Values.isOpaque(verdict)) {
+                unknownOrder = Optional.of(arguments.unknown(verdict));
+            }
+            return Values.number(verdict).orElse(0) < 0;
         }
         interpreter.budget.spend(1);
         return Values.text(first).orElse("").compareTo(Values.text(second).orElse("")) < 0;

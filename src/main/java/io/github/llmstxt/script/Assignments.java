@@ -64,11 +64,15 @@ final class Assignments {
     void delete(Expr.Member member, Scope scope) {
         Value key = evaluate(member.key(), scope);
         if (evaluate(member.object(), scope).unwrapped() instanceof Value.Obj object) {
-            if (interpreter.isInDoubt()) {
-                store(object, key, interpreter.unlessInDoubt(key), member.line());
-            } else {
-                Values.text(key).ifPresent(object.members::remove);
-            }
+            remove(object, key, member.line());
+        }
+    }
+
+    void remove(Value.Obj object, Value key, int line) {
+        if (interpreter.isInDoubt()) {
+            store(object, key, interpreter.unlessInDoubt(key), line);
+        } else {
+            Values.text(key).ifPresent(object.members::remove);
         }
     }
 
@@ -111,7 +115,9 @@ final class Assignments {
     void store(Value container, Value key, Value value, int line) {
         Optional<String> name = Values.text(key);
         if (container.unwrapped() instanceof Value.Obj object) {
-            if (name.isPresent()) {
+            if (object.kind == Value.Obj.Kind.ADDRESS) {
+                object.members.replaceAll((part, before) -> new Value.Unknown("a URL that the script changes", line));
+            } else if (name.isPresent()) {
                 object.members.put(name.get(), value);
                 object.keyLines.put(name.get(), line);
             } else {
@@ -123,6 +129,12 @@ final class Assignments {
             interpreter.budget.spend(missing);
             array.items.addAll(Collections.nCopies(missing, Value.Nothing.UNDEFINED));
             array.items.set(index, value);
+        } else if (container.unwrapped() instanceof Value.Arr array
+                && name.orElse("").equals("length")
+                && value instanceof Value.Num length) {
+            array.items
+                    .subList((int) Math.max(0, Math.min(length.value(), array.items.size())), array.items.size())
+                    .clear();
         }
     }
 

@@ -34,7 +34,10 @@ final class DeclarationParser {
         if (tokens.at("const") && tokens.peek().is("enum")) {
             tokens.next();
         }
-        if (atVariables()) {
+        if (tokens.at("await") && tokens.peek().is("using")) {
+            tokens.next();
+        }
+        if (atVariables() || isBeforeName("using")) {
             Stmt variables = variables();
             tokens.endStatement();
             return Optional.of(variables);
@@ -202,11 +205,15 @@ final class DeclarationParser {
 
     /** Takes a word that is a keyword only when a name follows it on the line. */
     private boolean takeBeforeName(String word) {
+        return isBeforeName(word) && tokens.take(word);
+    }
+
+    private boolean isBeforeName(String word) {
         if (!tokens.at(word)) {
             return false;
         }
         Token next = tokens.peek();
-        return next.isName() && !next.startsLine() && !next.is("in") && !next.is("instanceof") && tokens.take(word);
+        return next.isName() && !next.startsLine() && !next.is("in") && !next.is("instanceof");
     }
 
     private static Stmt.Declare constant(Expr.Assign binding) {

@@ -10,6 +10,7 @@ final class ExpressionParser {
     private static final Set<String> ASSIGNMENTS = Set.of(
             "=", "+=", "-=", "*=", "/=", "%=", "**=", "<<=", ">>=", ">>>=", "&=", "|=", "^=", "&&=", "||=", "??=");
     private static final Set<String> PREFIXES = Set.of("!", "-", "+", "~", "typeof", "void", "delete", "await");
+    private static final Set<String> AFTER_TYPE_ARGUMENTS = Set.of("(", "`", ")", "]", ",");
 
     private final Parser parser;
     private final Tokens tokens;
@@ -185,7 +186,7 @@ final class ExpressionParser {
 
     private Token typeArguments() {
         parser.types.generics();
-        if (!tokens.at("(") && !tokens.at("`") && !tokens.at(")") && !tokens.at(",") && !tokens.at(";")) {
+        if (!atOneOf(AFTER_TYPE_ARGUMENTS) && !tokens.atStatementEnd()) {
             throw tokens.unexpected("`(`");
         }
         return tokens.current();

@@ -81,6 +81,7 @@ final class Globals {
                         : new Value.Arr(arguments.values(), line);
             case "Array.from" -> arrayFrom();
             case "Boolean" -> Value.of(Values.truth(first).orElseThrow());
+            case "Number" -> Operators.unary("+", first, line);
             case "String" -> ArrayMethods.join(List.of(first), "", interpreter.budget, line);
             case "structuredClone" -> interpreter.data.toValue(interpreter.data.toData(first));
             case "JSON.stringify" -> new JsonWriter(interpreter.budget, arguments).write();
@@ -99,7 +100,7 @@ final class Globals {
             case "encodeURIComponent" -> Value.of(WebUrls.encode(text, ""));
             case "encodeURI" -> Value.of(WebUrls.encode(text, ";/?:@&=+$,#"));
             case "decodeURI", "decodeURIComponent" -> Value.of(Urls.decode(text));
-            case "Number" -> Value.of(number);
+
             case "parseInt", "Number.parseInt" ->
                 arguments.integer(1, 10) == 10 ? leadingNumber(text, false) : arguments.unsupported(name);
             case "parseFloat", "Number.parseFloat" -> leadingNumber(text, true);
@@ -134,6 +135,7 @@ final class Globals {
         try {
             parsed = Json.parse(text, "", 1);
         } catch (InputException e) {
+            interpreter.statements.throwIfCaught();
             return new Value.Unknown("text that is no JSON", line);
         }
         return interpreter.data.toValue(parsed);

@@ -50,6 +50,11 @@ final class ObjectMethods {
                 interpreter.assignments.store(map, key, interpreter.unlessInDoubt(arguments.get(1)), arguments.line());
                 yield map;
             }
+            case "delete" -> {
+                Value had = Operators.binary(key, "in", map, interpreter.budget, arguments.line());
+                interpreter.assignments.remove(map, key, arguments.line());
+                yield had;
+            }
             case "forEach" -> {
                 Values.keys(map)
                         .forEach(each ->

@@ -127,4 +127,14 @@ class ExpressionTest {
                 deep,
                 text -> assertThatThrownBy(() -> scope().evaluate(text, 1)).hasMessageContaining("nesting"));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "['1.9.0', '1.10.0'].sort(require('semver').rcompare)[0]",
+                "(url => { url.pathname = '/docs/'; return url.href })(new URL('https://x.example'))"
+            })
+    void takesNoValueForKnownThatUnknownCodeHasChanged(String expression) {
+        assertThat(scope().evaluate(expression, 1).isUnknown()).isTrue();
+    }
 }

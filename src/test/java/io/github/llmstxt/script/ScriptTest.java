@@ -37,6 +37,8 @@ class ScriptTest {
             function over(a: string): string
             function over(a: any, ...rest: Array<Array<number>>): a is string { return a }
             const pair = <T,>(a: T, b?: T): [T, T | undefined] => [a, b!]
+            const sameTypes = [pair<string>], typed = pair<number>
+            async function open() { using a = b(); await using c = d() }
             const cast = <number>(2 >> 1), later: () => void = () => {}
             export default defineConfig<Theme>({
               level: Level.High,
@@ -65,7 +67,7 @@ class ScriptTest {
         assertThat(config.get("level").text()).contains("1");
         assertThat(config.get("pair").texts()).containsExactly("a", "b");
         assertThat(config.get("choice").text()).contains("1");
-        assertThat(config.lineOf("pair")).isEqualTo(16);
+        assertThat(config.lineOf("pair")).isEqualTo(18);
     }
 
     @Test
