@@ -19,6 +19,11 @@ public interface Host {
     /** The text of any tag that is not part of the language, includes too. */
     String tag(Node.Tag tag, Renderer renderer);
 
+    /** What stands for Markdown that a template renders by itself, and so may put anywhere. */
+    default String markdown(String text, Place place) {
+        return text;
+    }
+
     /** What stands for an output that only a build can give. */
     String unknown(String written, Place place);
 

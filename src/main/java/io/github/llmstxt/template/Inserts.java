@@ -42,6 +42,11 @@ public final class Inserts {
         return finished(conversion -> conversion.convertFile(source, conversion.scope()), inCode);
     }
 
+    /** Markdown of several lines is converted apart, so that its indentation and a template's leave each other alone. */
+    public String markdown(Passage text) {
+        return text.text().strip().contains("\n") ? source(text, text.text()) : text.text();
+    }
+
     public String code(String info, String code) {
         return finished(conversion -> Markup.fence(info, plain(code)), code);
     }

@@ -39,6 +39,11 @@ public abstract class PageHost implements Host {
     }
 
     @Override
+    public final String markdown(String text, Place place) {
+        return inserts.markdown(Passage.at(text, place));
+    }
+
+    @Override
     public final String unknown(String written, Place place) {
         return inserts.missing("`" + Markup.oneLine(written) + "`", written, place);
     }

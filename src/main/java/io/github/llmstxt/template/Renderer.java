@@ -195,7 +195,9 @@ public final class Renderer {
             return host.unknown(tag.written(), new Place(file, tag.line()));
         }
         budget.checkLength(value.texts().stream().mapToLong(String::length).sum());
-        return Values.text(value);
+        return Values.isMarkdown(value)
+                ? host.markdown(Values.text(value), new Place(file, tag.line()))
+                : Values.text(value);
     }
 
     private Data known(Data value, Node.Tag tag) {

@@ -11,16 +11,22 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The filters on text and numbers of Liquid, Jekyll and Nunjucks. */
 final class TextFilters {
+    private static final Set<String> RENDERERS = Set.of("markdownify", "markdown", "md", "renderContent");
+
     private TextFilters() {}
 
     /** Empty for a filter that is not one of them. */
     static Optional<Data> apply(String name, Data input, Arguments arguments, Budget budget) {
+        if (RENDERERS.contains(name) || (name.equals("safe") && Values.isMarkdown(input))) {
+            return Optional.of(Values.markdown(Values.text(input)));
+        }
         return Optional.ofNullable(onText(name, Values.text(input), arguments, budget))
                 .map(Data::of)
                 .or(() -> Optional.ofNullable(
@@ -31,8 +37,8 @@ final class TextFilters {
     private static @Nullable String onText(String name, String text, Arguments arguments, Budget budget) {
         String first = arguments.text(0);
         return switch (name) {
-            // The text is Markdown here and stays so, so there is nothing to render or to guard.
-            case "markdownify", "markdown", "md", "renderContent", "safe", "raw", "smartify", "string" -> text;
+            // The text is Markdown here and stays so, so there is nothing to guard.
+            case "safe", "raw", "smartify", "string" -> text;
             case "append" -> text + first;
             case "prepend" -> first + text;
             case "upcase", "upper" -> text.toUpperCase(Locale.ROOT);

@@ -10,7 +10,18 @@ import java.util.function.Supplier;
 
 /** What template languages do with values. An unknown value flows through every operation. */
 public final class Values {
+    private static final String MARKDOWN = "markdown";
+
     private Values() {}
+
+    /** Text that the generator would have rendered to HTML by now. Any filter makes plain text of it again. */
+    public static Data markdown(String text) {
+        return new Data.Tagged(MARKDOWN, Data.of(text), 0);
+    }
+
+    static boolean isMarkdown(Data value) {
+        return value instanceof Data.Tagged tagged && tagged.name().equals(MARKDOWN);
+    }
 
     public static Data number(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;

@@ -68,7 +68,7 @@ final class Mounts {
         remoteModules()
                 .forEach(module -> gaps.add("The pages of the module " + module
                         + " are not in the repository. Commit the result of `hugo mod vendor`, or pass --html."));
-        List<RepoPath> missing = content.stream()
+        List<RepoPath> missing = declared(root, config.get("module"), "content").stream()
                 .map(Mount::source)
                 .filter(source -> !repository.isFolder(source) && !repository.isFile(source))
                 .distinct()

@@ -81,7 +81,7 @@ final class TemplateObjects {
                                         : site.inLanguage(
                                                 "/" + path, page.file().language()));
                     case "ref", "relref" -> Data.of(references.ref(arguments.text(1), Optional.empty(), place));
-                    case "markdownify" -> markdown(Passage.at(path, place));
+                    case "markdownify" -> Data.of(inserts.markdown(Passage.at(path, place)));
                     case "getenv", "os.Getenv" ->
                         Data.of(context.settings().env().getOrDefault(path, ""));
                     case "i18n", "T" -> translation(path);
@@ -125,23 +125,18 @@ final class TemplateObjects {
                         .find(arguments.text(0), page.file().language())
                         .map(this::pageObject)
                         .orElse(Data.ABSENT);
-            case "RenderString" -> markdown(Passage.at(arguments.text(given.size() - 1), place));
+            case "RenderString" -> Data.of(inserts.markdown(Passage.at(arguments.text(given.size() - 1), place)));
             case "RenderShortcodes", "Content" ->
                 pageOf(object)
                         // While its shortcodes run, a page has no content yet.
                         .map(other ->
                                 other.file().equals(page.file()) ? Passage.at("", place) : files.page(other, place))
-                        .map(text -> name.equals("Content") ? markdown(text) : Data.of(text.text()))
+                        .map(text -> Data.of(name.equals("Content") ? inserts.markdown(text) : text.text()))
                         .orElse(new Data.Unknown(name, 0));
             case "Pages", "RegularPages", "Sections" ->
                 pageOf(object).map(section -> children(section, name)).orElse(new Data.Unknown(name, 0));
             default -> object.get(name).or(new Data.Unknown(name, 0));
         };
-    }
-
-    /** Lines are converted apart, so that the template's indentation and theirs leave each other alone. */
-    private Data markdown(Passage text) {
-        return Data.of(text.text().strip().contains("\n") ? inserts.source(text, text.text()) : text.text());
     }
 
     private Optional<HugoPage> pageOf(Data.Tagged object) {

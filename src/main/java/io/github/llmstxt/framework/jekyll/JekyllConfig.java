@@ -18,9 +18,10 @@ import java.util.stream.Stream;
  * A Jekyll site's {@code _config.yml}.
  *
  * @param source the folder of the site's files
+ * @param gems the lines of the Gemfile that name a gem
  * @param onGitHubPages whether GitHub Pages builds it, with the plugins and defaults that it turns on
  */
-record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHubPages) {
+record JekyllConfig(Data values, RepoPath file, RepoPath source, List<String> gems, boolean onGitHubPages) {
     static final String[] FILE_NAMES = {"_config.yml", "_config.yaml", "_config.toml"};
 
     static JekyllConfig read(LoadContext context) {
@@ -28,13 +29,6 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHu
         Optional<RepoPath> file = repository.firstFile(context.root(), FILE_NAMES);
         Data values = file.map(repository::data).orElse(Data.ABSENT).or(Data.of(Map.of()));
         RepoPath source = context.root().resolve(Values.text(values.get("source")));
-        return new JekyllConfig(
-                values, file.orElse(context.root().resolve(FILE_NAMES[0])), source, isOnGitHubPages(context, values));
-    }
-
-    /** With no Gemfile to say so, it takes another sign: Jekyll itself runs without one too. */
-    private static boolean isOnGitHubPages(LoadContext context, Data values) {
-        Repository repository = context.repository();
         Optional<RepoPath> gemfile = repository
                 .firstFile(context.root(), "Gemfile")
                 .or(() -> repository.firstFile(RepoPath.ROOT, "Gemfile"));
@@ -43,11 +37,21 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHu
                 .map(String::strip)
                 .filter(line -> line.startsWith("gem"))
                 .toList();
+        return new JekyllConfig(
+                values,
+                file.orElse(context.root().resolve(FILE_NAMES[0])),
+                source,
+                gems,
+                isOnGitHubPages(context, values, gems));
+    }
+
+    /** With no Gemfile to say so, it takes another sign: Jekyll itself runs without one too. */
+    private static boolean isOnGitHubPages(LoadContext context, Data values, List<String> gems) {
         if (gems.stream().anyMatch(line -> line.contains("github-pages"))) {
             return true;
         }
         boolean ownBuild = gems.stream().anyMatch(line -> line.contains("jekyll") || line.startsWith("gemspec"))
-                && (gemfile.orElseThrow().parent().equals(context.root())
+                && (context.repository().isFile(context.root().resolve("Gemfile"))
                         || values.get("theme").isAbsent());
         return !ownBuild
                 && (!values.get("remote_theme").isAbsent()
@@ -67,7 +71,8 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, boolean onGitHu
 
     /** For the plugins that GitHub Pages turns on by itself; {@code key} holds the plugin's settings. */
     boolean hasDefaultPlugin(String name, String key) {
-        boolean listed = get("plugins").or(get("gems")).texts().contains(name);
+        boolean listed = get("plugins").or(get("gems")).texts().contains(name)
+                || gems.stream().anyMatch(line -> line.contains(name));
         return (listed || onGitHubPages) && !get(key).get("enabled").isFalse();
     }
 

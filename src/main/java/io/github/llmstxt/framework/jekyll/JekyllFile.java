@@ -38,6 +38,13 @@ record JekyllFile(RepoPath source, RepoPath path, String collection, Data fields
         return collection.equals(POSTS);
     }
 
+    /** The documents of a collection with no {@code output} are only for other pages to show. */
+    boolean isWritten(JekyllConfig config) {
+        return isPost()
+                || collection.equals(PAGES)
+                || config.get("collections").get(collection).get("output").isTrue();
+    }
+
     /** Jekyll holds back future posts, but GitHub Pages does not. */
     boolean isPublished(JekyllConfig config, Instant now) {
         boolean future = !collection.equals(PAGES)

@@ -58,10 +58,10 @@ public final class JekyllFramework implements Framework {
         new JekyllFiles(context.repository(), config)
                 .read().stream().sorted(readingOrder(config)).forEach(file -> files.put(file, routes.of(file)));
         Data data = DataFolder.of(context.repository(), config.folder("data_dir", "_data"));
-        JekyllVariables variables = new JekyllVariables(config, files, data, url, context.now());
+        JekyllVariables variables = new JekyllVariables(context, config, files, data, url);
         Map<JekyllFile, Page> pages = new LinkedHashMap<>();
         files.forEach((file, route) -> {
-            if (isWritten(file, config)) {
+            if (file.isWritten(config)) {
                 pages.put(
                         file, page(file, route, config, context).withContent(JekyllDialect.of(file, route, variables)));
             }
@@ -113,15 +113,6 @@ public final class JekyllFramework implements Framework {
                 .thenComparing(
                         file -> positions.computeIfAbsent(file.source(), source -> position.apply(file)),
                         Values::compare);
-    }
-
-    private static boolean isWritten(JekyllFile file, JekyllConfig config) {
-        return file.isPost()
-                || file.collection().equals(JekyllFile.PAGES)
-                || config.get("collections")
-                        .get(file.collection())
-                        .get("output")
-                        .isTrue();
     }
 
     private static Page page(JekyllFile file, Route route, JekyllConfig config, LoadContext context) {

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.jekyll;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Values;
 import io.github.llmstxt.text.Dates;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 
 /** The {@code site} variable, and each file as Liquid sees it. Safe across threads. */
 final class JekyllVariables {
+    private final LoadContext context;
     private final JekyllConfig config;
     private final Map<JekyllFile, Route> files;
     private final Map<RepoPath, Data> drops = new ConcurrentHashMap<>();
@@ -29,7 +30,8 @@ final class JekyllVariables {
     private final Data site;
 
     /** {@code files} are in reading order. */
-    JekyllVariables(JekyllConfig config, Map<JekyllFile, Route> files, Data data, SiteUrl url, Instant now) {
+    JekyllVariables(LoadContext context, JekyllConfig config, Map<JekyllFile, Route> files, Data data, SiteUrl url) {
+        this.context = context;
         this.config = config;
         this.files = files;
         files.forEach((file, route) -> {
@@ -55,11 +57,11 @@ final class JekyllVariables {
                     "baseurl",
                     () -> Data.of(url.basePath().substring(0, url.basePath().length() - 1)));
             members.put("data", () -> data);
-            members.put("html_pages", () -> listed(file -> file.collection().equals(JekyllFile.PAGES), now));
-            members.put("documents", () -> listed(file -> !file.collection().equals(JekyllFile.PAGES), now));
+            members.put("html_pages", () -> listed(file -> file.collection().equals(JekyllFile.PAGES)));
+            members.put("documents", () -> listed(file -> !file.collection().equals(JekyllFile.PAGES)));
             Stream.concat(Stream.of(JekyllFile.PAGES, JekyllFile.POSTS), config.collections().stream())
                     .forEach(name -> members.put(
-                            name, () -> listed(file -> file.collection().equals(name), now)));
+                            name, () -> listed(file -> file.collection().equals(name))));
             return members;
         });
     }
@@ -94,18 +96,28 @@ final class JekyllVariables {
         return Data.of(members);
     }
 
-    private Data listed(Predicate<JekyllFile> test, Instant now) {
+    private Data listed(Predicate<JekyllFile> test) {
         return Data.of(files.entrySet().stream()
-                .filter(entry -> test.test(entry.getKey()) && entry.getKey().isPublished(config, now))
+                .filter(entry -> test.test(entry.getKey()) && entry.getKey().isPublished(config, context.now()))
                 .map(entry -> page(entry.getKey(), entry.getValue()))
                 .toList());
+    }
+
+    /** Only for text that has no page of its own: a blog's front page need not repeat its posts. */
+    private Data content(JekyllFile file) {
+        return Optional.of(file)
+                .filter(document -> !document.isWritten(config))
+                .map(document -> context.repository().page(document.source()).body())
+                .filter(text -> !text.contains("{{") && !text.contains("{%"))
+                .map(Values::markdown)
+                .orElse(new Data.Unknown("content", 0));
     }
 
     Data page(JekyllFile file, Route route) {
         return drops.computeIfAbsent(file.source(), source -> {
             Map<String, Data> page = new LinkedHashMap<>();
             page.put("excerpt", new Data.Unknown("excerpt", 0));
-            page.put("content", new Data.Unknown("content", 0));
+            page.put("content", content(file));
             page.put("slug", Data.of(file.slug()));
             page.putAll(file.fields().entries());
             page.put("url", Data.of("/" + route.path()));

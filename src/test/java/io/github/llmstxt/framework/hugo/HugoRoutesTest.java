@@ -159,6 +159,10 @@ class HugoRoutesTest {
         Stream.of("en/a.md", "de/a.md").forEach(path -> page(path, "title: A"));
 
         assertThat(site.generate().err()).contains("contentDir");
+
+        config("languages = {en = {contentDir = 'content/en'}, fr = {contentDir = 'content/fr'}}");
+
+        assertThat(site.generate().err()).doesNotContain("warning");
     }
 
     @Test

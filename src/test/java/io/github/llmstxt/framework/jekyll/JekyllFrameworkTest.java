@@ -196,4 +196,24 @@ class JekyllFrameworkTest {
         assertThat(site.fates().values())
                 .containsExactlyInAnyOrder(SITE + "ja/a.html (translation)", SITE + "go/a.html");
     }
+
+    @Test
+    void renderedMarkdownKeepsItsShapeInIndentedHtml() {
+        config("collections: [faq]");
+        site.write("_faq/a.md", "---\ntitle: Q\n---\n```\nc\n  d\n```\n")
+                .write("_data/f.yml", "a: \"Do:\\n\\n- a\\n  - b\"\n");
+
+        assertThat(
+                        convert(
+                                "<div>\n      {{ site.data.f.a | markdownify }}\n</div>\n<div>\n      {{ site.faq[0].content }}\n</div>"))
+                .isEqualTo("Do:\n\n- a\n  - b\n\n```\nc\n  d\n```");
+    }
+
+    @Test
+    void aPluginMayBeNamedInTheGemfileAlone() {
+        site.write("Gemfile", "gem 'jekyll'\ngroup :jekyll_plugins do\n  gem 'jekyll-optional-front-matter'\nend\n")
+                .write("a.md", "# A\n\nText.\n");
+
+        assertThat(site.fates()).containsEntry("a.md", SITE + "a.html");
+    }
 }
