@@ -23,8 +23,8 @@ final class Gist {
     static Optional<String> of(String body) {
         Set<String> phrases = new LinkedHashSet<>();
         for (Outline block = new Outline(body); phrases.size() < MOST_PHRASES && block.next(); ) {
-            String phrase = block.kind() == Outline.Kind.CODE ? "" : Prose.first(plainText(block));
-            if (block.asWritten().startsWith(">") && Prose.isEnded(phrase)) {
+            String phrase = block.kind() == Outline.Kind.CODE ? "" : LeadSentence.first(plainText(block));
+            if (block.asWritten().startsWith(">") && LeadSentence.isEnded(phrase)) {
                 return Optional.of(phrase);
             }
             if (phrase.chars().anyMatch(Character::isLetterOrDigit)) {

@@ -30,7 +30,7 @@ final class Opening {
             if (block.kind() == Outline.Kind.HEADING) {
                 return block.level() == 1 ? block : null;
             }
-            if (block.kind() == Outline.Kind.CODE || Prose.isEnded(prose(block))) {
+            if (block.kind() == Outline.Kind.CODE || LeadSentence.isEnded(prose(block))) {
                 return null;
             }
         }
@@ -44,16 +44,19 @@ final class Opening {
         for (int seen = 0; seen < PATIENCE && block.next(); ) {
             if (block.kind() == Outline.Kind.PARAGRAPH && block.depth() == 0) {
                 seen++;
-                String sentence = Prose.first(prose(block));
-                if (Prose.isEnded(sentence)) {
+                String sentence = LeadSentence.first(prose(block));
+                if (LeadSentence.isEnded(sentence)) {
                     return Optional.of(sentence);
                 }
-                fragment = fragment.isEmpty() && Prose.isProse(sentence) ? sentence : fragment;
+                fragment = fragment.isEmpty() && LeadSentence.isProse(sentence) ? sentence : fragment;
             } else if (!fragment.isEmpty()) {
-                return Optional.of(Prose.isLeadIn(fragment) ? Prose.completed(fragment, shortItems(block)) : fragment);
+                return Optional.of(
+                        LeadSentence.isLeadIn(fragment)
+                                ? LeadSentence.completed(fragment, shortItems(block))
+                                : fragment);
             }
         }
-        return Optional.of(Prose.isLeadIn(fragment) ? Prose.completed(fragment, List.of()) : fragment)
+        return Optional.of(LeadSentence.isLeadIn(fragment) ? LeadSentence.completed(fragment, List.of()) : fragment)
                 .filter(sentence -> !sentence.isEmpty());
     }
 
@@ -75,7 +78,10 @@ final class Opening {
     }
 
     private static boolean isShort(String item) {
-        return !item.isEmpty() && item.length() <= LONGEST_ITEM && !item.startsWith("[!") && !Prose.isEnded(item);
+        return !item.isEmpty()
+                && item.length() <= LONGEST_ITEM
+                && !item.startsWith("[!")
+                && !LeadSentence.isEnded(item);
     }
 
     /** A paragraph's plain text, or nothing if it is a label, a row of links, a formula or a remark on the side. */
@@ -83,11 +89,12 @@ final class Opening {
         String whole = paragraph.inline().strip();
         String inline = whole.substring(0, Math.min(whole.length(), LONGEST_PARAGRAPH));
         String plain = PlainText.of(inline);
-        boolean isLabel =
-                inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Prose.isEnded(plain);
+        boolean isLabel = inline.startsWith("**")
+                && inline.indexOf("**", 2) >= inline.length() - 3
+                && !LeadSentence.isEnded(plain);
         boolean isOther = isLabel
                 || inline.startsWith("$$")
-                || !Prose.isProse(plain)
+                || !LeadSentence.isProse(plain)
                 || !hasWordsOutsideLinks(inline)
                 || ASIDE.matcher(plain).matches();
         return isOther ? "" : plain;

@@ -54,7 +54,7 @@ final class Tag {
         List<Attribute> attributes = after == '>' ? List.of() : new ArrayList<>(4);
         int limit = lookahead.limit(start, text.length());
         while (at >= 0 && at < limit) {
-            at = Lines.skipWhitespace(text, at);
+            at = skipGap(text, at);
             if (Lines.at(text, at) == '>') {
                 return new Tag(name, closing ? Form.CLOSING : Form.OPENING, attributes, start, at + 1);
             }
@@ -68,6 +68,15 @@ final class Tag {
             at = next;
         }
         return null;
+    }
+
+    /** JSX and markdown-it also take a no-break space between attributes. */
+    private static int skipGap(String text, int from) {
+        int at = Lines.skipWhitespace(text, from);
+        while (Lines.at(text, at) == '\u00A0') {
+            at = Lines.skipWhitespace(text, at + 1);
+        }
+        return at;
     }
 
     private static boolean endsName(String text, int at) {

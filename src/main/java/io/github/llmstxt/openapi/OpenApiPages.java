@@ -63,8 +63,8 @@ public final class OpenApiPages {
 
     private static Route route(OpenApiSettings.Spec spec, Optional<String> served, Operation operation) {
         return spec.url()
-                .map(pattern -> UrlPattern.route(pattern, operation))
-                .or(() -> served.map(path -> UrlPattern.pointer(path, operation)))
+                .map(pattern -> EndpointUrls.route(pattern, operation))
+                .or(() -> served.map(path -> EndpointUrls.pointer(path, operation)))
                 .orElseThrow(
                         () -> problem(
                                 operation,

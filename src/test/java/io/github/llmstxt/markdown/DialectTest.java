@@ -48,4 +48,10 @@ class DialectTest {
         assertThat(new SmallSite(folder).convert(Dialect.GITHUB, "<code><pre>a\n  b</pre></code>\n"))
                 .startsWith("```\na\n  b\n```");
     }
+
+    @Test
+    void aNoBreakSpaceMayPartAttributes(@TempDir Path folder) {
+        assertThat(new SmallSite(folder).convert(Dialect.GITHUB, "<b id=\"a\"\n\u00A0 class=\"b\">Bold</b>"))
+                .isEqualTo("**Bold**");
+    }
 }

@@ -131,4 +131,14 @@ class FullTextTest {
 
         assertThat(sdks.output("llms.txt")).contains("/llms-c.txt)", "/llms-cpp.txt)", "/llms-csharp.txt)");
     }
+
+    @Test
+    void twoPagesThatAskForOneBundleAreNamed() {
+        String asks = "---\nllm_readable_bundle: true\n---\n";
+        Workspace site = Sites.mkdocs(scratch, "use_directory_urls: false\n")
+                .write("docs/a.md", asks)
+                .write("docs/a/index.md", asks);
+        assertThat(site.run("generate").err())
+                .containsPattern("^docs/a\\S+:1: error: this page and docs/a\\S+ both ask for a/");
+    }
 }

@@ -18,9 +18,12 @@ final class GitBookDialect {
 
     private static final String PAIRED = "hint|tabs?|code|content-ref|stepper|step|columns?|updates?|prompt";
 
+    /** A line with more than one tag stays as it is, lest its text be taken for attributes. */
+    private static final String ALONE = "(?!.*%}.)";
+
     static final Dialect INSTANCE = Dialect.builder()
-            .block(BlockRule.of("{", "\\{% *+(" + PAIRED + ") (.*)%}", GitBookDialect::paired))
-            .block(BlockRule.of("{", "\\{% *+(" + LINKS + "|include) (.*)%}", GitBookDialect::single))
+            .block(BlockRule.of("{", ALONE + "\\{% *+(" + PAIRED + ") (.*)%}", GitBookDialect::paired))
+            .block(BlockRule.of("{", ALONE + "\\{% *+(" + LINKS + "|include) (.*)%}", GitBookDialect::single))
             .block(BlockRule.of("{", "\\{% *+end(?:" + LINKS + ") *+%}", end -> ""))
             .build();
 
@@ -31,8 +34,8 @@ final class GitBookDialect {
         AtomicInteger open = new AtomicInteger(1);
         Passage inside = block.takeUntil(line -> {
             String tag = line.strip();
-            open.addAndGet(tag.startsWith("{% " + name + " ") ? 1 : 0);
-            return tag.startsWith("{% end" + name + " ") && open.decrementAndGet() == 0;
+            open.addAndGet(tag.startsWith("{% " + name + " ") && !tag.contains("{% end" + name) ? 1 : 0);
+            return tag.equals("{% end" + name + " %}") && open.decrementAndGet() == 0;
         });
         Map<String, String> attributes = AttributeLists.parse(block.group(2));
         String title = block.inline(attributes.getOrDefault(

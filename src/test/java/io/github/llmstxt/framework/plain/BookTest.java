@@ -2,9 +2,14 @@ package io.github.llmstxt.framework.plain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.SmallSite;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +102,52 @@ class BookTest {
 
                 Shared.
                 """);
+    }
+
+    @Test
+    void anIncludeThatGitIgnoresNeedsTheBuild() {
+        book("src/", "{{#include ../out/a.txt}}\n");
+        assertThat(repo.write("book.toml", "")
+                        .write(".gitignore", "/out/\n")
+                        .generate()
+                        .err())
+                .contains("Git ignores out/a.txt", "[needs-build]");
+    }
+
+    @Test
+    void noMixOfTagsLosesAWord() {
+        String[] pieces = {
+            "{% hint style=\"info\" %}",
+            "{% endhint %}",
+            "{% tab title=\"t\" %}",
+            "{% endtab %}",
+            "{% embed url=\"https://x.test\" %}",
+            "{{#include b.md:1}}",
+            "{{#include b.md:x}}",
+            "\\{{#title t}}",
+            "\n",
+            "\n",
+            "\n\n",
+            "\n```\n",
+            "- ",
+            "  "
+        };
+        SmallSite site = new SmallSite(repo.root()).write("docs/b.md", "Other.\n");
+        Random random = new Random(1);
+        for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
+            StringBuilder text = new StringBuilder();
+            List<String> words = new ArrayList<>();
+            for (int piece = 0; piece < 12; piece++) {
+                text.append(pieces[random.nextInt(pieces.length)]);
+                if (random.nextInt(3) == 0) {
+                    words.add("word" + piece + ".");
+                    text.append("word" + piece + ".");
+                }
+            }
+            for (Dialect dialect : List.of(GitBookDialect.INSTANCE, MdBookDialect.INSTANCE)) {
+                String markdown = site.convert(dialect, text.toString());
+                assertThat(words).as("%s", text).allMatch(markdown::contains);
+            }
+        }
     }
 }

@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The config's pattern for an endpoint's URL, such as {@code api/{tag:slug}#{operationId}}. */
-final class UrlPattern {
+final class EndpointUrls {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}:]*)(:slug)?}");
 
-    private UrlPattern() {}
+    private EndpointUrls() {}
 
     static Route route(String pattern, Operation operation) {
         String[] parts = pattern.split("#", 2);

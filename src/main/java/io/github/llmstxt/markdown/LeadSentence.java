@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Picks the sentence that describes a page, in any script. */
-final class Prose {
+final class LeadSentence {
     /** Past this many characters a sentence is cut, at a clause if it can be. */
     private static final int LONGEST = 240;
     /** A first sentence shorter than this, such as "Welcome!", takes the next one along. */
@@ -23,7 +23,7 @@ final class Prose {
 
     private static final Pattern POINTER = Pattern.compile(",? (such as|including|for example|e\\.g\\.|namely)$");
 
-    private Prose() {}
+    private LeadSentence() {}
 
     /** Whether plain text says something, and is no label such as "Requirements" or "Since 2.0". */
     static boolean isProse(String plain) {
