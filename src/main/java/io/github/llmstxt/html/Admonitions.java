@@ -1,5 +1,6 @@
 package io.github.llmstxt.html;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -21,9 +22,23 @@ final class Admonitions {
     private static final Pattern KINDS = Pattern.compile(
             "\\b(note|info|tip|hint|success|important|warning|attention|caution|danger|error|failure|bug)\\b");
 
+    /** AsciiDoc sets an icon beside the text with a table. */
+    private static final Evaluator ASCIIDOC_BOXES = Selector.evaluatorOf("div.admonitionblock");
+
     private Admonitions() {}
 
     static void mark(Element root) {
+        for (Element box : root.select(ASCIIDOC_BOXES)) {
+            Element text = box.selectFirst("td.content");
+            if (text != null) {
+                Element icon = text.previousElementSibling();
+                String label = icon == null ? "" : icon.text();
+                box.empty()
+                        .addClass("admonition")
+                        .attr("data-callout", label.toLowerCase(Locale.ROOT))
+                        .appendChild(text.tagName("div"));
+            }
+        }
         for (Element box : root.select(BOXES)) {
             Matcher kind = KINDS.matcher(box.className() + " " + box.attr("data-callout"));
             Element title = box.firstElementChild();

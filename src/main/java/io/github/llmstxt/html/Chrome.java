@@ -25,6 +25,7 @@ final class Chrome {
     private static final Set<String> CLASSES = Set.of(
             // Permalinks and links back.
             "headerlink",
+            "permalink",
             "header-anchor",
             "hash-link",
             "anchor-link",
@@ -59,6 +60,9 @@ final class Chrome {
             "prev-next-area",
             "rst-footer-buttons",
             "doc-symbol",
+            "navheader",
+            "navfooter",
+            "ingroups",
             "line-numbers-wrapper",
             "llms-ignore");
 

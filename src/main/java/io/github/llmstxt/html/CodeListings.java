@@ -16,9 +16,10 @@ final class CodeListings {
 
     private static final Evaluator NUMBERED_TABLES = Selector.evaluatorOf(
             "table.highlighttable, table.codehilitetable, table.lntable, table.rouge-table, .highlight > table:has(td.gutter)");
-    private static final Evaluator LISTINGS = Selector.evaluatorOf("pre, div.mermaid:not(:has(pre, svg))");
+    private static final Evaluator LISTINGS =
+            Selector.evaluatorOf("pre, div.mermaid:not(:has(pre, svg)), div.fragment:has(> div.line)");
     private static final Evaluator NOT_CODE = Selector.evaluatorOf(
-            "button, script, style, svg, nav, .linenos, .lineno, .ln, .lnt, .gutter, .line-numbers-rows, .linenumber, .md-annotation");
+            "button, script, style, svg, nav, .linenos, .lineno, .ln, .lnt, .gutter, .line-numbers-rows, .linenumber, .md-annotation, .ttc");
     private static final Evaluator LANGUAGE_BADGES = Selector.evaluatorOf("div[class*=language-] > span.lang");
     private static final List<String> CLASS_PREFIXES = List.of("language-", "lang-", "highlight-source-", "highlight-");
     private static final Set<String> NO_LANGUAGE = Set.of("default", "none", "plaintext", "fallback", "undefined");
@@ -58,7 +59,7 @@ final class CodeListings {
 
             @Override
             public void head(Node node, int depth) {
-                if (node instanceof TextNode text) {
+                if (node instanceof TextNode text && !isBetweenLines(text)) {
                     code.append(text.getWholeText());
                 } else if (node.nameIs("br")) {
                     code.append('\n');
@@ -75,6 +76,12 @@ final class CodeListings {
             }
         });
         return code.toString().stripTrailing();
+    }
+
+    /** Outside a {@code <pre>}, a browser shows no white space between the elements that are lines. */
+    private static boolean isBetweenLines(TextNode text) {
+        Element parent = text.parent();
+        return text.isBlank() && parent != null && parent.nameIs("div") && parent.hasClass("fragment");
     }
 
     private static String languageOf(Element listing) {

@@ -26,6 +26,7 @@ public final class HtmlPage {
                     ".theme-doc-markdown",
                     ".VPDoc .vp-doc",
                     ".sl-markdown-content",
+                    "div.header:has(.headertitle) + div.contents",
                     "[itemprop=articleBody]",
                     "article[role=main]",
                     "[role=main]",
@@ -58,7 +59,9 @@ public final class HtmlPage {
 
     /** The H1 of the content, or the one that the theme puts above it. */
     public Optional<String> heading() {
-        return Optional.ofNullable(mainContent().selectFirst("h1"))
+        // Doxygen's title is no heading, and its sections are H1s.
+        return Optional.ofNullable(document.selectFirst(".headertitle > .title"))
+                .or(() -> Optional.ofNullable(mainContent().selectFirst("h1")))
                 .or(() -> Optional.ofNullable(document.selectFirst("main h1, article h1")))
                 .map(heading -> {
                     Element copy = heading.clone();

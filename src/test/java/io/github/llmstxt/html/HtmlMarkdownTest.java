@@ -21,6 +21,12 @@ class HtmlMarkdownTest {
 
     static Stream<Arguments> examples() {
         return Stream.of(
+                Arguments.of(
+                        "<div class=fragment><div class=line><span class=lineno>1</span>f&lt;T&gt;(*a) {</div>\n<div class=line>  b;</div>\n<div class=ttc>Tooltip</div></div>",
+                        "```\nf<T>(*a) {\n  b;\n```"),
+                Arguments.of(
+                        "<div class='admonitionblock tip'><table><tr><td class=icon><i title=Tip></i><td class=content>Run it.<pre>a\nb</pre></table></div>",
+                        "> [!TIP]\n> Run it.\n>\n> ```\n> a\n> b\n> ```"),
                 Arguments.of("<h2><a class=toclink href=#a>A</a><a class=headerlink href=#a>¶</a></h2>", "## A"),
                 Arguments.of(
                         "<p>a <b>b <strong>c</strong> </b><i>d</i> <a href=u><code>e`</code></a><br>f</p>",

@@ -27,7 +27,7 @@ final class Build {
     private static final Pattern POSTS = Pattern.compile("/(blog|news|posts)/.+");
     private static final Pattern LISTINGS = Pattern.compile(
             "(/[a-z]{2}(-\\w+)?)?((/blog|/news|/posts)?/(tags?|category|categories|archives?|authors?|page)(/.*)?"
-                    + "|/(search|genindex(-\\w+)?|[a-z]+-modindex|_modules(/.*)?|print|print_page))|.*/page/\\d+");
+                    + "|/(search|genindex(-\\w+)?|[a-z]+-modindex|_modules(/.*)?|print|print_page|\\w+_8\\w+_source))|.*/page/\\d+");
 
     private final BuiltFolder folder;
     private final List<BuiltPage> pages;

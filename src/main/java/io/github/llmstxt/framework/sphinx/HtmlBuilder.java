@@ -4,8 +4,10 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,41 +17,51 @@ enum HtmlBuilder {
     DIRHTML,
     SINGLEHTML;
 
+    /** In a shell's words, or in a list of quoted ones. */
     private static final Pattern COMMAND = Pattern.compile(
-            "(?:\\s-[bM] ?|--builder[ =]|\\bmake\\b[^\\n&;|]{0,200}?\\s|\\bBUILDER=)[\"']?(dirhtml|singlehtml|html)\\b(?![/=-])");
+            "(?:[\\s\"']-[bM](?: ?|[\"'],\\s*+)|--builder[ =]|\\bmake\\b[^\\n&;|]{0,200}?\\s|\\bBUILDER *+\\??= *+)[\"']?(dirhtml|singlehtml|html)\\b(?![/=-])");
 
-    /** What Read the Docs is told to run, else a GitHub workflow. {@code conf.py} does not say. */
+    /** Where a command such as {@code nox -s docs} is spelled out. */
+    private static final List<String> TASK_FILES =
+            List.of("netlify.toml", "noxfile.py", "tox.ini", "tox.toml", "pyproject.toml", "justfile", "Makefile");
+
+    /** What Read the Docs is told to run, else a GitHub workflow, else a task runner. {@code conf.py} does not say. */
     static HtmlBuilder of(Repository repository, RepoPath root) {
-        for (RepoPath folder = root; ; folder = folder.parent()) {
-            Optional<RepoPath> file = repository.firstFile(
-                    folder, ".readthedocs.yaml", ".readthedocs.yml", "readthedocs.yaml", "readthedocs.yml");
-            if (file.isPresent()) {
-                return ofReadTheDocs(repository.data(file.get()));
-            }
-            if (folder.isRoot()) {
-                return inCommands(repository.list(RepoPath.of(".github/workflows")).stream()
-                        .filter(repository::isFile)
-                        .map(repository::text));
-            }
+        List<RepoPath> folders = new ArrayList<>(List.of(root));
+        for (RepoPath folder = root; !folder.isRoot(); folder = folder.parent()) {
+            folders.add(folder.parent());
         }
-    }
-
-    private static HtmlBuilder ofReadTheDocs(Data config) {
-        Data build = config.get("build");
-        List<String> commands = Stream.of(
-                        build.get("commands"), build.get("jobs").get("build").get("html"))
-                .flatMap(list -> list.texts().stream())
-                .toList();
-        return commands.isEmpty()
-                ? named(config.get("sphinx").get("builder").text().orElse(""))
-                : inCommands(commands.stream());
-    }
-
-    private static HtmlBuilder inCommands(Stream<String> commands) {
-        return named(commands.flatMap(command -> COMMAND.matcher(command).results())
-                .map(match -> match.group(1))
+        Optional<Data> readTheDocs = folders.stream()
+                .flatMap(folder -> repository
+                        .firstFile(
+                                folder, ".readthedocs.yaml", ".readthedocs.yml", "readthedocs.yaml", "readthedocs.yml")
+                        .stream())
                 .findFirst()
-                .orElse(""));
+                .map(repository::data);
+        List<String> commands = readTheDocs.map(HtmlBuilder::ownCommands).orElse(List.of());
+        if (readTheDocs.isPresent() && commands.isEmpty()) {
+            return named(readTheDocs.get().get("sphinx").get("builder").text().orElse(""));
+        }
+        Stream<RepoPath> workflows =
+                commands.isEmpty() ? repository.list(RepoPath.of(".github/workflows")).stream() : Stream.empty();
+        Stream<String> scripts = Stream.concat(
+                        workflows,
+                        folders.stream().flatMap(folder -> TASK_FILES.stream().map(folder::resolve)))
+                .filter(repository::isFile)
+                .map(repository::text);
+        return Stream.concat(commands.stream(), scripts)
+                .map(COMMAND::matcher)
+                .filter(Matcher::find)
+                .findFirst()
+                .map(command -> named(command.group(1)))
+                .orElse(HTML);
+    }
+
+    private static List<String> ownCommands(Data readTheDocs) {
+        Data build = readTheDocs.get("build");
+        return build.get("commands")
+                .or(build.get("jobs").get("build").get("html"))
+                .texts();
     }
 
     private static HtmlBuilder named(String name) {

@@ -122,4 +122,18 @@ class BuiltPagesTest {
         assertThat(FenceLanguages.restore("> ```\n> a = 1\n> ```\n\n```own\nb\n```\n\n```\nc\n```", source))
                 .isEqualTo("> ```toml\n> a = 1\n> ```\n\n```own\nb\n```\n\n```\nc\n```");
     }
+
+    @Test
+    void doxygensTitleAndTextAreFoundAndItsSourceListingsLeftOut() {
+        page(
+                "a.html",
+                canonical("a.html"),
+                "<div id=top>Logo</div><div class=header><div class=headertitle><div class=title>Matrices<div class=ingroups>Dense</div></div></div></div><div class=contents><p>They hold numbers.</p><h1>Sizes</h1></div>");
+        page("a_8h_source.html", "", "Code.");
+        repo.generate("--html", "site");
+        assertThat(repo.output("llms.txt"))
+                .contains("[Matrices](https://x.example/p/a.html): They hold numbers.")
+                .doesNotContain("_source");
+        assertThat(repo.output("llms-full.txt")).doesNotContain("Logo");
+    }
 }

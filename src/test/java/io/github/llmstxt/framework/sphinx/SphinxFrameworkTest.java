@@ -174,4 +174,17 @@ parts:
                         "b/a.html")
                 .doesNotContain("index.html");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+noxfile.py    | session.run("sphinx-build", "-b", "dirhtml", "docs") | a/
+tox.ini       | commands = sphinx-build -W -b dirhtml docs out       | a/
+docs/Makefile | BUILDER ?= dirhtml                                   | a/
+docs/Makefile | html: ; build -b html . out; build -b dirhtml . out  | a.html
+""")
+    void looksForTheBuilderInTheTaskThatACommandRuns(String file, String task, String url) {
+        page("a", "Text.");
+        site.write(".readthedocs.yaml", "build: {commands: [./build-docs]}").write(file, task);
+        assertThat(site.fates()).containsEntry("docs/a.rst", "https://x.example/" + url);
+    }
 }
