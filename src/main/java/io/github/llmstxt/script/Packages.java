@@ -5,6 +5,7 @@ import io.github.llmstxt.data.Yaml;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,8 @@ final class Packages {
         return switch (name) {
             case "yaml.load", "yaml.safeLoad", "yaml.parse" -> read(text -> Yaml.parse(text, "", 1));
             case "slugify." -> Slugify.call(interpreter, arguments);
+            case "@docusaurus/useBaseUrl." -> fromBase();
+            case "vitepress.withBase" -> arguments.get(0);
             case "gray-matter." -> read(Packages::frontMatter);
             case "vite.mergeConfig", "vitepress.mergeConfig", "astro/config.mergeConfig", "deepmerge." ->
                 merge(arguments.get(0), arguments.get(1));
@@ -61,6 +64,15 @@ final class Packages {
                 argument instanceof Value.Obj || argument instanceof Value.Arr || argument instanceof Value.Closure;
         Value kept = isConfig ? argument : new Value.Unknown(Values.fromPackage(module), arguments.line());
         return new Value.Wrapped(module, kept, arguments.line());
+    }
+
+    /** A path that starts with a slash, since links in pages get the site's base later. */
+    private Value fromBase() {
+        if (!(arguments.get(0) instanceof Value.Str path)) {
+            return arguments.unknown(arguments.get(0));
+        }
+        String text = path.value();
+        return Urls.hasScheme(text) || text.startsWith("/") || text.startsWith("#") ? path : Value.of("/" + text);
     }
 
     private Value read(Function<String, Data> parser) {

@@ -14,7 +14,7 @@ import java.util.Set;
 final class Expressions {
     private static final int LONGEST_QUOTE = 40;
 
-    private static final Set<String> GLOBALS = Set.of("new", "JSON", "Math", "Object", "Date", "require", "useBaseUrl");
+    private static final Set<String> GLOBALS = Set.of("new", "JSON", "Math", "Object", "Date", "require");
 
     private Expressions() {}
 

@@ -32,8 +32,8 @@ final class Modules {
     private static final Set<String> MARKDOWN = Set.of("md", "mdx", "markdown");
     private static final Set<String> ASSETS =
             Set.of("png", "jpg", "jpeg", "gif", "svg", "webp", "avif", "mp4", "webm", "mp3", "pdf", "zip");
-    private static final Pattern ASSET_CALL = Pattern.compile(
-            "\\s*(?:require|useBaseUrl)\\(\\s*(['\"`])([^'\"`$]+)\\1\\s*\\)(?:\\.default)?(?:\\.src)?\\s*");
+    private static final Pattern REQUIRED_ASSET =
+            Pattern.compile("\\s*require\\(\\s*(['\"`])([^'\"`$]+)\\1\\s*\\)(?:\\.default)?(?:\\.src)?\\s*");
 
     private final Conversion conversion;
     private final Script script;
@@ -66,7 +66,7 @@ final class Modules {
     }
 
     Data evaluate(String expression, Place place) {
-        Matcher asset = ASSET_CALL.matcher(expression);
+        Matcher asset = REQUIRED_ASSET.matcher(expression);
         if (asset.matches()) {
             String path = asset.group(2);
             return ImportedFiles.isRaw(path)
