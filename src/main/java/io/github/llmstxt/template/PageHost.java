@@ -8,9 +8,11 @@ import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What Jekyll's and Eleventy's hosts share while they render one page. */
@@ -19,6 +21,7 @@ public abstract class PageHost implements Host {
     private static final Pattern IDENTIFIER = Pattern.compile("\\p{Lu}[\\w:#.?!]*+");
 
     private final Inserts inserts;
+    private final Set<String> reportedAsUndecided = new HashSet<>();
 
     protected PageHost(PageContext context) {
         this.inserts = new Inserts(context);
@@ -50,6 +53,9 @@ public abstract class PageHost implements Host {
 
     @Override
     public final void undecided(String written, Place place) {
+        if (!reportedAsUndecided.add(written)) {
+            return;
+        }
         context()
                 .report(SourceRule.NEEDS_BUILD.at(
                         place.file().value(),

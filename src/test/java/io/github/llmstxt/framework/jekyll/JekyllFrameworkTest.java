@@ -216,4 +216,11 @@ class JekyllFrameworkTest {
 
         assertThat(site.fates()).containsEntry("a.md", SITE + "a.html");
     }
+
+    @Test
+    void aFilterThatNeedsABuildIsReportedOnceForAPage() {
+        site.write("a.md", "---\n---\n{{ 'One' | api }}\n\n{{ 'Two' | api }}\n");
+
+        assertThat(site.generate().err()).containsOnlyOnce("`| api`");
+    }
 }
