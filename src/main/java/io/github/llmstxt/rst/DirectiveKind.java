@@ -16,7 +16,7 @@ enum DirectiveKind {
     /** Layout: the arguments are classes or sizes. */
     WRAPPER(
             true,
-            "container compound div tabs tab-set tab-set-code grid grid-item card-carousel hlist acks rst-class class"
+            "container compound div tabs tab-set tab-set-code grid grid-item card-carousel hlist acks rst-class"
                     + " cssclass ifconfig panels header footer figure-md"),
     QUOTE(true, "epigraph highlights pull-quote"),
     CARD(true, "card grid-item-card"),
@@ -24,7 +24,7 @@ enum DirectiveKind {
     /** The description of a function, an option or the like. Any other directive with a domain is one too. */
     OBJECT(
             true,
-            "function method classmethod staticmethod attribute property data exception decorator decoratormethod type"
+            "class function method classmethod staticmethod attribute property data exception decorator decoratormethod type"
                     + " option cmdoption envvar confval describe object"),
     ONLY(true, "only"),
     GLOSSARY(true, "glossary"),

@@ -34,7 +34,7 @@ final class Directives {
             case QUOTE -> Markup.quote(writer.blocks(directive.content()));
             case CARD -> card(directive);
             case BUTTON -> button(directive);
-            case OBJECT -> directive.head().isBlank() ? unknown(directive) : object(directive.name(), directive);
+            case OBJECT -> described(directive);
             case ONLY -> Conditions.holdsForHtml(directive.argument()) ? body(directive) : "";
             case GLOSSARY -> glossary(directive.content());
 
@@ -134,6 +134,14 @@ final class Directives {
         return isUrl
                 ? page.links.written(target, place)
                 : page.links.any(target).map(Links.Link::url).orElse("");
+    }
+
+    /** Without Sphinx, {@code class} only gives its content a style. */
+    private String described(Directive directive) {
+        if (directive.name().equals("class") && page.project.config().values().isAbsent()) {
+            return body(directive);
+        }
+        return directive.head().isBlank() ? unknown(directive) : object(directive.name(), directive);
     }
 
     /** Each line of the head is one signature. */

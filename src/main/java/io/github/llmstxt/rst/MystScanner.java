@@ -21,15 +21,24 @@ final class MystScanner {
             Pattern.compile("(?:[-*+] +|\\d{1,9}[.)] +)?(`{3,}+(?!.*`)|~{3,}+|:{3,}+(?= *\\{))(.*)");
     private static final Pattern ROLE = Pattern.compile("\\{([\\w:+-]+)}`([^`]+)`");
 
+    /** What starts a list item, a definition, a field or a footnote, whose further lines are indented. */
+    private static final Pattern ITEM = Pattern.compile("[-*+] |\\d{1,9}[.)] |:[^:]|\\[\\^");
+
+    private static final int CODE_INDENT = 4;
+
     private MystScanner() {}
 
     static List<Block> scan(SourceLines lines) {
         List<Block> blocks = new ArrayList<>();
+        boolean inItem = false;
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at).strip();
-            if (line.isEmpty() || line.startsWith("%")) {
+            int indent = SourceLines.indentOf(lines.get(at));
+            if (line.isEmpty() || line.startsWith("%") || (indent >= CODE_INDENT && !inItem)) {
                 continue;
             }
+            inItem = ITEM.matcher(line).lookingAt()
+                    || (inItem && (indent > 0 || !lines.get(at - 1).isBlank()));
             int number = lines.firstLine() + at;
             Matcher match = FENCE.matcher(line);
             if (match.matches()) {
@@ -45,7 +54,7 @@ final class MystScanner {
                 }
             } else if (match.usePattern(TARGET).matches()) {
                 blocks.add(new Block.Target(match.group(match.start(1) < 0 ? 2 : 1), ""));
-            } else if (match.usePattern(HEADING).matches() && SourceLines.indentOf(lines.get(at)) < 4) {
+            } else if (match.usePattern(HEADING).matches() && indent < CODE_INDENT) {
                 blocks.add(new Block.Heading(
                         match.group(1).replaceFirst(" (#+|\\{#[^{}]*})$", ""), HEADING_STYLE, number));
             } else if (isUnderline(lines.get(at + 1))) {

@@ -34,9 +34,9 @@ final class MystWriter implements SyntaxWriter {
     private static final Pattern UNTITLED_LINK =
             Pattern.compile("\\[]\\(<?([^()\\s<>]+)>?\\)|<((?:project|path|inv):[^<>\\s]+)>");
 
-    /** A link to a bare name. With a file's suffix, it is left for the site to resolve. */
-    private static final Pattern LINK_TO_NAME =
-            Pattern.compile("\\[([^\\[\\]]++)]\\((\\w[\\w.-]*+)(?<!\\.(?:md|rst|ipynb|html|pdf|txt|xml|json|zip))\\)");
+    /** A link to a bare name, or into another project's inventory. With a file's suffix, it is left for the site to resolve. */
+    private static final Pattern LINK_TO_NAME = Pattern.compile(
+            "\\[([^\\[\\]]++)]\\((inv:[^()\\s]++|\\w[\\w.-]*+)(?<!\\.(?:md|rst|ipynb|html|pdf|txt|xml|json|zip))\\)");
 
     private final PageWriter page;
     private final Dialect dialect;
@@ -78,8 +78,9 @@ final class MystWriter implements SyntaxWriter {
         }
 
         if (enabled.contains("deflist")) {
-            builder.block(BlockRule.of(":", ": +(.*)", block -> {
-                SourceLines definition = lines(block.takeIndented()).after(block.group(1));
+            builder.block(BlockRule.of(":", "(: +)(.*)", block -> {
+                SourceLines definition =
+                        lines(block.takeIndented(block.group(1).length())).after(block.group(2));
                 return Markup.item("-", within(block.conversion()).blocks(definition));
             }));
         }

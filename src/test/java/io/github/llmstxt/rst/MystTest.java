@@ -119,8 +119,8 @@ class MystTest {
 
     @Test
     void aNameThatOnlyTheBuildKnowsIsNoPath() {
-        assertThat(convert("[`start`](acme.Spawner.start), [the index](genindex.html)"))
-                .isEqualTo("`start`, [the index](https://x.example/genindex.html)");
+        assertThat(convert("[`start`](acme.Spawner.start), [the tag](inv:django#cache), [the index](genindex.html)"))
+                .isEqualTo("`start`, the tag, [the index](https://x.example/genindex.html)");
     }
 
     @Test
@@ -148,5 +148,17 @@ setup()
 """))
                 .isEqualTo(
                         "**Theorem: Euler**\n\nIt holds.\n\n**Solution**\n\n```python\nprint(1)\n```\n\n```console\n$ ls\n% *.py\n```");
+    }
+
+    @Test
+    void aDefinitionKeepsItsIndentedCode() {
+        assertThat(convert("Term\n: Run:\n\n      ls *.py\n")).isEqualTo("Term\n\n- Run:\n\n  ```\n  ls *.py\n  ```");
+    }
+
+    @Test
+    void aDirectiveInIndentedCodeDefinesNothingButOneInAListDoes() {
+        String note = "\n\n    ```{note}\n    :name: %s\n    Text.\n    ```\n\n";
+        assertThat(convert("{ref}`shown` {ref}`real`" + note.formatted("shown") + "1.  Item" + note.formatted("real")))
+                .startsWith("shown [real](https://x.example/a.md#real)");
     }
 }

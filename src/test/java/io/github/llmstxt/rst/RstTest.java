@@ -395,4 +395,10 @@ class RstTest {
                 .isEqualTo(
                         "```\n@click.command()\ndef run(*names):\n    \"\"\"Say hello.\"\"\"\n```\n\nCall f(x) with *care*.");
     }
+
+    @Test
+    void aClassIsPythonsInSphinx() {
+        assertThat(convert(".. class:: Client(url)\n\n   Connects."))
+                .isEqualTo("**`Client(url)`** (class)\n\nConnects.");
+    }
 }

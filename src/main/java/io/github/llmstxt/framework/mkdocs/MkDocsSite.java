@@ -141,7 +141,7 @@ final class MkDocsSite {
     /** mike deploys each version to a folder that only its command line names. */
     private void warnOfVersionFolders() {
         Data version = config.get("extra").get("version");
-        boolean namesVersion = url.basePath().matches(".*/(latest|stable|dev|main|v?\\d[^/]*)/");
+        boolean namesVersion = url.basePath().matches(".*/(latest|stable|dev|edge|next|main|master|v?\\d[^/]*)/");
         if (version.get("provider").text().orElse("").equals("mike")
                 && context.settings().siteUrl().isEmpty()
                 && !namesVersion) {
