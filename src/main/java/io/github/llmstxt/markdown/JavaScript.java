@@ -74,7 +74,7 @@ public final class JavaScript {
 
     private static int commentEnd(String text, int from, int limit) {
         char before = Lines.at(text, from - 1);
-        if (Character.isLetterOrDigit(before) || before == ':') {
+        if (Character.isLetterOrDigit(before) || before == ':' || before == '*') {
             // A URL or a glob in JSX text.
             return from + 1;
         }

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -111,7 +112,9 @@ final class Editions {
     }
 
     static String phrase(Edition edition) {
-        String version = edition.version().isEmpty() ? "" : "version " + edition.version();
+        boolean needsNoun = !edition.version().isEmpty()
+                && !edition.version().toLowerCase(Locale.ROOT).startsWith("version");
+        String version = (needsNoun ? "version " : "") + edition.version();
         String language = edition.language().isEmpty() ? "" : "the language " + edition.language();
         return version + (version.isEmpty() || language.isEmpty() ? "" : " in ") + language;
     }

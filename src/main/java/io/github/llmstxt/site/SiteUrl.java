@@ -3,6 +3,7 @@ package io.github.llmstxt.site;
 import io.github.llmstxt.text.Urls;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The address of a site's home.
@@ -12,6 +13,10 @@ import java.util.Optional;
  */
 public record SiteUrl(String origin, String basePath) {
     public static final SiteUrl NONE = new SiteUrl("", "/");
+
+    private static final Pattern HOST = Pattern.compile("(?:[^:\\[]++|\\[[\\da-f:.]++])(?::\\d++)?");
+    private static final Pattern LOCAL =
+            Pattern.compile("https?://(?:localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0|\\[::1])(?::\\d++)?");
 
     public SiteUrl {
         basePath = Urls.resolvePath("/", basePath + "/");
@@ -27,10 +32,16 @@ public record SiteUrl(String origin, String basePath) {
         int host = url.indexOf("//") + 2;
         int slash = (url + "/").indexOf('/', host);
         String origin = url.substring(0, slash).toLowerCase(Locale.ROOT);
-        if (slash == host || !Urls.escapeForMarkdown(origin).equals(origin)) {
+        if (!HOST.matcher(origin).region(host, origin.length()).matches()
+                || !Urls.escapeForMarkdown(origin).equals(origin)) {
             return Optional.empty();
         }
         return Optional.of(new SiteUrl(origin, Urls.decode(url.substring(slash))));
+    }
+
+    /** Whether it is a development server's address, which configs fall back on when no variable is set. */
+    public static boolean isLocal(String text) {
+        return parse(text).filter(url -> LOCAL.matcher(url.origin).matches()).isPresent();
     }
 
     public boolean isNone() {

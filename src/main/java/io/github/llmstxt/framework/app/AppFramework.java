@@ -49,8 +49,9 @@ public final class AppFramework implements Framework {
     @Override
     public Site load(LoadContext context) {
         App app = App.read(AppKind.in(context.repository(), context.root()).orElse(AppKind.HTML), context);
-        Optional<String> detected =
-                app.url().or(() -> context.cname(app.serving().folder()));
+        Optional<String> detected = app.url()
+                .filter(url -> !SiteUrl.isLocal(url))
+                .or(() -> context.cname(app.serving().folder()));
         List<ContentSettings.Folder> configured = context.settings().content().folders();
         if (!configured.isEmpty()) {
             return site(

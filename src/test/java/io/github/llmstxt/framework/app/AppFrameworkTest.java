@@ -253,4 +253,18 @@ class AppFrameworkTest {
                         "- `app/`\n  - `page.tsx`\n- `package.json`\n",
                         "| size | `number` | `4` | true | How `big`. |");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http://localhost:4321/, README.md",
+        "https://htpps://x.example/, README.md",
+        "https://x.example:8443, https://x.example:8443/a/"
+    })
+    void aDevelopmentAddressOrATypoIsNoSiteUrl(String site, String url, @TempDir Path folder) {
+        Workspace repo = new Workspace(folder)
+                .write("README.md", "Text.")
+                .write("src/pages/a.md", "Text.")
+                .write("astro.config.mjs", "export default {site: process.env.URL || '" + site + "'};");
+        assertThat(repo.fates().values()).containsExactly(url);
+    }
 }
