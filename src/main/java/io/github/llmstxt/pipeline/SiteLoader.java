@@ -107,9 +107,9 @@ final class SiteLoader {
                 .map(folder::resolve)
                 .filter(html -> settings.outputs().isEmpty());
         Manifest manifest = Manifest.read(existing, detection.root());
-        Repository sources = repository
-                .with(Map.of(), generatedMarkdown(manifest))
-                .forgiving(new SourceGlobs(folder, settings.exclude())::matchesSource);
+        UnreadablePages unreadable = new UnreadablePages(new SourceGlobs(folder, settings.exclude())::matchesSource);
+        Repository sources =
+                repository.with(Map.of(), generatedMarkdown(manifest)).forgiving(unreadable::add);
         Findings findings = new Findings();
         List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
                 ? List.of(Optional.empty())
@@ -118,9 +118,11 @@ final class SiteLoader {
         List<Publication> publications = variants.stream()
                 .map(variant ->
                         new LoadContext(sources, detection.root(), folder, settings, variant, request.now(), findings))
-                .map(context -> config.relyingOn(pagesKey, () -> publish(detection.framework(), context)))
+                .map(context -> unreadable.requireUnlisted(
+                        () -> config.relyingOn(pagesKey, () -> publish(detection.framework(), context))))
                 .toList();
         findings.addAll(sources.findings());
+        findings.addAll(unreadable.warnings());
         findings.addAll(SettingsCheck.unmatched(publications.get(0), config));
         List<RepoPath> folders = settings.outputs().isEmpty()
                 ? List.of(publications.get(0).site().serving().folder())

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -34,22 +35,24 @@ public final class Repository {
 
     private final Path root;
     private final FileTree tree;
-    private final Predicate<RepoPath> unwanted;
+    private final BiConsumer<RepoPath, InputException> onUnreadablePage;
     private final Findings findings = new Findings();
     private final Map<RepoPath, SortedMap<String, Kind>> listings = new ConcurrentHashMap<>();
     private final Map<RepoPath, SourceFile> pages = new ConcurrentHashMap<>();
     private final Map<RepoPath, RepoPath> realFolders = new ConcurrentHashMap<>();
     private final AtomicLong cachedCharacters = new AtomicLong();
 
-    private Repository(Path root, FileTree tree, Predicate<RepoPath> unwanted) {
-        this.unwanted = unwanted;
+    private Repository(Path root, FileTree tree, BiConsumer<RepoPath, InputException> onUnreadablePage) {
+        this.onUnreadablePage = onUnreadablePage;
         this.root = root;
         this.tree = tree;
     }
 
     public static Repository at(Path root) {
         Path real = realFolder(root);
-        return new Repository(real, new DiskTree(real), path -> false);
+        return new Repository(real, new DiskTree(real), (page, problem) -> {
+            throw problem;
+        });
     }
 
     /** The nearest folder with {@code .git}, else the working directory if it holds the folder, else the folder. */
@@ -76,12 +79,12 @@ public final class Repository {
 
     /** This repository as it would be with some files replaced, added or removed. */
     public Repository with(Map<RepoPath, Supplier<byte[]>> replaced, Set<RepoPath> removed) {
-        return new Repository(root, new OverlayTree(tree, replaced, removed), unwanted);
+        return new Repository(root, new OverlayTree(tree, replaced, removed), onUnreadablePage);
     }
 
-    /** This repository, except that a page which the user leaves out reads as empty if it cannot be read. */
-    public Repository forgiving(Predicate<RepoPath> leftOut) {
-        return new Repository(root, tree, leftOut);
+    /** This repository, except that a page which cannot be read is told of, from any thread, and reads as empty. */
+    public Repository forgiving(BiConsumer<RepoPath, InputException> onUnreadable) {
+        return new Repository(root, tree, onUnreadable);
     }
 
     public Path root() {
@@ -212,9 +215,7 @@ public final class Repository {
             try {
                 page = SourceFile.parse(file, text(file));
             } catch (InputException unreadable) {
-                if (!unwanted.test(file)) {
-                    throw unreadable;
-                }
+                onUnreadablePage.accept(file, unreadable);
                 page = SourceFile.parse(file, "");
             }
             if (cachedCharacters.addAndGet(page.body().length()) <= CACHED_CHARACTERS) {

@@ -6,6 +6,7 @@ import io.github.llmstxt.data.Toml;
 import io.github.llmstxt.data.Yaml;
 import io.github.llmstxt.finding.InputException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,13 +32,14 @@ public record SourceFile(RepoPath path, Data frontMatter, String body, int bodyL
         boolean hasKey =
                 FIRST_KEY.matcher(text).region(opener.end(), text.length()).lookingAt();
         if (close < 0) {
-            if (hasKey) {
-                throw new InputException(
-                        path.value(),
-                        firstLine - 1,
-                        "the front matter is never closed. End it with a line of " + opener.group(1) + ".");
+            if (!hasKey) {
+                return bare(path, text);
             }
-            return bare(path, text);
+            return onlyLayout(path, text.substring(opener.end()), firstLine)
+                    .orElseThrow(() -> new InputException(
+                            path.value(),
+                            firstLine - 1,
+                            "the front matter is never closed. End it with a line of " + opener.group(1) + "."));
         }
         String block = text.substring(opener.end(), close);
         Data data = switch (opener.group(1).equals("+++") ? "toml" : opener.group(2)) {
@@ -53,6 +55,17 @@ public record SourceFile(RepoPath path, Data frontMatter, String body, int bodyL
         int lineEnd = text.indexOf('\n', close);
         int bodyStart = lineEnd < 0 ? text.length() : lineEnd + 1;
         return new SourceFile(path, data.or(Data.of(Map.of())), text.substring(bodyStart), lineAt(text, bodyStart));
+    }
+
+    /** Generators let a home page that is all settings for its layout go unclosed. A heading would be lost as a comment. */
+    private static Optional<SourceFile> onlyLayout(RepoPath path, String rest, int firstLine) {
+        try {
+            return Optional.of(Yaml.parse(rest, path.value(), firstLine))
+                    .filter(data -> !data.get("layout").isAbsent() && !rest.contains("\n#"))
+                    .map(data -> new SourceFile(path, data, "", firstLine));
+        } catch (InputException hasText) {
+            return Optional.empty();
+        }
     }
 
     private static SourceFile bare(RepoPath path, String text) {

@@ -62,6 +62,18 @@ class SourceFileTest {
     }
 
     @Test
+    void onlyAPageThatIsAllSettingsForItsLayoutMayGoUnclosed() {
+        assertThat(parse("---\nlayout: home\n\nhero:\n  name: A\n")
+                        .frontMatter()
+                        .get("hero")
+                        .get("name")
+                        .text())
+                .contains("A");
+        assertThatThrownBy(() -> parse("---\nlayout: home\n\n# Title\n")).hasMessageContaining("never closed");
+        assertThatThrownBy(() -> parse("---\nlayout: home\n\nText.\n")).hasMessageContaining("never closed");
+    }
+
+    @Test
     void anyTextIsReadOrRefusedCleanly() {
         Random random = new Random(11);
         String[] pieces = {
