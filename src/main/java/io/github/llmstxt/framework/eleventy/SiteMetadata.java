@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.eleventy;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.script.Script;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ record SiteMetadata(List<Data> sources) {
     /** A package's {@code homepage} is often its repository, which is not the site. */
     Optional<String> url() {
         return values("url", "siteUrl", "baseUrl", "origin", "hostname", "homepage")
-                .filter(url -> Urls.isHttp(url) && !url.contains("//localhost") && !url.contains("//github.com/"))
+                .filter(url -> Urls.isHttp(url) && !SiteUrl.isLocal(url) && !url.contains("//github.com/"))
                 .findFirst();
     }
 

@@ -95,7 +95,7 @@ record JekyllConfig(Data values, RepoPath file, RepoPath source, List<String> ge
     SiteUrl siteUrl(LoadContext context) {
         Optional<String> detected = get("url")
                 .nonBlankText()
-                .filter(url -> Urls.isHttp(url) && !url.contains("//localhost"))
+                .filter(url -> Urls.isHttp(url) && !SiteUrl.isLocal(url))
                 .or(() -> context.cname(source))
                 .or(() -> gitHubPagesUrl(context.repository()));
         String base = Values.text(get("baseurl"));
