@@ -4,10 +4,12 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -23,6 +25,7 @@ final class Modules {
     private final Interpreter interpreter;
     private final Repository repository;
     private final Map<RepoPath, Module> loaded = new HashMap<>();
+    private final Set<String> openSearches = new HashSet<>();
 
     Modules(Interpreter interpreter) {
         this.interpreter = interpreter;
@@ -200,13 +203,31 @@ final class Modules {
         if (name.isEmpty() || name.equals("*")) {
             return namespace(module, isCommonJs);
         }
-        for (String source : module.starSources()) {
-            Value found = imported(module.scope().file(), source, name, 0);
-            if (found != Value.Nothing.UNDEFINED && !Values.isOpaque(found)) {
-                return found;
-            }
+        List<Value> passedOn = starExports(module, name);
+        return passedOn.isEmpty() ? interpreter.expressions.member(commonJs, name, 0) : passedOn.get(0);
+    }
+
+    /** The first {@code export *} that has a name, or each of them for {@code *}. They may run in a circle. */
+    private List<Value> starExports(Module module, String name) {
+        RepoPath file = module.scope().file();
+        String search = file + "#" + name;
+        if (!openSearches.add(search)) {
+            return List.of();
         }
-        return interpreter.expressions.member(commonJs, name, 0);
+        try {
+            List<Value> values = new ArrayList<>();
+            for (String source : module.starSources()) {
+                Value value = imported(file, source, name, 0);
+                if (name.equals("*")) {
+                    values.add(value);
+                } else if (value != Value.Nothing.UNDEFINED && !Values.isOpaque(value)) {
+                    return List.of(value);
+                }
+            }
+            return values;
+        } finally {
+            openSearches.remove(search);
+        }
     }
 
     private Value namespace(Module module, boolean isCommonJs) {
@@ -215,9 +236,7 @@ final class Modules {
             interpreter.expressions.merge(all, module.commonJs().get("exports"), 0);
             return all.with("default", module.commonJs().get("exports"));
         }
-        for (String source : module.starSources()) {
-            interpreter.expressions.merge(all, imported(module.scope().file(), source, "*", 0), 0);
-        }
+        starExports(module, "*").forEach(exports -> interpreter.expressions.merge(all, exports, 0));
         module.exports().forEach((name, value) -> all.with(name, value.get()));
         return all;
     }

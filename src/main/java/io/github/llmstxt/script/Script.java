@@ -67,14 +67,9 @@ public final class Script {
         return interpreter.data.toData(value);
     }
 
-    /** One export, by name. A function is not called. */
+    /** One export by name, or all as a mapping for {@code *}. A function is not called. */
     public synchronized Data export(RepoPath file, String name) {
         return interpreter.data.toData(interpreter.modules.entry(file, name));
-    }
-
-    /** Every export, as a mapping. */
-    public Data exports(RepoPath file) {
-        return export(file, "*");
     }
 
     /** Calls the module's default export with an argument that notes what is called on it. */

@@ -227,4 +227,18 @@ class ScriptTest {
         assertThat(slugs.texts()).containsExactly("excellent-20", "QandA-why", "a_b", "Its-new");
         assertThat(slugs.get(4).isUnknown()).isTrue();
     }
+
+    @Test
+    void followsExportsThatRunInACircle() throws IOException {
+        Script script = script(
+                "a.js",
+                "export * from './b'; export * from './c'",
+                "b.js",
+                "export * from './a'",
+                "c.js",
+                "export const x = 'X'");
+
+        assertThat(script.export(RepoPath.of("a.js"), "x").text()).contains("X");
+        assertThat(script.export(RepoPath.of("a.js"), "*").entries()).containsOnlyKeys("x");
+    }
 }

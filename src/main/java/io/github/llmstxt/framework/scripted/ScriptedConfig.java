@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * The evaluated config of a generator whose config is a program. Settings that decide URLs are read through it, so
@@ -23,8 +22,6 @@ import java.util.regex.Pattern;
  */
 public record ScriptedConfig(LoadContext context, Script script, RepoPath file, Data data) {
     private static final Set<String> GENERIC_NAMES = Set.of("docs", "documentation", "doc");
-    private static final Pattern LOCAL_ADDRESS =
-            Pattern.compile("https?://(?:localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0)(?![\\w.-])");
 
     public static ScriptedConfig load(LoadContext context, RepoPath file, Map<String, RepoPath> aliases) {
         Script script = new Script(
@@ -115,7 +112,7 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
     public SiteUrl siteUrl(Supplier<Optional<String>> finder, String originKey, String baseKey) {
         int line = data.lineOf(originKey.split("\\.", -1)[0]);
         Optional<String> origin = context.settings().siteUrl().isPresent() ? Optional.empty() : finder.get();
-        if (origin.filter(url -> LOCAL_ADDRESS.matcher(url).lookingAt()).isPresent()) {
+        if (origin.filter(SiteUrl::isLocal).isPresent()) {
             throw new InputException(
                     file.value(),
                     line,
