@@ -23,6 +23,7 @@ public final class Element {
     private final Tag tag;
     private final Component component;
     private final @Nullable Element parent;
+    private final Map<String, Tag.Attribute> byName = new HashMap<>(4);
     private final Map<String, Data> values = new HashMap<>(4);
     private @Nullable String content;
     private @Nullable Reading inner;
@@ -64,12 +65,13 @@ public final class Element {
 
     /** An attribute's value: text, true for a bare name, or what an expression gives. */
     public Data data(String name) {
-        for (Tag.Attribute attribute : tag.attributes) {
-            if (propertyName(attribute).equals(name)) {
-                return values.computeIfAbsent(name, unused -> value(attribute));
+        if (byName.isEmpty()) {
+            for (Tag.Attribute attribute : tag.attributes) {
+                byName.putIfAbsent(propertyName(attribute), attribute);
             }
         }
-        return Data.ABSENT;
+        Tag.Attribute attribute = byName.get(name);
+        return attribute == null ? Data.ABSENT : values.computeIfAbsent(name, unused -> value(attribute));
     }
 
     /** Every attribute, in order. */

@@ -25,12 +25,25 @@ final class WrittenProps {
                 && element.rawContent().isBlank()) {
             blocks.add(HtmlCode.component(element));
         }
+        boolean isPartial = false;
         for (String name : element.namesOfLiterals()) {
             if (!LOOKS.contains(name)) {
                 blocks.add(shown(element.data(name), element));
+                isPartial |= needsCode(element.data(name));
             }
         }
-        return Markup.blocks(blocks.toArray(String[]::new));
+        String markdown = Markup.blocks(blocks.toArray(String[]::new));
+        if (isPartial && !markdown.isEmpty()) {
+            element.conversion().needsBuild("some properties of <" + element.name() + ">", element.place());
+        }
+        return markdown;
+    }
+
+    private static boolean needsCode(Data value) {
+        return value.isUnknown()
+                || value.items().stream().anyMatch(WrittenProps::needsCode)
+                || value.entries().entrySet().stream()
+                        .anyMatch(member -> !LOOKS.contains(member.getKey()) && needsCode(member.getValue()));
     }
 
     /** A list of single words is mostly a list of settings, such as the sizes that a demo offers. */
