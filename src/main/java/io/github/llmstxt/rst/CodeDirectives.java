@@ -7,7 +7,6 @@ import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +43,7 @@ final class CodeDirectives {
         SourceLines code = directive.head().size() > 1 ? directive.content().from(1) : directive.body();
         String label = isTab ? Markup.escape(words[words.length - 1]) : caption(directive);
         String text = directive.has("load")
-                ? read(directive.option("load"), directive, String::stripTrailing)
+                ? page.read(directive.option("load"), directive, String::stripTrailing)
                 : dedented(code, directive).trimmed().joined();
         return Markup.labelled(label, page.code(words[0], text));
     }
@@ -92,14 +91,14 @@ final class CodeDirectives {
     private String sourceOrFile(String language, Directive directive) {
         boolean namesFile = directive.body().isBlank() && directive.argument().matches("\\S+\\.\\w+( \\w+)?");
         String code = namesFile
-                ? read(directive.argument().split(" ")[0], directive, text -> text)
+                ? page.read(directive.argument().split(" ")[0], directive, text -> text)
                 : directive.content().trimmed().joined();
         return code.isEmpty() ? "" : Markup.labelled(caption(directive), Markup.fence(language, code));
     }
 
     String literalInclude(Directive directive) {
         RepoPath file = page.links.locate(directive.argument(), directive.place());
-        return read(
+        return page.read(
                 directive.argument(),
                 directive,
                 text -> found(Excerpt.ofCode(SourceLines.of(file, 1, text), directive), directive, lines -> {
@@ -126,7 +125,7 @@ final class CodeDirectives {
         }
         RepoPath file = page.links.locate(directive.argument(), directive.place());
         if (Excerpt.isCode(directive)) {
-            return read(
+            return page.read(
                     directive.argument(),
                     directive,
                     text -> found(
@@ -155,7 +154,7 @@ final class CodeDirectives {
             return "";
         }
         String html = directive.has("file")
-                ? read(directive.option("file"), directive, text -> text)
+                ? page.read(directive.option("file"), directive, text -> text)
                 : directive.content().from(directive.head().size()).joined();
         return MystWriter.HTML.convert(Passage.at(html, directive.place()), page.context);
     }
@@ -168,14 +167,6 @@ final class CodeDirectives {
         return directive.has("dedent") && directive.option("dedent").isEmpty()
                 ? code.dedented()
                 : code.dedented(directive.number("dedent").orElse(0));
-    }
-
-    /** Text that is only shown, so a page may name its own source. */
-    private String read(String path, Directive directive, UnaryOperator<String> convert) {
-        return page.context
-                .include(
-                        page.links.locate(path, directive.place()), "text", directive.file(), directive.line(), convert)
-                .orElse("");
     }
 
     private String found(Optional<SourceLines> excerpt, Directive directive, Function<SourceLines, String> convert) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The conversion of one document: the state that its parts share, in whichever syntax each is written. */
 final class PageWriter {
@@ -58,6 +59,13 @@ final class PageWriter {
                 && List.of("", "default", "python", "python3").contains(chosen);
         return Markup.fence(
                 session ? "pycon" : chosen.equals("default") ? "" : chosen.equals("none") ? "text" : chosen, code);
+    }
+
+    /** A file that a directive only shows, so a page may name its own source. Empty, after a finding, if it is missing. */
+    String read(String path, Directive directive, UnaryOperator<String> convert) {
+        return context.include(
+                        links.locate(path, directive.place()), "text", directive.file(), directive.line(), convert)
+                .orElse("");
     }
 
     void setLanguage(String value) {

@@ -57,14 +57,7 @@ final class TableDirectives {
             page.needsBuild("a table from a URL", directive.place());
         }
         String data = directive.has("file")
-                ? page.context
-                        .include(
-                                page.links.locate(directive.option("file"), directive.place()),
-                                "text",
-                                directive.file(),
-                                directive.line(),
-                                text -> text)
-                        .orElse("")
+                ? page.read(directive.option("file"), directive, text -> text)
                 : directive.body().joined();
         char delimiter = switch (directive.option("delim")) {
             case "" -> ',';
