@@ -199,6 +199,8 @@ class PlainFrameworkTest {
         assertThat(repo.generate().err()).startsWith("docs/json.md:3: warning: invalid YAML");
         assertThat(repo.output("llms.txt")).contains("[JSON](docs/json.md): Sends the data.");
         assertThat(repo.output("llms-full.txt")).contains("```text\nExample:\n  - --json '{");
+        assertThat(repo.write("llmstxt.yml", "exclude: docs/json.md").generate().err())
+                .isEmpty();
     }
 
     @Test
