@@ -57,6 +57,9 @@ public record Settings(
         @Key("The CSS selector of the main content in built HTML.")
         Optional<String> contentSelector,
 
+        @Key("The Sphinx builder, which decides the URLs' shape. By default, the one that the project's build names.")
+        Optional<SphinxBuilder> sphinxBuilder,
+
         @Key("The environment variables that site configs see. All others are unset.")
         Map<String, String> env,
 
@@ -103,6 +106,12 @@ public record Settings(
     public enum IndexMode {
         GENERATED,
         CURATED
+    }
+
+    public enum SphinxBuilder {
+        HTML,
+        DIRHTML,
+        SINGLEHTML
     }
 
     public enum RuleLevel {

@@ -1,6 +1,8 @@
 package io.github.llmstxt.framework.sphinx;
 
+import io.github.llmstxt.config.Settings.SphinxBuilder;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
@@ -11,12 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The Sphinx builders that make a site. They differ in the shape of its URLs. */
-enum HtmlBuilder {
-    HTML,
-    DIRHTML,
-    SINGLEHTML;
-
+/** The Sphinx builder that makes a site, and so the shape of its URLs. */
+record HtmlBuilder(SphinxBuilder kind) {
     /** In a shell's words, or in a list of quoted ones. */
     private static final Pattern COMMAND = Pattern.compile(
             "(?:[\\s\"']-[bM](?: ?|[\"'],\\s*+)|--builder[ =]|\\bmake\\b[^\\n&;|]{0,200}?\\s|\\bBUILDER *+\\??= *+)[\"']?(dirhtml|singlehtml|html)\\b(?![/=-])");
@@ -25,8 +23,12 @@ enum HtmlBuilder {
     private static final List<String> TASK_FILES =
             List.of("netlify.toml", "noxfile.py", "tox.ini", "tox.toml", "pyproject.toml", "justfile", "Makefile");
 
+    static HtmlBuilder of(LoadContext context, RepoPath root) {
+        return new HtmlBuilder(context.settings().sphinxBuilder().orElseGet(() -> inBuild(context.repository(), root)));
+    }
+
     /** What Read the Docs is told to run, else a GitHub workflow, else a task runner. {@code conf.py} does not say. */
-    static HtmlBuilder of(Repository repository, RepoPath root) {
+    private static SphinxBuilder inBuild(Repository repository, RepoPath root) {
         List<RepoPath> folders = new ArrayList<>(List.of(root));
         for (RepoPath folder = root; !folder.isRoot(); folder = folder.parent()) {
             folders.add(folder.parent());
@@ -54,7 +56,7 @@ enum HtmlBuilder {
                 .filter(Matcher::find)
                 .findFirst()
                 .map(command -> named(command.group(1)))
-                .orElse(HTML);
+                .orElse(SphinxBuilder.HTML);
     }
 
     private static List<String> ownCommands(Data readTheDocs) {
@@ -64,11 +66,11 @@ enum HtmlBuilder {
                 .texts();
     }
 
-    private static HtmlBuilder named(String name) {
+    private static SphinxBuilder named(String name) {
         return switch (name) {
-            case "dirhtml", "htmldir" -> DIRHTML;
-            case "singlehtml" -> SINGLEHTML;
-            default -> HTML;
+            case "dirhtml", "htmldir" -> SphinxBuilder.DIRHTML;
+            case "singlehtml" -> SphinxBuilder.SINGLEHTML;
+            default -> SphinxBuilder.HTML;
         };
     }
 
@@ -77,7 +79,7 @@ enum HtmlBuilder {
                 .or(conf.get("html_file_suffix"))
                 .text()
                 .orElse(".html");
-        return switch (this) {
+        return switch (kind) {
             case HTML -> Route.of(document + suffix);
             case DIRHTML ->
                 Route.of(

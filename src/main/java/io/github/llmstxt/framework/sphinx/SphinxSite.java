@@ -42,7 +42,7 @@ final class SphinxSite {
         this.root = context.root();
         this.config = new ConfigReader(context).read();
         this.conf = config.values();
-        this.builder = HtmlBuilder.of(context.repository(), root);
+        this.builder = HtmlBuilder.of(context, root);
     }
 
     Site load() {

@@ -187,4 +187,11 @@ docs/Makefile | html: ; build -b html . out; build -b dirhtml . out  | a.html
         site.write(".readthedocs.yaml", "build: {commands: [./build-docs]}").write(file, task);
         assertThat(site.fates()).containsEntry("docs/a.rst", "https://x.example/" + url);
     }
+
+    @Test
+    void theConfigOverrulesTheBuilderThatWasFound() {
+        page("a", "Text.");
+        site.write(".readthedocs.yaml", "version: 2").write("llmstxt.yml", "sphinx-builder: dirhtml");
+        assertThat(site.fates()).containsEntry("docs/a.rst", "https://x.example/a/");
+    }
 }
