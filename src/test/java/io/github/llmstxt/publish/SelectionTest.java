@@ -98,12 +98,13 @@ class SelectionTest {
 
     @Test
     void anExcludedPageNeedNotBeReadable() {
-        Workspace repository =
-                Sites.mkdocs(scratch).write("docs/a.md", Sites.page("A")).write("docs/b.md", "---\ntitle: a: b\n---\n");
+        Workspace repository = new Workspace(scratch)
+                .write("README.md", Sites.page("A"))
+                .write("docs/b.md", "---\ntitle: a: b\n---\n");
         assertThat(repository.run("inspect").status()).isEqualTo(2);
 
         assertThat(repository.write("llmstxt.yml", "exclude: docs/b.md").fates())
-                .containsEntry("docs/b.md", Sites.URL + "b/ (excluded by the config)");
+                .containsEntry("docs/b.md", "docs/b.md (excluded by the config)");
     }
 
     @Test

@@ -1,39 +1,27 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.publish.SourceGlobs;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The pages of a repository with no site, and their sections. A file is in the first section that wants it. */
 final class PlainPages {
-    private static final Pattern FRONT_MATTER =
-            Pattern.compile("\\A\\s*+(---|\\+\\+\\+)\\n(.*?)\\n\\1\\n", Pattern.DOTALL);
 
     private final LoadContext context;
     private final Repository repository;
     private final Optional<Book> book;
-    private final SourceGlobs excluded;
+
     private final List<Page> pages = new ArrayList<>();
     private final Set<RepoPath> taken = new HashSet<>();
     private final List<NavNode> navigation = new ArrayList<>();
@@ -41,8 +29,7 @@ final class PlainPages {
     PlainPages(LoadContext context) {
         this.context = context;
         this.repository = context.repository();
-        this.excluded =
-                new SourceGlobs(context.settingsFolder(), context.settings().exclude());
+
         RepositoryFiles files = new RepositoryFiles(context);
         this.book = files.book();
         List<RepoPath> standard = files.standard();
@@ -101,33 +88,11 @@ final class PlainPages {
     }
 
     private Page read(RepoPath file) {
-        Route route = Route.of(file.relativeTo(context.root()));
-        return withFrontMatterAsText(file, route).orElseGet(() -> {
-            Page page = Prose.page(repository, file, route);
-            return book.filter(found ->
-                            file.isWithin(found.folder()) && file.extension().equals("md"))
-                    .map(found -> page.withContent(found.dialect()))
-                    .orElse(page);
-        });
-    }
-
-    /** Empty unless it cannot be read. No generator reads it, so it may well be some other format than YAML. */
-    private Optional<Page> withFrontMatterAsText(RepoPath file, Route route) {
-        String text = file.extension().equals("md") && !excluded.matchesSource(file) ? repository.text(file) : "";
-        Matcher header = FRONT_MATTER.matcher(text);
-        if (!header.lookingAt()) {
-            return Optional.empty();
-        }
-        try {
-            SourceFile.parse(file, header.group());
-            return Optional.empty();
-        } catch (InputException unreadable) {
-            context.report(unreadable.toFinding().withSeverity(Severity.WARNING));
-            Passage body = Passage.of(text, file, 1).slice(header.end(), text.length());
-            String shown = Markup.fence("text", header.group(2));
-            return Optional.of(Page.of(
-                    file, route, Data.ABSENT, page -> Markup.blocks(Dialect.GITHUB.convert(body, page), shown)));
-        }
+        Page page = Prose.page(repository, file, Route.of(file.relativeTo(context.root())));
+        return book.filter(found ->
+                        file.isWithin(found.folder()) && file.extension().equals("md"))
+                .map(found -> page.withContent(found.dialect()))
+                .orElse(page);
     }
 
     private Page titled(Page page) {

@@ -193,17 +193,6 @@ class PlainFrameworkTest {
     }
 
     @Test
-    void frontMatterThatIsNoYamlStaysAsText() {
-        repo.write(
-                "docs/json.md", "---\nExample:\n  - --json '{ \"a\": \"b\" }' x\n---\n\n# JSON\n\nSends the data.\n");
-        assertThat(repo.generate().err()).startsWith("docs/json.md:3: warning: invalid YAML");
-        assertThat(repo.output("llms.txt")).contains("[JSON](docs/json.md): Sends the data.");
-        assertThat(repo.output("llms-full.txt")).contains("```text\nExample:\n  - --json '{");
-        assertThat(repo.write("llmstxt.yml", "exclude: docs/json.md").generate().err())
-                .isEmpty();
-    }
-
-    @Test
     void aReadmeWithNoTitleDoesNotNameTheProject() {
         repo.write("README.md", "Ships parcels abroad.\n");
         assertThat(index()).startsWith("# Documentation\n\n> Ships parcels abroad.\n");
