@@ -210,14 +210,19 @@ public final class Repository {
 
     /** A file's front matter and body. Call it again rather than keep the body: sites can outgrow the heap. */
     public SourceFile page(RepoPath file) {
+        try {
+            return pageOrThrow(file);
+        } catch (InputException unreadable) {
+            onUnreadablePage.accept(file, unreadable);
+            return SourceFile.parse(file, "");
+        }
+    }
+
+    /** The same, but never {@link #forgiving}: for a generator with a way of its own with unreadable pages. */
+    public SourceFile pageOrThrow(RepoPath file) {
         SourceFile page = pages.get(file);
         if (page == null) {
-            try {
-                page = SourceFile.parse(file, text(file));
-            } catch (InputException unreadable) {
-                onUnreadablePage.accept(file, unreadable);
-                page = SourceFile.parse(file, "");
-            }
+            page = SourceFile.parse(file, text(file));
             if (cachedCharacters.addAndGet(page.body().length()) <= CACHED_CHARACTERS) {
                 pages.put(file, page);
             }

@@ -8,6 +8,7 @@ import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.publish.SourceGlobs;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
@@ -30,6 +31,7 @@ final class PageReader {
     private final Dialect dialect;
     private final List<Blog> blogs;
     private final IgnoreRules drafts;
+    private final SourceGlobs excluded;
     private final Optional<String> metaFile;
     private final Map<RepoPath, Data> metaFiles = new ConcurrentHashMap<>();
     private final Map<RepoPath, InputException> unreadable = new ConcurrentHashMap<>();
@@ -39,6 +41,8 @@ final class PageReader {
         this.context = context;
         this.dialect = MkDocsDialect.of(context.root(), config.docsDir(), config.data());
         this.blogs = Blog.all(config);
+        this.excluded =
+                new SourceGlobs(context.settingsFolder(), context.settings().exclude());
         this.drafts = DocsFolder.drafts(config);
         this.metaFile = config.plugin("meta")
                 .map(plugin -> plugin.get("meta_file").text().orElse(".meta.yml"));
@@ -48,7 +52,9 @@ final class PageReader {
     Optional<Page> read(Doc doc, Language language) {
         SourceFile file;
         try {
-            file = context.repository().page(doc.source());
+            file = excluded.matchesSource(doc.source())
+                    ? context.repository().page(doc.source())
+                    : context.repository().pageOrThrow(doc.source());
         } catch (InputException e) {
             return Optional.of(withoutFrontMatter(doc, language, e));
         }

@@ -343,4 +343,12 @@ base_path = ["parts"]
         repo.write("llmstxt.yml", "languages: [en, fr]\n").generate();
         assertThat(repo.output("fr/llms.txt")).startsWith("# Acmé").contains("> Des outils.");
     }
+
+    @Test
+    void anExcludedPageNeedNotBeReadableEvenInTheNavigation() {
+        site("nav: [a.md, b.md]\n", "a.md");
+        repo.write("docs/b.md", "---\ntitle: a: b\n---\n").write("llmstxt.yml", "exclude: docs/b.md");
+
+        assertThat(repo.generate().err()).isEmpty();
+    }
 }
