@@ -1,7 +1,5 @@
 package io.github.llmstxt.validate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.llmstxt.check.IndexChecks;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
@@ -12,11 +10,11 @@ import io.github.llmstxt.output.DiskWriter;
 import io.github.llmstxt.output.FileBody;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.TextDecoder;
 import io.github.llmstxt.text.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,11 +37,10 @@ final class Repairs {
                 .orElseThrow(() ->
                         new InputException(target.name(), 1, "--fix cannot rewrite a pipe. Name the file itself."));
         byte[] bytes = DiskSource.bytes(target.name(), file);
-        this.text = new String(bytes, UTF_8);
-        if (!Arrays.equals(text.getBytes(UTF_8), bytes) || text.indexOf('\0') >= 0) {
-            throw new InputException(
-                    target.name(), 1, "--fix would garble this file, which is not UTF-8. Save it as UTF-8.");
-        }
+        this.text = TextDecoder.exactUtf8(bytes)
+                .filter(exact -> exact.indexOf('\0') < 0)
+                .orElseThrow(() -> new InputException(
+                        target.name(), 1, "--fix would garble this file, which is not UTF-8. Save it as UTF-8."));
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             SortedMap<Integer, String> replacements = new TreeMap<>();
             inspect.apply(text).stream()
