@@ -119,7 +119,8 @@ final class PullReview {
         }
         return revisions
                 .base(merged)
-                .map(base -> Attribution.between(base, merged, whole))
+                // Comparing reads the questions, which may be a download too many.
+                .flatMap(base -> Revisions.ifPossible(() -> Attribution.between(base, merged, whole)))
                 .orElseGet(() -> Attribution.allOf(whole));
     }
 

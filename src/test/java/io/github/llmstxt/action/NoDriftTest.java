@@ -209,6 +209,15 @@ class NoDriftTest extends StagedTest {
     }
 
     @Test
+    void questionsThatItCannotAffordToDownloadDoNotFailTheRun() {
+        String question = "- question: How do I install it?\n  page: docs/install.md\n";
+        git.push("main", "llmstxt-questions.yml", question);
+        Topic pull = regenerated("llmstxt-questions.yml", question.repeat(500));
+
+        quiet(stage.pullRequestTarget(pull)).succeeded();
+    }
+
+    @Test
     void aRunForAnOlderHeadWritesNothing() {
         Topic pull = regenerated("docs/upgrade.md", BROKEN);
         Trigger older = stage.pullRequest(pull);
