@@ -209,7 +209,8 @@ public final class SiteLinks {
         if (page.isPresent()) {
             return isDraft ? new Draft(page.get()) : new Elsewhere();
         }
-        if (!area.mayHaveBeenDoc(route) || isStaticFile(route) || isCodePage(route)) {
+        boolean isOpen = publication.site().openRoutes().stream().anyMatch(open -> open.includes(route));
+        if (isOpen || !area.mayHaveBeenDoc(route) || isStaticFile(route) || isCodePage(route)) {
             return new Elsewhere();
         }
         return host.from(route)

@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * @param intro Markdown for the index from the site's own config, or empty
  * @param pages every page of every edition, omitted ones too, in the order for pages outside the navigation
  * @param unrouted sources whose URL only a build can tell
+ * @param openRoutes what the site may serve besides its pages
  * @param redirects old routes that the site sends on, each to a URL
  * @param linkNames other source paths by which links name a page, as {@code b.md} names {@code b.fr.md}
  * @param translations the site's title and summary in each other language that has its own
@@ -28,6 +29,7 @@ public record Site(
         String intro,
         List<Page> pages,
         List<RepoPath> unrouted,
+        List<OpenRoutes> openRoutes,
         List<NavNode> navigation,
         Map<Route, String> redirects,
         Map<Route, List<RepoPath>> linkNames,
@@ -65,6 +67,7 @@ public record Site(
                 .intro(intro)
                 .pages(pages)
                 .unrouted(unrouted)
+                .openRoutes(openRoutes)
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkNames(linkNames)
@@ -84,6 +87,7 @@ public record Site(
         private String intro = "";
         private List<Page> pages = List.of();
         private List<RepoPath> unrouted = List.of();
+        private List<OpenRoutes> openRoutes = List.of();
         private List<NavNode> navigation = List.of();
         private Map<Route, String> redirects = Map.of();
         private Map<Route, List<RepoPath>> linkNames = Map.of();
@@ -133,6 +137,11 @@ public record Site(
             return this;
         }
 
+        public Builder openRoutes(List<OpenRoutes> value) {
+            openRoutes = List.copyOf(value);
+            return this;
+        }
+
         public Builder navigation(List<NavNode> value) {
             navigation = List.copyOf(value);
             return this;
@@ -178,6 +187,7 @@ public record Site(
                     intro,
                     pages,
                     unrouted,
+                    openRoutes,
                     navigation,
                     redirects,
                     linkNames,
