@@ -6,6 +6,8 @@ public enum Omission {
     UNLISTED("unlisted"),
     NOINDEX("noindex"),
     REDIRECT("redirect"),
+    /** Also the forms that sign a visitor in or up. */
+    NEEDS_LOGIN("behind a login"),
     NOT_FOUND_PAGE("404 page"),
     /** A tag list, an archive, a search page, or a landing page made of code. */
     NO_CONTENT("no content of its own"),

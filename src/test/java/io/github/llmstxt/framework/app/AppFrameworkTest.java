@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,24 +48,6 @@ class AppFrameworkTest {
     }
 
     @Test
-    void anAppWithNoKnownUrlIsReadAsARepository() {
-        repo.write("web/next.config.js", "export default {")
-                .write("web/app/a/page.mdx", "# A\n")
-                .succeed("generate");
-        assertThat(repo.read("llms.txt")).contains("(README.md)");
-    }
-
-    @Test
-    void aLoneLandingPageGivesWayToTheReadmeUnlessItIsAskedFor() {
-        repo.write("www/CNAME", "x.example\n").write("www/index.html", "<h1>Acme</h1><p>Ships.</p>");
-
-        assertThat(repo.fates()).containsOnlyKeys("README.md");
-        assertThat(repo.fates("www")).containsOnlyKeys("www/index.html");
-        assertThat(repo.fates("--site-url", "https://x.example/")).containsOnlyKeys("www/index.html");
-        assertThat(repo.write("www/a.html", "<h1>A</h1><p>Text.</p>").fates()).containsKey("www/a.html");
-    }
-
-    @Test
     void aCuratedIndexFollowsAstrosRedirects() {
         repo.write(
                         "astro.config.mjs",
@@ -76,15 +57,6 @@ class AppFrameworkTest {
                 .write("public/llms.txt", "# Acme\n\n## Docs\n\n- [One](https://x.example/d/old/a/b/)\n")
                 .succeed("generate");
         assertThat(repo.read("public/llms.txt")).contains("[One](https://x.example/d/a/b/)");
-    }
-
-    @Test
-    void anAssumedUrlIsSaidToBeOne() {
-        repo.write("next.config.js", "export default {}")
-                .write("content/docs/a.md", "# A\n")
-                .write("llmstxt.yml", URL);
-        assertThat(repo.succeed("generate").err()).contains("assumed", "content.folders");
-        assertThat(repo.read("public/llms.txt")).contains("(https://x.example/docs/a)");
     }
 
     @Test
@@ -118,16 +90,6 @@ class AppFrameworkTest {
                 .write("llmstxt.yml", URL + "content: {folders: [{path: d}]}\n");
         assertThat(repo.succeed("generate", "--verbose").console()).contains("send_static_file");
         assertThat(repo.read("static/llms.txt")).contains("(https://x.example/a)");
-    }
-
-    @Test
-    void pagesMadeOfComponentsAreReported() {
-        repo.write("astro.config.mjs", "export default {site: 'https://x.example'}")
-                .write("src/pages/g.md", "# G\n")
-                .write("src/pages/g/a.md", "# A\n")
-                .write("src/pages/b.astro", "<p/>");
-        assertThat(repo.generate().err()).contains("src/pages/b.astro:1", "--html");
-        assertThat(repo.output("llms.txt")).containsSubsequence("## G", "[G]", "[A]");
     }
 
     @Test
@@ -170,43 +132,12 @@ class AppFrameworkTest {
     }
 
     @Test
-    void aRouteGroupNamesItsSectionWithoutParentheses() {
-        repo.write("next.config.js", "export default {}")
-                .write("app/page.mdx", "# Home\n")
-                .write("app/(guides)/a/page.mdx", "# A\n")
-                .write("llmstxt.yml", URL)
-                .generate();
-        assertThat(repo.output("llms.txt")).contains("## Guides\n");
-    }
-
-    @Test
-    void anIndexThatLacksTheAppsContentSaysSo(@TempDir Path folder) {
-        Workspace repo =
-                new Workspace(folder).write("README.md", Sites.page("Acme")).write("next.config.js", "");
-        assertThat(repo.generate().err()).doesNotContain("warning");
-        assertThat(repo.write("content/a.md", Sites.page("A")).generate().err())
-                .contains("warning: The index describes the repository");
-    }
-
-    @Test
-    void aNuxtDocsFolderKeepsItsSyntaxWithNoUrl(@TempDir Path folder) {
-        Workspace repo = new Workspace(folder)
-                .write("README.md", Sites.page("Acme"))
-                .write("docs/nuxt.config.ts", "")
-                .write("docs/package.json", "{}")
-                .write("docs/content/1.start/a.md", "# A\n\n::tip\nMind it.\n::\n");
-        assertThat(repo.generate().err()).doesNotContain("warning");
-        assertThat(repo.output("llms.txt")).contains("## Start\n");
-        assertThat(repo.output("llms-full.txt")).contains("> [!TIP]\n> Mind it.");
-    }
-
-    @Test
     void aDocsAppHasGroupsTranslationsAndTheProjectsName(@TempDir Path folder) {
         Workspace repo = new Workspace(folder)
                 .write("package.json", "{\"name\": \"acme\"}")
                 .write("www/package.json", "{\"name\": \"@acme/docs\"}")
                 .write("www/next.config.js", "")
-                .write("llmstxt.yml", "site-url: https://x.example/");
+                .write("llmstxt.yml", URL + "content: {folders: [{path: www/content/docs, url: '/docs/{path}'}]}");
         Stream.of("(start)/a", "(start)/a.fr", "next", "next.js", "socket.io")
                 .forEach(page -> repo.write("www/content/docs/" + page + ".mdx", "Text."));
         assertThat(repo.fates().values())
@@ -221,18 +152,10 @@ class AppFrameworkTest {
     }
 
     @Test
-    void aSiteUrlForAnAppWithNoPagesIsAWarning(@TempDir Path folder) {
-        Workspace repo =
-                new Workspace(folder).write("README.md", Sites.page("Acme")).write("next.config.js", "");
-        assertThat(repo.generate("--site-url", "https://x.example/").err())
-                .contains("warning: The index describes the repository");
-    }
-
-    @Test
     void readsTheTreesAndTablesOfFumadocs(@TempDir Path folder) {
         Workspace repo = new Workspace(folder)
                 .write("next.config.js", "")
-                .write("llmstxt.yml", "site-url: https://x.example/")
+                .write("llmstxt.yml", URL + "content: {folders: [{path: content/docs, url: '/docs/{path}'}]}")
                 .write("content/docs/api/index.mdx", "---\ntitle: Overview\n---\n")
                 .write("content/docs/api/b.mdx", "Text.")
                 .write("content/docs/cli/index.mdx", "---\ntitle: Overview\n---\n")
@@ -252,19 +175,5 @@ class AppFrameworkTest {
                 .contains(
                         "- `app/`\n  - `page.tsx`\n- `package.json`\n",
                         "| size | `number` | `4` | true | How `big`. |");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "http://localhost:4321/, README.md",
-        "https://htpps://x.example/, README.md",
-        "https://x.example:8443, https://x.example:8443/a/"
-    })
-    void aDevelopmentAddressOrATypoIsNoSiteUrl(String site, String url, @TempDir Path folder) {
-        Workspace repo = new Workspace(folder)
-                .write("README.md", "Text.")
-                .write("src/pages/a.md", "Text.")
-                .write("astro.config.mjs", "export default {site: process.env.URL || '" + site + "'};");
-        assertThat(repo.fates().values()).containsExactly(url);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.llmstxt.framework.app;
+package io.github.llmstxt.framework.app.content;
 
 import io.github.llmstxt.data.Yaml;
 import io.github.llmstxt.markdown.AttributeLists;

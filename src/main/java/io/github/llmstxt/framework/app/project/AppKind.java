@@ -1,4 +1,4 @@
-package io.github.llmstxt.framework.app;
+package io.github.llmstxt.framework.app.project;
 
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
@@ -9,17 +9,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An application framework, known by marks that a library which only depends on it does not have. */
-enum AppKind {
+public enum AppKind {
     NEXT("Next.js", "public", "next.config"),
     NUXT("Nuxt", "public", "nuxt.config"),
     ASTRO("Astro", "public", "astro.config"),
     SVELTEKIT("SvelteKit", "static", "svelte.config"),
     GATSBY("Gatsby", "static", "gatsby-config"),
-    REMIX("Remix", "public", "vite.config"),
+    REACT_ROUTER("React Router", "public", "react-router.config"),
+    REMIX("Remix", "public", "remix.config"),
+    TANSTACK("TanStack Start", "public", "vite.config"),
     RAILS("Rails", "public", ""),
     LARAVEL("Laravel", "public", ""),
     DJANGO("Django", "static", ""),
     FLASK("Flask", "static", ""),
+    ANGULAR("Angular", "public", ""),
+    CREATE_REACT_APP("Create React App", "public", ""),
+    VUE_CLI("Vue CLI", "public", "vue.config"),
     VITE("Vite", "public", "vite.config"),
     EXPRESS("Express", "public", ""),
     HTML("plain HTML", "", "");
@@ -34,13 +39,13 @@ enum AppKind {
         this.configStem = configStem;
     }
 
-    static Optional<AppKind> in(Repository repository, RepoPath folder) {
+    public static Optional<AppKind> in(Repository repository, RepoPath folder) {
         return Arrays.stream(values())
                 .filter(kind -> kind.isIn(repository, folder))
                 .findFirst();
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
@@ -48,7 +53,7 @@ enum AppKind {
         return servedFolder;
     }
 
-    Optional<RepoPath> config(Repository repository, RepoPath folder) {
+    public Optional<RepoPath> config(Repository repository, RepoPath folder) {
         return configStem.isEmpty()
                 ? Optional.empty()
                 : repository.firstFile(
@@ -86,7 +91,15 @@ enum AppKind {
                         || (Stream.of("app", "pages", "src/app", "src/pages").anyMatch(has) && needs.test("next"));
             case NUXT, ASTRO, GATSBY -> isConfigured;
             case SVELTEKIT -> has.test("src/routes") && needs.test("@sveltejs/kit");
-            case REMIX -> has.test("app") && (needs.test("@remix-run/react") || needs.test("@react-router/dev"));
+            case REACT_ROUTER -> (isConfigured || has.test("app")) && needs.test("@react-router/dev");
+            case REMIX -> has.test("app") && needs.test("@remix-run/react");
+            case TANSTACK ->
+                (has.test("src/routes") || has.test("app/routes")) && needs.test("@tanstack/(?:react-|solid-)?start");
+            case ANGULAR ->
+                (has.test("angular.json") && has.test("src/index.html"))
+                        || mentions(repository, folder.resolve("src/index.html"), "<base\\s[\\s\\S]*<\\w+-root\\b");
+            case CREATE_REACT_APP -> has.test("public/index.html") && needs.test("react-scripts");
+            case VUE_CLI -> has.test("public/index.html") && needs.test("@vue/cli-service");
             case RAILS -> has.test("config/routes.rb") && has.test("config/application.rb");
             case LARAVEL -> has.test("artisan") && has.test("composer.json");
             case DJANGO -> mentions(repository, folder.resolve("manage.py"), "(?i)django");
@@ -102,6 +115,8 @@ enum AppKind {
     /** Looks at the text alone, so that a broken manifest in some corner of the repository cannot stop a run. */
     private static boolean mentions(Repository repository, RepoPath file, String pattern) {
         return repository.isFile(file)
-                && Pattern.compile(pattern).matcher(repository.text(file)).find();
+                && Pattern.compile(pattern)
+                        .matcher(AppCode.text(repository, file))
+                        .find();
     }
 }

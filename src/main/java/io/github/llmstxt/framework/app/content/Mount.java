@@ -1,6 +1,7 @@
-package io.github.llmstxt.framework.app;
+package io.github.llmstxt.framework.app.content;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
@@ -14,8 +15,13 @@ import java.util.stream.Collectors;
  *
  * @param isPage whether a Markdown file, by its path below the folder, is a page at all
  * @param router gives a page's route from that path and its front matter, or nothing where only a build can tell
+ * @param locales the languages that its pages may be in
  */
-record Mount(RepoPath folder, Predicate<RepoPath> isPage, BiFunction<RepoPath, Data, Optional<Route>> router) {
+public record Mount(
+        RepoPath folder,
+        Predicate<RepoPath> isPage,
+        BiFunction<RepoPath, Data, Optional<Route>> router,
+        Locales locales) {
     /** The path less its extension, a last {@code index} and groups such as {@code (guides)}. */
     static String pagePath(RepoPath file) {
         return (Prose.isIndex(file) ? file.parent() : file.sibling(file.stem()))
@@ -23,7 +29,7 @@ record Mount(RepoPath folder, Predicate<RepoPath> isPage, BiFunction<RepoPath, D
     }
 
     /** By a convention of nearly every framework, names that start with an underscore or a dot are not served. */
-    static boolean isPublic(RepoPath file) {
+    public static boolean isPublic(RepoPath file) {
         return file.segments().stream().noneMatch(name -> name.startsWith("_") || name.startsWith("."));
     }
 }

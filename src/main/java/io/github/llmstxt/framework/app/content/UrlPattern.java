@@ -1,9 +1,10 @@
-package io.github.llmstxt.framework.app;
+package io.github.llmstxt.framework.app.content;
 
 import io.github.llmstxt.config.ContentSettings;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
@@ -26,7 +27,7 @@ record UrlPattern(String text) {
             throw new InputException("the `url` of the content folder " + path
                     + " must be a path with a placeholder, such as /docs/{path}.");
         }
-        return new Mount(path, Mount::isPublic, new UrlPattern(folder.url())::routeOf);
+        return new Mount(path, Mount::isPublic, new UrlPattern(folder.url())::routeOf, Locales.NONE);
     }
 
     /** Empty if the page lacks a value that the pattern needs. */

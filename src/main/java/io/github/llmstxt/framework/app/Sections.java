@@ -1,0 +1,123 @@
+package io.github.llmstxt.framework.app;
+
+import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.plain.FolderGroups;
+import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Sorts an app's pages into sections: by their {@code category}, else by their folder or their URL. */
+final class Sections {
+    private static final List<Pattern> DIATAXIS = Stream.of(
+                    "tutorial|getting.started", "how.?to|guide", "reference", "explanation|concept")
+            .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
+            .toList();
+
+    private final boolean followsDiataxis;
+    private final List<Page> pages = new ArrayList<>();
+    private final Map<String, List<NavNode>> categories = new LinkedHashMap<>();
+    private final List<NavNode> others = new ArrayList<>();
+
+    Sections(boolean followsDiataxis) {
+        this.followsDiataxis = followsDiataxis;
+    }
+
+    List<Page> pages() {
+        return pages;
+    }
+
+    List<NavNode> navigation() {
+        List<NavNode> sections = new ArrayList<>(
+                others.stream().filter(NavNode.Entry.class::isInstance).toList());
+        categories.forEach((label, entries) -> sections.add(new NavNode.Group(label, entries)));
+        others.stream().filter(NavNode.Group.class::isInstance).forEach(sections::add);
+        if (followsDiataxis) {
+            sections.sort(Comparator.comparingInt(Sections::diataxisRank));
+        }
+        return sections;
+    }
+
+    void addRoutes(List<Page> added, RouteGroups groups) {
+        others.addAll(unwrapped(groups.of(uncategorized(added))));
+    }
+
+    /** Among other pages, those at the top of a folder need a section of their own. */
+    void addFolder(RepoPath folder, List<Page> added, boolean isOneOfSeveral) {
+        List<NavNode> nodes = unwrapped(FolderGroups.of(folder, uncategorized(added)));
+        if (isOneOfSeveral) {
+            others.add(new NavNode.Group(
+                    Names.label(folder.name()).replace("Content", "Docs"),
+                    nodes.stream().filter(NavNode.Entry.class::isInstance).toList()));
+        }
+        nodes.stream()
+                .filter(node -> !isOneOfSeveral || node instanceof NavNode.Group)
+                .forEach(others::add);
+    }
+
+    /** Takes the pages in, and gives back in order those that name no category. */
+    private List<Page> uncategorized(List<Page> added) {
+        List<Page> rest = new ArrayList<>();
+        for (Page page : added.stream()
+                .sorted(Comparator.comparingDouble(Sections::position))
+                .toList()) {
+            pages.add(page);
+            page.frontMatter().get("category").texts().stream()
+                    .filter(name -> !name.isBlank())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            name -> categories
+                                    .computeIfAbsent(label(name), key -> new ArrayList<>())
+                                    .add(new NavNode.Entry(page.route())),
+                            () -> rest.add(page));
+        }
+        return rest;
+    }
+
+    /** A folder such as {@code docs} that holds all the others would make one section of the whole site. */
+    private static List<NavNode> unwrapped(List<NavNode> nodes) {
+        List<NavNode> groups =
+                nodes.stream().filter(NavNode.Group.class::isInstance).toList();
+        if (groups.size() != 1
+                || !(groups.get(0) instanceof NavNode.Group only)
+                || only.children().stream().noneMatch(NavNode.Group.class::isInstance)) {
+            return nodes;
+        }
+        return Stream.concat(nodes.stream().filter(NavNode.Entry.class::isInstance), only.children().stream())
+                .toList();
+    }
+
+    /** A category in lower case is an id, such as {@code how-to}; any other is spelled as its author wants it. */
+    private static String label(String category) {
+        return category.equals(category.toLowerCase(Locale.ROOT)) ? Names.label(category) : category;
+    }
+
+    private static double position(Page page) {
+        Data meta = page.frontMatter();
+        return meta.get("order")
+                .or(meta.get("weight"))
+                .or(meta.get("sidebar_position"))
+                .number()
+                .orElse(Double.MAX_VALUE);
+    }
+
+    private static int diataxisRank(NavNode node) {
+        if (!(node instanceof NavNode.Group group)) {
+            return -1;
+        }
+        int rank = 0;
+        while (rank < DIATAXIS.size()
+                && !DIATAXIS.get(rank).matcher(group.label()).find()) {
+            rank++;
+        }
+        return rank;
+    }
+}

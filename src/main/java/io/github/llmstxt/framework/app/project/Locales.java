@@ -1,0 +1,58 @@
+package io.github.llmstxt.framework.app.project;
+
+import io.github.llmstxt.site.Edition;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The languages of an app.
+ *
+ * @param main the default language, which is the one that is listed
+ */
+public record Locales(List<String> all, String main, Prefix prefix) {
+    public static final Locales NONE = new Locales(List.of(), "", Prefix.NOT_FOR_MAIN);
+
+    /** Which languages have their code at the start of a URL. */
+    public enum Prefix {
+        ALWAYS,
+        NOT_FOR_MAIN,
+        NEVER
+    }
+
+    private static final Pattern CODE = Pattern.compile("[a-z]{2,3}(?:[-_][A-Za-z]{2,4}){0,2}");
+
+    /** No languages unless each name is a language's code. Without a default, that is English or the first. */
+    public static Locales of(List<String> all, Optional<String> main, Prefix prefix) {
+        if (all.isEmpty() || !all.stream().allMatch(CODE.asMatchPredicate())) {
+            return NONE;
+        }
+        return new Locales(all, main.filter(all::contains).orElse(all.contains("en") ? "en" : all.get(0)), prefix);
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** What stands for the language in a URL; empty if nothing does. */
+    public String segment(String language) {
+        return prefix == Prefix.NEVER || (prefix == Prefix.NOT_FOR_MAIN && language.equals(main)) ? "" : language;
+    }
+
+    public Edition edition(String language) {
+        return language.equals(main) ? Edition.DEFAULT : new Edition("", language);
+    }
+
+    /** The language that the path's first segment names. */
+    public Optional<String> languageOf(String path) {
+        String first = path.split("/", 2)[0];
+        return all.stream().filter(first::equalsIgnoreCase).findFirst();
+    }
+
+    /** The path less a first segment that names a language. */
+    public String unprefixed(String path) {
+        return languageOf(path)
+                .map(language -> path.substring(Math.min(path.length(), language.length() + 1)))
+                .orElse(path);
+    }
+}
