@@ -52,6 +52,29 @@ public final class HtmlPage {
         return new HtmlPage(document);
     }
 
+    /** The tags that mark, in rendered components, missing text, an element of an unknown kind, and a closed panel. */
+    public record Marks(String gap, String unknown, String folded) {}
+
+    /** What components gave, less their controls and the sentences that have a gap. */
+    public static HtmlPage ofComponents(String html, RepoPath file, Marks marks) {
+        HtmlPage page = parse(html, file);
+        Element body = page.document.body();
+        AppMarkup.unfold(body, marks.folded());
+        AppMarkup.settle(body, marks.unknown());
+        AppMarkup.dropTextAround(body, marks.gap());
+        AppMarkup.tidy(body);
+        AppMarkup.dropEmptySections(body);
+        // An app's main element often starts below its heading, and a lone article is often a card.
+        body.select("main, article, [role=main]").forEach(part -> part.tagName("section").removeAttr("role"));
+        body.select("#content, #main-content").removeAttr("id");
+        return page;
+    }
+
+    /** The text that HTML shows, with its entities decoded. */
+    public static String textOf(String html) {
+        return Jsoup.parseBodyFragment(html).text();
+    }
+
     /** The text of {@code <title>}, which mostly ends in the site's name. */
     public String title() {
         return document.title();

@@ -20,7 +20,7 @@ final class Expressions {
     Expressions(Interpreter interpreter) {
         this.interpreter = interpreter;
         this.budget = interpreter.budget;
-        this.environment = interpreter.host.environment();
+        this.environment = environment();
     }
 
     Value evaluate(Expr expression, Scope scope) {
@@ -83,9 +83,33 @@ final class Expressions {
         return Values.unknown(object, line);
     }
 
+    /** A page's variables are set where it is hosted, so one that is not given may still be there. */
+    private Value.Obj environment() {
+        Value.Obj variables = interpreter.host.environment();
+        variables.others = interpreter.rendering == null ? Optional.empty() : Optional.of(Rendering.UNSET);
+        return variables;
+    }
+
+    private Value variable(Expr.Name name, Scope scope) {
+        Rendering rendering = interpreter.rendering;
+        Optional<Value> variable = scope.find(name.name());
+        if (variable.isEmpty() && rendering != null) {
+            variable = rendering.libraries.global(name.name(), scope);
+        }
+        Value value = variable.isPresent() ? variable.get() : Globals.named(name.name(), scope.file(), name.line());
+        return rendering == null ? value : Elements.onceLoaded(name.name(), value);
+    }
+
+    private Value template(Expr.Template template, Scope scope) {
+        List<Value> parts = list(template.parts(), scope);
+        // On a page, "undefined" in a text shows that we lack a value which the real page has.
+        return interpreter.rendering != null && parts.contains(Value.Nothing.UNDEFINED)
+                ? new Value.Unknown("a missing value", template.line())
+                : ArrayMethods.join(parts, "", budget, template.line());
+    }
+
     private Value importMeta(RepoPath file) {
-        Value.Obj env =
-                interpreter.host.environment().with("PROD", Value.of(true)).with("DEV", Value.of(false));
+        Value.Obj env = environment().with("PROD", Value.of(true)).with("DEV", Value.of(false));
         env.with("MODE", Value.of("production")).with("BASE_URL", new Value.Unknown("the site's base", 0));
         return new Value.Obj(0)
                 .with("url", Value.of(Host.FILE_SCHEME + Urls.encodePath(Host.absolute(file))))
@@ -100,8 +124,7 @@ final class Expressions {
         if (expression instanceof Expr.Literal literal) {
             return literal.value();
         } else if (expression instanceof Expr.Name name) {
-            Optional<Value> variable = scope.find(name.name());
-            return variable.isPresent() ? variable.get() : Globals.named(name.name(), scope.file(), line);
+            return variable(name, scope);
         } else if (expression instanceof Expr.ObjectOf object) {
             return object(object, scope);
         } else if (expression instanceof Expr.ArrayOf array) {
@@ -111,7 +134,7 @@ final class Expressions {
         } else if (expression instanceof Expr.Call call) {
             return call(call, scope);
         } else if (expression instanceof Expr.Template template) {
-            return ArrayMethods.join(list(template.parts(), scope), "", budget, line);
+            return template(template, scope);
         } else if (expression instanceof Expr.Lambda code) {
             return new Value.Closure(code, scope);
         } else if (expression instanceof Expr.Chain chain) {
@@ -127,7 +150,7 @@ final class Expressions {
         } else if (expression instanceof Expr.Assign assign) {
             return interpreter.assignments.assign(assign, scope);
         } else if (expression instanceof Expr.Element element) {
-            return new JsxRenderer(interpreter, scope).render(element);
+            return interpreter.rendering == null ? new JsxRenderer(interpreter, scope).render(element) : interpreter.rendering.elements.evaluate(element, scope);
         }
         return new Value.Unknown("a computed value", line);
     }
@@ -142,6 +165,9 @@ final class Expressions {
     }
 
     private Value logical(Value left, String operator, Expr right, Scope scope) {
+        if (left instanceof Value.Unknown && left.equals(Rendering.UNSET) && !operator.equals("&&")) {
+            return evaluate(right, scope);
+        }
         Optional<Boolean> truth = Values.truth(left);
         if (truth.isEmpty()) {
             interpreter.inDoubt(left, right.line(), () -> evaluate(right, scope));

@@ -1,5 +1,7 @@
 package io.github.llmstxt.script;
 
+import org.jspecify.annotations.Nullable;
+
 import io.github.llmstxt.data.Data;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +29,19 @@ final class Interpreter {
     final Assignments assignments;
     final Modules modules;
     final DataBridge data;
+
+    /** Set while a page of components is evaluated, rather than a config. */
+    final @Nullable Rendering rendering;
+
     private Optional<Value.Unknown> doubt = Optional.empty();
     private int doubtsRaised;
 
     Interpreter(Host host) {
+        this(host, null);
+    }
+
+    Interpreter(Host host, @Nullable Rendering rendering) {
+        this.rendering = rendering;
         this.host = host;
         expressions = new Expressions(this);
         statements = new Statements(this);
@@ -76,7 +87,20 @@ final class Interpreter {
         if (callee instanceof Value.Closure closure) {
             return doubt.isPresent() ? doubt.get() : enter(closure, self, arguments);
         }
+        if (callee instanceof Value.Native function) {
+            return doubt.isPresent() ? doubt.get() : function.code().apply("", arguments);
+        }
+        if (rendering != null && (callee instanceof Value.Element || callee instanceof Value.Arr || callee instanceof Value.Str || callee instanceof Value.Markup)) {
+            // Svelte calls its children to show them.
+            return callee;
+        }
         if (callee instanceof Value.External external) {
+            Optional<Value> known = rendering == null || external.module().isEmpty()
+                    ? Optional.empty()
+                    : rendering.libraries.call(external, arguments);
+            if (known.isPresent()) {
+                return known.get();
+            }
             return external.module().isEmpty()
                     ? new Globals(this, arguments).call(external.path())
                     : new Packages(this, arguments).call(external);
@@ -101,6 +125,9 @@ final class Interpreter {
             // A promise is its result here.
             return name.equals("then") ? call(arguments.get(0), List.of(receiver), arguments.line()) : receiver;
         }
+        if (target instanceof Value.Native function) {
+            return function.code().apply(name, arguments);
+        }
         if (target instanceof Value.Arr array) {
             return new ArrayMethods(this, array, arguments).call(name);
         }
@@ -123,7 +150,9 @@ final class Interpreter {
             scope.declare("this", self);
         }
         assignments.bindAll(closure.code().parameters(), arguments.values(), scope, scope);
-        return statements.runFunction(closure.code().body(), scope);
+        Stmt body = closure.code().body();
+        return statements.runFunction(
+                rendering != null && body instanceof Stmt.Block block ? new Stmt.Block(LateState.hide(block.statements())) : body, scope);
     }
 
     /** A function of the repository's own that is passed as a plugin gets the same argument in its turn. */

@@ -82,7 +82,7 @@ final class JsxParser {
     }
 
     /** From after an opening brace to after its partner. */
-    private Expr embedded() {
+    Expr embedded() {
         Tokens tokens = parser.tokens;
         tokens.next();
         tokens.take("...");

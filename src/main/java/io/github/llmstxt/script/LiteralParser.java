@@ -108,7 +108,7 @@ final class LiteralParser {
         } else if (tokens.at("/") || tokens.at("/=")) {
             unlexed = new Expr.Literal(tokens.raw().regex(), line);
         } else if (tokens.at("<") && parser.allowsJsx) {
-            unlexed = new JsxParser(parser, tokens.raw()).element();
+            unlexed = parser.element();
         } else {
             throw tokens.unexpected("a value");
         }

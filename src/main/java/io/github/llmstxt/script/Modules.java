@@ -1,5 +1,7 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.data.Data;
+
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ final class Modules {
     private final Interpreter interpreter;
     private final Repository repository;
     private final Map<RepoPath, Module> loaded = new HashMap<>();
+    private final Map<String, Optional<RepoPath>> resolved = new HashMap<>();
     private final Set<String> openSearches = new HashSet<>();
 
     Modules(Interpreter interpreter) {
@@ -72,12 +75,12 @@ final class Modules {
 
     /** The file that an import names, if it is one of the repository's. */
     Optional<RepoPath> resolve(RepoPath from, String source) {
-        return locate(from, source.substring(0, source.contains("?") ? source.indexOf('?') : source.length()))
-                .flatMap(this::fileAt);
+        String path = source.substring(0, source.contains("?") ? source.indexOf('?') : source.length());
+        return resolved.computeIfAbsent(from + "\n" + path, key -> locate(from, path).flatMap(this::fileAt));
     }
 
     /** The name is that of an export, {@code *} for all of them, or empty for what {@code require} gives. */
-    private Value imported(RepoPath from, String source, String name, int line) {
+    Value imported(RepoPath from, String source, String name, int line) {
         if (locate(from, source).isEmpty()) {
             Value module =
                     new Value.External(source.startsWith("node:") ? source.substring("node:".length()) : source, "");
@@ -93,7 +96,7 @@ final class Modules {
             interpreter.budget.spendOnText(text.length());
             return Value.of(text);
         }
-        if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension())) {
+        if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension()) && !isComponent(file)) {
             return new Value.Unknown("`" + source + "`, which the build transforms", line);
         }
         interpreter.budget.enter();
@@ -103,6 +106,9 @@ final class Modules {
             // Most imports are plugins and components, whose values are never needed.
             Value unreadable = new Value.Unknown(String.valueOf(e.in(file).getMessage()), line);
             loaded.put(file, emptyModule(file, unreadable));
+            if (interpreter.rendering != null) {
+                interpreter.rendering.report(e.in(file));
+            }
             return unreadable;
         } finally {
             interpreter.budget.leave();
@@ -141,12 +147,34 @@ final class Modules {
         if (module != null) {
             return module;
         }
+        Rendering rendering = interpreter.rendering;
         if (DATA.contains(file.extension())) {
-            module = emptyModule(file, interpreter.data.toValue(repository.data(file)));
+            Data data = rendering == null ? repository.data(file) : rendering.sources.data(file);
+            module = emptyModule(file, interpreter.data.toValue(data));
             loaded.put(file, module);
             return module;
         }
-        List<Stmt> program = Parser.program(repository.text(file), file, 1);
+        if (rendering == null) {
+            return load(file, Parser.program(repository.text(file), file, 1));
+        }
+        if (!isComponent(file)) {
+            return load(file, rendering.sources.program(file));
+        }
+        ComponentFile component = rendering.sources.component(file);
+        Module own = load(file, component.shared());
+        Value options = local(own.scope(), "default");
+        Value render = new Value.Native((method, arguments) -> arguments.get(0) instanceof Value.Obj props
+                ? component.render(rendering, own.scope(), options, props)
+                : arguments.unsupported(file.name()));
+        own.exports().put("default", () -> render);
+        return own;
+    }
+
+    private boolean isComponent(RepoPath file) {
+        return interpreter.rendering != null && ComponentFile.EXTENSIONS.contains(file.extension());
+    }
+
+    private Module load(RepoPath file, List<Stmt> program) {
         Module fresh = emptyModule(file, new Value.Obj(1));
         loaded.put(file, fresh);
         fresh.scope().declare("module", fresh.commonJs());

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Parses JavaScript, TypeScript and JSX. Each part of the grammar has a class, and they reach each other here. */
 final class Parser {
-    private static final Set<String> WITHOUT_JSX = Set.of("ts", "mts", "cts");
+    private static final Set<String> WITHOUT_JSX = Set.of("ts", "mts", "cts", "svelte", "vue");
 
     final Tokens tokens;
     final TypeSkipper types;
@@ -17,8 +17,12 @@ final class Parser {
     final StatementParser statements;
     final DeclarationParser declarations;
     final boolean allowsJsx;
+    private final String source;
+    private final RepoPath file;
 
     private Parser(String source, RepoPath file, int firstLine) {
+        this.source = source;
+        this.file = file;
         tokens = new Tokens(source, file, firstLine);
         types = new TypeSkipper(tokens);
         allowsJsx = !WITHOUT_JSX.contains(file.extension());
@@ -36,6 +40,21 @@ final class Parser {
             program.add(parser.statements.statement());
         }
         return program;
+    }
+
+    /** The markup of an Astro file, which starts at that offset. */
+    static Expr astroTemplate(String source, int start, RepoPath file) {
+        // A parser reads its first token at once, and markup need not start with one.
+        String text = ";" + source.substring(start);
+        int line = (int) source.substring(0, start).chars().filter(c -> c == '\n').count() + 1;
+        return TemplateParser.fragment(new AstroTemplate(new Parser(text, file, line), text, file).nodes(), line);
+    }
+
+    /** Markup in an expression, from after its {@code <}. */
+    Expr element() {
+        return file.extension().equals("astro")
+                ? new AstroTemplate(this, source, file).siblings()
+                : new JsxParser(this, tokens.raw()).element();
     }
 
     /** Text with nothing but comments is {@code undefined}. */

@@ -49,6 +49,15 @@ final class Scope {
         return copy;
     }
 
+    /** What a Vue template sees: each ref stands for its value. */
+    Scope withRefsUnwrapped() {
+        Scope template = block();
+        if (file.extension().equals("vue")) {
+            variables.forEach((name, value) -> template.declare(name, ViewLibraries.unref(value)));
+        }
+        return template;
+    }
+
     void declare(String name, Value value) {
         variables.put(name, value);
     }

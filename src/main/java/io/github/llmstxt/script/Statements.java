@@ -14,6 +14,8 @@ final class Statements {
 
     private final Interpreter interpreter;
     private int openHandlers;
+    private int openBranches;
+    private boolean mayHaveReturned;
 
     Statements(Interpreter interpreter) {
         this.interpreter = interpreter;
@@ -22,10 +24,27 @@ final class Statements {
     Value runFunction(Stmt body, Scope scope) {
         scope.declare(EARLY_RESULT, Value.Nothing.UNDEFINED);
         Leaving leaving = execute(body, scope, "");
-        if (scope.find(EARLY_RESULT).orElseThrow() instanceof Value.Unknown early) {
+        // A component returns early for a spinner or an error. Its content comes last.
+        boolean isContent = leaving != null && leaving.value() instanceof Value.Element;
+        if (!isContent && scope.find(EARLY_RESULT).orElseThrow() instanceof Value.Unknown early) {
             return early;
         }
         return leaving == null ? Value.Nothing.UNDEFINED : leaving.value();
+    }
+
+    /** Runs a function's statements in its own scope, so that what they declare can be read afterwards. */
+    void runInline(List<Stmt> statements, Scope scope) {
+        scope.declare(EARLY_RESULT, Value.Nothing.UNDEFINED);
+        executeAll(statements, scope);
+    }
+
+    void startComponent() {
+        mayHaveReturned = false;
+    }
+
+    /** Whether the component has come this far without an {@code if} that could have led elsewhere. */
+    boolean isUnconditional() {
+        return openBranches == 0 && !mayHaveReturned;
     }
 
     void runProgram(List<Stmt> program, Scope scope) {
@@ -102,6 +121,7 @@ final class Statements {
         Value value = evaluate(jump.value(), scope);
         if (jump.exit() != Stmt.Exit.THROW) {
             if (interpreter.isInDoubt() && jump.exit() == Stmt.Exit.RETURN) {
+                mayHaveReturned = true;
                 scope.assign(EARLY_RESULT, interpreter.unlessInDoubt(value));
             }
             return new Leaving(jump.exit(), jump.label(), value);
@@ -120,7 +140,12 @@ final class Statements {
         Value test = evaluate(choice.test(), scope);
         Optional<Boolean> truth = Values.truth(test);
         if (truth.isPresent()) {
-            return execute(truth.get() ? choice.whenTrue() : choice.whenFalse(), scope, "");
+            openBranches++;
+            try {
+                return execute(truth.get() ? choice.whenTrue() : choice.whenFalse(), scope, "");
+            } finally {
+                openBranches--;
+            }
         }
         return maybe(test, choice.test().line(), List.of(choice.whenTrue(), choice.whenFalse()), scope);
     }

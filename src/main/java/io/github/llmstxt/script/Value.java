@@ -1,5 +1,7 @@
 package io.github.llmstxt.script;
 
+import java.util.function.BiFunction;
+
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,6 +32,12 @@ sealed interface Value {
 
     /** Rendered JSX. */
     record Markup(String text) implements Value {}
+
+    /** An element of a page, not yet rendered. The type is a tag's name or a component. */
+    record Element(String name, Value type, Obj props, Rendering.Origin origin) implements Value {}
+
+    /** A function of our own. It is given the name of the method that is called on it, or empty text. */
+    record Native(BiFunction<String, Arguments, Value> code) implements Value {}
 
     /** Something from a package, from Node or (with an empty module) a global, by its dotted path. */
     record External(String module, String path) implements Value {
@@ -71,7 +79,11 @@ sealed interface Value {
             PLAIN,
             MAP,
             ADDRESS,
-            FILE_INFO
+            FILE_INFO,
+            /** Vue's ref or Svelte's store, around its {@code value}. */
+            REF,
+            /** React's context, with the {@code value} of the nearest provider. */
+            CONTEXT
         }
 
         final Map<String, Value> members = new LinkedHashMap<>();

@@ -1,0 +1,44 @@
+package io.github.llmstxt.framework.app.page;
+
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.finding.InputException;
+import java.util.Optional;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.script.Rendering;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.finding.SourceRule;
+
+/**
+ * The text of a rendered page.
+ *
+ * @param problem why the page, or one of its components, could not be read
+ */
+record ComponentContent(RepoPath file, String html, Optional<InputException> problem) implements Content {
+    private static final HtmlPage.Marks MARKS = new HtmlPage.Marks(Rendering.GAP, Rendering.FOREIGN, Rendering.FOLDED);
+
+    @Override
+    public String toMarkdown(PageContext context) {
+        Optional<InputException> failure = problem;
+        String markdown = "";
+        try {
+            markdown = HtmlPage.ofComponents(html, file, MARKS).toMarkdown(link -> context.link(link, file, 1));
+        } catch (InputException e) {
+            failure = Optional.of(e);
+        }
+        if (failure.isPresent()) {
+            Finding cause = failure.get().toFinding();
+            context.report(SourceRule.NEEDS_BUILD.at(
+                    cause.path().isEmpty() ? file.value() : cause.path(),
+                    cause.line(),
+                    "This file's text is left out: " + cause.message() + " Or build the site and pass --html."));
+        } else if (markdown.isBlank()) {
+            context.report(SourceRule.NEEDS_BUILD
+                    .at(file.value(), 1, "This page gets all its text when it runs, so it is listed without any. Build the site and pass --html.")
+                    .withSeverity(Severity.INFO));
+        }
+        return markdown;
+    }
+}
