@@ -2,21 +2,20 @@ package io.github.llmstxt.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tidies markup that was written for a style sheet rather than for reading, as that of apps and landing pages is. It
  * removes controls, and parts the words that only the layout keeps apart.
  */
 final class AppMarkup {
-    private static final Pattern WAITING =
-            Pattern.compile("(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
+    private static final Pattern WAITING = Pattern.compile(
+            "(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
     private static final Pattern SMALL_SCREENS_ONLY = Pattern.compile("(?:^|\\s)(?:sm|md|lg|xl):hidden(?:\\s|$)");
     private static final Pattern SHOWN_ON_LARGE_SCREENS = Pattern.compile("(?:sm|md|lg|xl):(?:inline|block|flex)");
     private static final Pattern SPACED = Pattern.compile("(?:^|\\s)(?:block|flex|grid|[mp][lrx]-\\S+)(?:\\s|$)");
@@ -111,9 +110,11 @@ final class AppMarkup {
 
     private static boolean isOrnament(Element element) {
         String classes = element.className();
-        boolean isHidden = element.attr("aria-hidden").equals("true") && element.selectFirst("p, h1, h2, h3, li") == null;
+        boolean isHidden =
+                element.attr("aria-hidden").equals("true") && element.selectFirst("p, h1, h2, h3, li") == null;
         return isHidden
-                || (SMALL_SCREENS_ONLY.matcher(classes).find() && !SHOWN_ON_LARGE_SCREENS.matcher(classes).find())
+                || (SMALL_SCREENS_ONLY.matcher(classes).find()
+                        && !SHOWN_ON_LARGE_SCREENS.matcher(classes).find())
                 || classes.contains("material-symbols")
                 || classes.contains("material-icons")
                 || (element.nameIs("img") && element.attr("alt").isBlank())
@@ -127,11 +128,14 @@ final class AppMarkup {
                 && !text.isEmpty()
                 && text.codePoints().noneMatch(Character::isLetterOrDigit)
                 && element.closest("td, th") == null;
-        return isGlyph || (!element.normalName().matches("h[1-6]|li|a|td") && WAITING.matcher(text).matches());
+        return isGlyph
+                || (!element.normalName().matches("h[1-6]|li|a|td")
+                        && WAITING.matcher(text).matches());
     }
 
     private static boolean isAloneInLine(Element element) {
-        return Stream.of(element.previousElementSibling(), element.nextElementSibling()).allMatch(other -> other == null || isBlock(other))
+        return Stream.of(element.previousElementSibling(), element.nextElementSibling())
+                        .allMatch(other -> other == null || isBlock(other))
                 && element.parent() != null
                 && element.parent().ownText().isBlank();
     }
@@ -142,13 +146,17 @@ final class AppMarkup {
         String left = "";
         boolean isParted = false;
         for (Node node : parent.childNodeSize() < 2 ? List.<Node>of() : parent.childNodes()) {
-            String right = node instanceof TextNode text ? text.getWholeText() : node instanceof Element element ? element.wholeText() : "";
+            String right = node instanceof TextNode text
+                    ? text.getWholeText()
+                    : node instanceof Element element ? element.wholeText() : "";
             if (right.isEmpty()) {
                 isParted |= node instanceof Element element && !element.nameIs("wbr");
                 continue;
             }
             boolean areBoxes = before instanceof Element && node instanceof Element;
-            boolean isStyled = (spacesAll && (before instanceof Element || node instanceof Element)) || isSpaced(before) || isSpaced(node);
+            boolean isStyled = (spacesAll && (before instanceof Element || node instanceof Element))
+                    || isSpaced(before)
+                    || isSpaced(node);
             if (before != null && (areBoxes || isStyled || isParted) && wouldJoin(left, right)) {
                 node.before(new TextNode(" "));
             }
@@ -170,7 +178,8 @@ final class AppMarkup {
     }
 
     private static boolean isSpaced(@Nullable Node node) {
-        return node instanceof Element element && SPACED.matcher(element.className()).find();
+        return node instanceof Element element
+                && SPACED.matcher(element.className()).find();
     }
 
     private static boolean isBlock(Node node) {

@@ -65,7 +65,8 @@ public final class HtmlPage {
         AppMarkup.tidy(body);
         AppMarkup.dropEmptySections(body);
         // An app's main element often starts below its heading, and a lone article is often a card.
-        body.select("main, article, [role=main]").forEach(part -> part.tagName("section").removeAttr("role"));
+        body.select("main, article, [role=main]")
+                .forEach(part -> part.tagName("section").removeAttr("role"));
         body.select("#content, #main-content").removeAttr("id");
         return page;
     }

@@ -1,8 +1,8 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
-import io.github.llmstxt.source.RepoPath;
 
 /** Astro's markup. Its expressions may hold markup again, so the script's parser reads them in place. */
 final class AstroTemplate extends TemplateParser {

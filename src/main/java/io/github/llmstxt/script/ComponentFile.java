@@ -1,12 +1,12 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * An Astro, Svelte or Vue file: a script and a template.
@@ -32,16 +32,19 @@ record ComponentFile(List<Stmt> shared, List<Stmt> setUp, Expr template) {
             }
             template = Parser.astroTemplate(source, start, file);
         } else {
-            TemplateParser parser = file.extension().equals("vue") ? new VueTemplate(source, file) : new SvelteTemplate(source, file);
+            TemplateParser parser =
+                    file.extension().equals("vue") ? new VueTemplate(source, file) : new SvelteTemplate(source, file);
             template = parser instanceof VueTemplate vue ? vue.document() : ((SvelteTemplate) parser).document();
             for (Expr.Element tag : parser.scripts) {
                 Expr code = tag.children().get(0);
-                (isShared(tag, file) ? shared : script).addAll(Parser.program(TemplateParser.literal(code), file, code.line()));
+                (isShared(tag, file) ? shared : script)
+                        .addAll(Parser.program(TemplateParser.literal(code), file, code.line()));
             }
         }
         List<Stmt> setUp = new ArrayList<>();
         for (Stmt statement : script) {
-            if (statement instanceof Stmt.ExportDeclared export && file.extension().equals("svelte")) {
+            if (statement instanceof Stmt.ExportDeclared export
+                    && file.extension().equals("svelte")) {
                 setUp.add(asProps(export.declaration()));
             } else {
                 boolean isShared = statement instanceof Stmt.Import || statement instanceof Stmt.ExportDeclared;
@@ -54,7 +57,9 @@ record ComponentFile(List<Stmt> shared, List<Stmt> setUp, Expr template) {
     private static boolean isShared(Expr.Element script, RepoPath file) {
         return file.extension().equals("vue")
                 ? TemplateParser.written(script, "setup").isEmpty()
-                : TemplateParser.written(script, "module").or(() -> TemplateParser.written(script, "context")).isPresent();
+                : TemplateParser.written(script, "module")
+                        .or(() -> TemplateParser.written(script, "context"))
+                        .isPresent();
     }
 
     /** In Svelte 4, {@code export let a = 1} declares a prop with a default. */
@@ -118,7 +123,9 @@ record ComponentFile(List<Stmt> shared, List<Stmt> setUp, Expr template) {
             if (arguments.get(arguments.size() > 1 ? 1 : 0) instanceof Value.Obj declared) {
                 declared.members.forEach((name, given) -> {
                     Value fallback = arguments.size() > 1 ? given : interpreter.expressions.member(given, "default", 0);
-                    props.members.putIfAbsent(name, fallback instanceof Value.Closure ? interpreter.call(fallback, List.of(), 0) : fallback);
+                    props.members.putIfAbsent(
+                            name,
+                            fallback instanceof Value.Closure ? interpreter.call(fallback, List.of(), 0) : fallback);
                     scope.declare(name, props.get(name));
                 });
             }

@@ -1,13 +1,13 @@
 package io.github.llmstxt.script;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.github.llmstxt.data.Data;
-import java.util.function.Function;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The files of one app, each parsed once for all its pages. Safe to use from several threads. */
 public final class ComponentSources {
@@ -33,11 +33,13 @@ public final class ComponentSources {
     }
 
     List<Stmt> program(RepoPath file) {
-        return programs.computeIfAbsent(file, key -> Parser.program(host.repository().text(file), file, 1));
+        return programs.computeIfAbsent(
+                file, key -> Parser.program(host.repository().text(file), file, 1));
     }
 
     ComponentFile component(RepoPath file) {
-        return components.computeIfAbsent(file, key -> ComponentFile.parse(host.repository().text(file), file));
+        return components.computeIfAbsent(
+                file, key -> ComponentFile.parse(host.repository().text(file), file));
     }
 
     Data data(RepoPath file) {

@@ -1,13 +1,13 @@
 package io.github.llmstxt.script;
 
-import java.util.stream.Collectors;
+import io.github.llmstxt.source.RepoPath;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes elements as HTML, calling the repository's components on the way. */
@@ -15,7 +15,8 @@ final class ElementWriter {
     /** The name of the element for a page or a layout. */
     static final String ROOT = "(root)";
 
-    private static final Set<String> UNWRITTEN = Set.of("svg", "script", "style", "nav", "select", "textarea", "dialog");
+    private static final Set<String> UNWRITTEN =
+            Set.of("svg", "script", "style", "nav", "select", "textarea", "dialog");
     private static final Set<String> UNWRAPPED = Set.of("", "html", "head", "body");
     private static final Set<String> HEAD = Set.of("title", "meta", "link");
     private static final Set<String> VOID = Set.of("br", "hr", "img", "input", "wbr", "source");
@@ -81,7 +82,8 @@ final class ElementWriter {
             tag(tag.value(), element);
             return;
         }
-        if (element.origin().isDirect() && element.origin().file().equals(page.origin().file())) {
+        if (element.origin().isDirect()
+                && element.origin().file().equals(page.origin().file())) {
             rendering.give(props, true);
         }
         if (rendering.setting.isNoted().test(name)) {
@@ -90,8 +92,10 @@ final class ElementWriter {
         if (rendering.setting.isSkipped().test(name, hasChildren)) {
             append(" ");
         } else if (type instanceof Value.Closure || type instanceof Value.Native) {
-            boolean hasDefaults = !name.equals(ROOT) && (hasChildren || DESCRIBES.matcher(name).matches());
-            rendering.origin = new Rendering.Origin(element.origin().file(), element.origin().isDirect() && !hasDefaults);
+            boolean hasDefaults = !name.equals(ROOT)
+                    && (hasChildren || DESCRIBES.matcher(name).matches());
+            rendering.origin = new Rendering.Origin(
+                    element.origin().file(), element.origin().isDirect() && !hasDefaults);
             interpreter.statements.startComponent();
             write(interpreter.call(type, List.of(props), 0));
         } else if (type instanceof Value.Obj context && context.kind == Value.Obj.Kind.CONTEXT) {
@@ -117,7 +121,9 @@ final class ElementWriter {
             return last;
         } else if (props.members.containsKey("href") || props.members.containsKey("to")) {
             return "a";
-        } else if (last.equals("Title") && !name.contains(".") && props.members.keySet().equals(Set.of("children"))) {
+        } else if (last.equals("Title")
+                && !name.contains(".")
+                && props.members.keySet().equals(Set.of("children"))) {
             return "title";
         }
         return switch (last) {
@@ -170,9 +176,11 @@ final class ElementWriter {
             }
         }
         String classes = Stream.of("class", "className", "class:list")
-                .map(name -> ViewLibraries.classNames(props.members.getOrDefault(name, Value.Nothing.NULL), interpreter.budget))
+                .map(name -> ViewLibraries.classNames(
+                        props.members.getOrDefault(name, Value.Nothing.NULL), interpreter.budget))
                 .collect(Collectors.joining(" "));
-        if (props.members.get("style") instanceof Value.Obj style && style.get("display") instanceof Value.Str display) {
+        if (props.members.get("style") instanceof Value.Obj style
+                && style.get("display") instanceof Value.Str display) {
             // The same as the utility classes of those names.
             classes += " " + display.value();
         }
@@ -185,7 +193,9 @@ final class ElementWriter {
 
     /** Outside code an entity is kept, since a string may come from an attribute, where entities count. */
     private String escape(String text) {
-        return (openCode > 0 ? text.replace("&", "&amp;") : BARE_AMPERSAND.matcher(text).replaceAll("&amp;"))
+        return (openCode > 0
+                        ? text.replace("&", "&amp;")
+                        : BARE_AMPERSAND.matcher(text).replaceAll("&amp;"))
                 .replace("<", "&lt;");
     }
 

@@ -20,18 +20,22 @@ final class Elements {
         if (!(value instanceof Value.Unknown)) {
             return value;
         }
-        return WAITING.matcher(name).matches() ? Value.of(false) : READY.matcher(name).matches() ? Value.of(true) : value;
+        return WAITING.matcher(name).matches()
+                ? Value.of(false)
+                : READY.matcher(name).matches() ? Value.of(true) : value;
     }
 
     Value evaluate(Expr.Element element, Scope scope) {
         Value.Obj props = rendering.interpreter.expressions.object(element.attributes(), scope);
-        List<Value> children = element.children().stream().map(child -> child(child, scope)).toList();
+        List<Value> children =
+                element.children().stream().map(child -> child(child, scope)).toList();
         if (!children.isEmpty() && !props.members.containsKey("children")) {
             props.with("children", children.size() == 1 ? children.get(0) : new Value.Arr(children, element.line()));
         }
         String tag = element.tag();
         if (tag.equals("slot")) {
-            Value given = ComponentFile.slot(props.get("name") instanceof Value.Str name ? name.value() : "default", scope);
+            Value given =
+                    ComponentFile.slot(props.get("name") instanceof Value.Str name ? name.value() : "default", scope);
             props.with("children", given == Value.Nothing.UNDEFINED ? props.get("children") : given);
             tag = "";
         }
@@ -57,7 +61,8 @@ final class Elements {
         }
         Expr test = child;
         Expr shown = child;
-        if (child instanceof Expr.Chain chain && chain.rest().get(chain.rest().size() - 1).operator().equals("&&")) {
+        if (child instanceof Expr.Chain chain
+                && chain.rest().get(chain.rest().size() - 1).operator().equals("&&")) {
             test = chain.first();
             shown = chain.rest().get(chain.rest().size() - 1).operand();
         } else if (child instanceof Expr.Conditional choice && isNothing(choice.whenFalse())) {
@@ -80,11 +85,14 @@ final class Elements {
 
     private static boolean isFold(Expr test) {
         Expr subject = test instanceof Expr.Chain comparison ? comparison.first() : test;
-        subject = subject instanceof Expr.Call call && call.callee() instanceof Expr.Member method ? method.object() : subject;
+        subject = subject instanceof Expr.Call call && call.callee() instanceof Expr.Member method
+                ? method.object()
+                : subject;
         return FOLD.matcher(LateState.nameOf(subject)).matches();
     }
 
     private static boolean isNothing(Expr expression) {
-        return expression instanceof Expr.Literal literal && !Values.truth(literal.value()).orElse(true);
+        return expression instanceof Expr.Literal literal
+                && !Values.truth(literal.value()).orElse(true);
     }
 }

@@ -150,7 +150,9 @@ final class Expressions {
         } else if (expression instanceof Expr.Assign assign) {
             return interpreter.assignments.assign(assign, scope);
         } else if (expression instanceof Expr.Element element) {
-            return interpreter.rendering == null ? new JsxRenderer(interpreter, scope).render(element) : interpreter.rendering.elements.evaluate(element, scope);
+            return interpreter.rendering == null
+                    ? new JsxRenderer(interpreter, scope).render(element)
+                    : interpreter.rendering.elements.evaluate(element, scope);
         }
         return new Value.Unknown("a computed value", line);
     }

@@ -1,12 +1,11 @@
 package io.github.llmstxt.script;
 
-import org.jspecify.annotations.Nullable;
-
 import io.github.llmstxt.data.Data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates syntax trees without any effect outside itself. Each part has a class, and they reach each other here.
@@ -90,7 +89,11 @@ final class Interpreter {
         if (callee instanceof Value.Native function) {
             return doubt.isPresent() ? doubt.get() : function.code().apply("", arguments);
         }
-        if (rendering != null && (callee instanceof Value.Element || callee instanceof Value.Arr || callee instanceof Value.Str || callee instanceof Value.Markup)) {
+        if (rendering != null
+                && (callee instanceof Value.Element
+                        || callee instanceof Value.Arr
+                        || callee instanceof Value.Str
+                        || callee instanceof Value.Markup)) {
             // Svelte calls its children to show them.
             return callee;
         }
@@ -152,7 +155,10 @@ final class Interpreter {
         assignments.bindAll(closure.code().parameters(), arguments.values(), scope, scope);
         Stmt body = closure.code().body();
         return statements.runFunction(
-                rendering != null && body instanceof Stmt.Block block ? new Stmt.Block(LateState.hide(block.statements())) : body, scope);
+                rendering != null && body instanceof Stmt.Block block
+                        ? new Stmt.Block(LateState.hide(block.statements()))
+                        : body,
+                scope);
     }
 
     /** A function of the repository's own that is passed as a plugin gets the same argument in its turn. */

@@ -42,7 +42,9 @@ final class LateState {
         return statements.stream()
                 .map(statement -> statement instanceof Stmt.Declare declare
                         ? new Stmt.Declare(
-                                declare.bindings().stream().map(binding -> hide(binding, changed)).toList(),
+                                declare.bindings().stream()
+                                        .map(binding -> hide(binding, changed))
+                                        .toList(),
                                 declare.hoisted(),
                                 declare.functionWide())
                         : statement)
@@ -52,14 +54,18 @@ final class LateState {
     private static Expr.Assign hide(Expr.Assign binding, Set<String> changed) {
         Expr first = binding.value();
         if (first instanceof Expr.Call call && STATES.contains(callee(call))) {
-            first = call.arguments().isEmpty() ? Expr.undefined(0) : call.arguments().get(0);
+            first = call.arguments().isEmpty()
+                    ? Expr.undefined(0)
+                    : call.arguments().get(0);
         }
         boolean isEmpty = first instanceof Expr.ArrayOf array
                 ? array.elements().isEmpty()
                 : first instanceof Expr.Literal literal
-                        && (literal.value() instanceof Value.Bool || !Values.truth(literal.value()).orElse(true));
+                        && (literal.value() instanceof Value.Bool
+                                || !Values.truth(literal.value()).orElse(true));
         return isEmpty && !Collections.disjoint(Assignments.names(binding), changed)
-                ? new Expr.Assign(binding.target(), "", Expr.unknown("what the browser loads", binding.line()), binding.line())
+                ? new Expr.Assign(
+                        binding.target(), "", Expr.unknown("what the browser loads", binding.line()), binding.line())
                 : binding;
     }
 
@@ -83,7 +89,8 @@ final class LateState {
 
     private static List<?> parts(Expr expression) {
         if (expression instanceof Expr.Call call) {
-            return Stream.concat(Stream.of(call.callee()), call.arguments().stream()).toList();
+            return Stream.concat(Stream.of(call.callee()), call.arguments().stream())
+                    .toList();
         } else if (expression instanceof Expr.Lambda code) {
             return List.of(code.body());
         } else if (expression instanceof Expr.Member member) {

@@ -1,7 +1,6 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.data.Data;
-
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
@@ -76,7 +75,8 @@ final class Modules {
     /** The file that an import names, if it is one of the repository's. */
     Optional<RepoPath> resolve(RepoPath from, String source) {
         String path = source.substring(0, source.contains("?") ? source.indexOf('?') : source.length());
-        return resolved.computeIfAbsent(from + "\n" + path, key -> locate(from, path).flatMap(this::fileAt));
+        return resolved.computeIfAbsent(
+                from + "\n" + path, key -> locate(from, path).flatMap(this::fileAt));
     }
 
     /** The name is that of an export, {@code *} for all of them, or empty for what {@code require} gives. */

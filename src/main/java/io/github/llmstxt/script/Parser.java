@@ -46,7 +46,8 @@ final class Parser {
     static Expr astroTemplate(String source, int start, RepoPath file) {
         // A parser reads its first token at once, and markup need not start with one.
         String text = ";" + source.substring(start);
-        int line = (int) source.substring(0, start).chars().filter(c -> c == '\n').count() + 1;
+        int line =
+                (int) source.substring(0, start).chars().filter(c -> c == '\n').count() + 1;
         return TemplateParser.fragment(new AstroTemplate(new Parser(text, file, line), text, file).nodes(), line);
     }
 

@@ -1,19 +1,18 @@
 package io.github.llmstxt.script;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.source.RepoPath;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Set;
-import java.util.function.Supplier;
-
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Renders one page of React, Svelte, Astro or Vue components to HTML, as far as it is static. It belongs to one thread.
@@ -116,7 +115,9 @@ public final class Rendering {
      * @return empty if the page cannot be evaluated; {@link #problems} then says why
      */
     public Optional<String> html(RepoPath page, List<RepoPath> layouts, Map<String, Data> props) {
-        Optional<String> html = layouts.isEmpty() ? Optional.empty() : attempt(() -> write(page, layouts, props)).flatMap(own -> own);
+        Optional<String> html = layouts.isEmpty()
+                ? Optional.empty()
+                : attempt(() -> write(page, layouts, props)).flatMap(own -> own);
         if (html.isEmpty()) {
             // A layout may be unreadable, or show its page only under a condition that is unknown.
             problems.clear();
@@ -154,7 +155,8 @@ public final class Rendering {
 
     void note(String name, List<Value> arguments, Origin from) {
         boolean isCertain = !interpreter.isInDoubt() && interpreter.statements.isUnconditional();
-        notes.add(new Note(name, arguments.stream().map(interpreter.data::toData).toList(), from, isCertain));
+        notes.add(
+                new Note(name, arguments.stream().map(interpreter.data::toData).toList(), from, isCertain));
     }
 
     /** Keeps the texts in a page's props, down to those of an object such as {@code seo={{title}}}. */
@@ -182,7 +184,9 @@ public final class Rendering {
             Value.Element layout = root(layouts.get(i), props);
             layout.props().with("children", inner).with("Component", inner);
             writer.nest(layouts.get(i), inner);
-            inner = layout.type().unwrapped() instanceof Value.Closure || layout.type() instanceof Value.Native ? layout : inner;
+            inner = layout.type().unwrapped() instanceof Value.Closure || layout.type() instanceof Value.Native
+                    ? layout
+                    : inner;
         }
         return writer.pageWithin(inner);
     }

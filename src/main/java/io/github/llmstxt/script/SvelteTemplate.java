@@ -1,10 +1,10 @@
 package io.github.llmstxt.script;
 
-import java.util.ArrayList;
 import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.source.RepoPath;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
 
 /** Svelte's markup, with the blocks of versions 4 and 5. */
 final class SvelteTemplate extends TemplateParser {
@@ -72,7 +72,8 @@ final class SvelteTemplate extends TemplateParser {
         Expr.Element element = (Expr.Element) super.finish(written);
         List<Expr> attributes = new ArrayList<>(element.attributes().members());
         List<Expr> children = new ArrayList<>();
-        boolean isComponent = !element.tag().isEmpty() && Character.isUpperCase(element.tag().charAt(0));
+        boolean isComponent =
+                !element.tag().isEmpty() && Character.isUpperCase(element.tag().charAt(0));
         for (Expr child : element.children()) {
             if (isComponent && child instanceof Expr.Assign snippet && snippet.target() instanceof Expr.Name name) {
                 attributes.add(property(name.name(), snippet.value()));
@@ -82,7 +83,10 @@ final class SvelteTemplate extends TemplateParser {
         }
         boolean declares = children.stream().anyMatch(Expr.Assign.class::isInstance);
         return element(
-                element.tag(), attributes, declares ? List.of(scoped(children, element.line())) : children, element.line());
+                element.tag(),
+                attributes,
+                declares ? List.of(scoped(children, element.line())) : children,
+                element.line());
     }
 
     private Expr choice(String test, int line, int earlierTests) {
@@ -100,7 +104,8 @@ final class SvelteTemplate extends TemplateParser {
 
     private Expr loop(String head, int line) {
         int as = head.lastIndexOf(" as ");
-        String item = as < 0 ? "" : KEY.matcher(head.substring(as + " as ".length())).replaceFirst("");
+        String item =
+                as < 0 ? "" : KEY.matcher(head.substring(as + " as ".length())).replaceFirst("");
         Expr items = expression(as < 0 ? head : head.substring(0, as), line);
         return call(new Expr.Name("Array", line), "from", items, function(item, block(line)));
     }

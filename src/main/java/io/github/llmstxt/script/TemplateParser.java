@@ -1,12 +1,12 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.github.llmstxt.finding.Limit;
 import java.util.List;
 import java.util.Optional;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Set;
 
 /**
@@ -56,7 +56,8 @@ abstract class TemplateParser {
     Expr finish(Expr.Element element) {
         List<Expr> attributes = new ArrayList<>(element.attributes().members());
         List<Expr> children = new ArrayList<>();
-        boolean isComponent = !element.tag().isEmpty() && Character.isUpperCase(element.tag().charAt(0));
+        boolean isComponent =
+                !element.tag().isEmpty() && Character.isUpperCase(element.tag().charAt(0));
         for (Expr child : element.children()) {
             Optional<String> slot = isComponent ? written(child, "slot") : Optional.empty();
             if (slot.isPresent()) {
@@ -211,7 +212,8 @@ abstract class TemplateParser {
 
     final String readTo(int end) {
         String text = source.substring(lexer.offset(), end);
-        lexer.moveTo(end, lexer.line() + (int) text.chars().filter(c -> c == '\n').count());
+        lexer.moveTo(
+                end, lexer.line() + (int) text.chars().filter(c -> c == '\n').count());
         return text;
     }
 
@@ -227,8 +229,9 @@ abstract class TemplateParser {
     /** A function with the parameters as they are written. */
     final Expr.Lambda function(String parameters, Expr result) {
         int line = result.line();
-        List<Expr> patterns =
-                expression("(" + parameters + ") => 0", line) instanceof Expr.Lambda code ? code.parameters() : List.of();
+        List<Expr> patterns = expression("(" + parameters + ") => 0", line) instanceof Expr.Lambda code
+                ? code.parameters()
+                : List.of();
         return new Expr.Lambda(patterns, new Stmt.Jump(Stmt.Exit.RETURN, "", result), true, line);
     }
 
@@ -261,9 +264,11 @@ abstract class TemplateParser {
 
     /** The text of an element's attribute, if it has that attribute. */
     static Optional<String> written(Expr node, String name) {
-        List<Expr> attributes = node instanceof Expr.Element element ? element.attributes().members() : List.of();
+        List<Expr> attributes =
+                node instanceof Expr.Element element ? element.attributes().members() : List.of();
         for (Expr attribute : attributes) {
-            if (attribute instanceof Expr.Property property && literal(property.key()).equals(name)) {
+            if (attribute instanceof Expr.Property property
+                    && literal(property.key()).equals(name)) {
                 return Optional.of(literal(property.value()));
             }
         }

@@ -1,8 +1,8 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.data.Data;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The functions of next-intl, i18next, vue-i18n and svelte-i18n that look a message up by its key. */
@@ -23,18 +23,19 @@ final class Translations {
         scope = first instanceof Value.Arr several && !several.items.isEmpty() ? several.items.get(0) : scope;
         String namespace = scope instanceof Value.Str text ? text.value() : "";
         Value locale = rendering.libraries.locale();
-        return Optional.ofNullable(switch (name) {
-            case "useTranslations", "getTranslations" -> translator(namespace);
-            case "useTranslation", "useI18n" ->
-                ViewLibraries.open(new Value.Obj(0)
-                        .with("t", translator(namespace))
-                        .with("i18n", ViewLibraries.open(new Value.Obj(0).with("language", locale)))
-                        .with("locale", new Value.Obj(Value.Obj.Kind.REF, 0).with("value", locale)));
-            case "useLocale", "getLocale" -> locale;
-            case "$t" -> translate("", "", arguments);
-            case "t", "_" -> module.contains("i18n") ? translate("", "", arguments) : null;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (name) {
+                    case "useTranslations", "getTranslations" -> translator(namespace);
+                    case "useTranslation", "useI18n" ->
+                        ViewLibraries.open(new Value.Obj(0)
+                                .with("t", translator(namespace))
+                                .with("i18n", ViewLibraries.open(new Value.Obj(0).with("language", locale)))
+                                .with("locale", new Value.Obj(Value.Obj.Kind.REF, 0).with("value", locale)));
+                    case "useLocale", "getLocale" -> locale;
+                    case "$t" -> translate("", "", arguments);
+                    case "t", "_" -> module.contains("i18n") ? translate("", "", arguments) : null;
+                    default -> null;
+                });
     }
 
     private Value translator(String namespace) {
@@ -45,7 +46,8 @@ final class Translations {
         if (!(arguments.get(0) instanceof Value.Str key)) {
             return arguments.unknown(arguments.get(0));
         }
-        Data message = find(namespace.isEmpty() ? key.value() : namespace + "." + key.value()).or(find(key.value()));
+        Data message = find(namespace.isEmpty() ? key.value() : namespace + "." + key.value())
+                .or(find(key.value()));
         if (message.isAbsent()) {
             return arguments.unsupported("t");
         }
@@ -60,7 +62,8 @@ final class Translations {
         Value.Obj values = given.get("values") instanceof Value.Obj nested ? nested : given;
         String filled = VARIABLE.matcher(text.value()).replaceAll(variable -> {
             Value known = values.get(variable.group(1));
-            String replacement = known instanceof Value.Nothing ? "{" : Values.text(known).orElse("{");
+            String replacement =
+                    known instanceof Value.Nothing ? "{" : Values.text(known).orElse("{");
             rendering.interpreter.budget.spendOnText(replacement.length());
             return Matcher.quoteReplacement(replacement);
         });

@@ -1,7 +1,5 @@
 package io.github.llmstxt.script;
 
-import java.util.function.BiFunction;
-
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** What a script's expression evaluates to. */
 sealed interface Value {

@@ -1,24 +1,34 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the functions of React, Svelte, Vue and their routers give when a page is first shown. */
 final class ViewLibraries {
     /** The functions that Svelte and Nuxt provide without an import, besides those that start with {@code use}. */
     private static final Set<String> GLOBAL = Set.of(
-            "$state", "$derived", "$bindable", "ref", "shallowRef", "reactive", "computed", "unref", "onMounted", "$t",
-            "defineComponent", VueTemplate.RENDER_LIST);
+            "$state",
+            "$derived",
+            "$bindable",
+            "ref",
+            "shallowRef",
+            "reactive",
+            "computed",
+            "unref",
+            "onMounted",
+            "$t",
+            "defineComponent",
+            VueTemplate.RENDER_LIST);
 
     private static final Pattern HOOK = Pattern.compile("use[A-Z]\\w*");
 
@@ -51,12 +61,17 @@ final class ViewLibraries {
         if (file.isPresent()) {
             boolean isComponent = ComponentFile.EXTENSIONS.contains(file.get().extension());
             return Optional.of(interpreter.modules.imported(
-                    scope.file(), "./" + file.get().relativeTo(scope.file().parent()), isComponent ? "default" : name, 0));
+                    scope.file(),
+                    "./" + file.get().relativeTo(scope.file().parent()),
+                    isComponent ? "default" : name,
+                    0));
         }
         if (name.equals("$t") && store.isPresent() && !Values.isOpaque(store.get())) {
             return store.map(ViewLibraries::unref);
         }
-        boolean isProvided = GLOBAL.contains(name) || HOOK.matcher(name).matches() || rendering.setting.isNoted().test(name);
+        boolean isProvided = GLOBAL.contains(name)
+                || HOOK.matcher(name).matches()
+                || rendering.setting.isNoted().test(name);
         return isProvided ? Optional.of(new Value.External("the framework", name)) : Optional.empty();
     }
 
@@ -65,7 +80,10 @@ final class ViewLibraries {
         String path = function.path().isEmpty() ? function.module() : function.path();
         String name = path.substring(path.lastIndexOf('.') + 1);
         if (rendering.setting.isNoted().test(name)) {
-            rendering.note(name, arguments.values().stream().map(this::withGettersCalled).toList(), rendering.origin);
+            rendering.note(
+                    name,
+                    arguments.values().stream().map(this::withGettersCalled).toList(),
+                    rendering.origin);
         }
         if (LateState.EFFECTS.contains(name)) {
             rendering.later(arguments.get(0));
@@ -93,7 +111,9 @@ final class ViewLibraries {
                 yield context.with("Provider", context);
             }
             case "useContext", "use" ->
-                first instanceof Value.Obj context && context.kind == Value.Obj.Kind.CONTEXT ? context.get("value") : first;
+                first instanceof Value.Obj context && context.kind == Value.Obj.Kind.CONTEXT
+                        ? context.get("value")
+                        : first;
             case "setContext" -> {
                 Values.text(first).ifPresent(key -> contexts.put(key, arguments.get(1)));
                 yield arguments.get(1);
@@ -115,8 +135,10 @@ final class ViewLibraries {
                 yield loaded instanceof Value.Obj module ? module.get("default") : loaded;
             }
             case "cloneElement" -> first;
-            case "toArray" -> interpreter.callMethod(new Value.Arr(List.of(first), 0), "flat", new Arguments(List.of(), 0));
-            case "clsx", "classnames", "twMerge" -> Value.of(classNames(new Value.Arr(arguments.values(), 0), interpreter.budget));
+            case "toArray" ->
+                interpreter.callMethod(new Value.Arr(List.of(first), 0), "flat", new Arguments(List.of(), 0));
+            case "clsx", "classnames", "twMerge" ->
+                Value.of(classNames(new Value.Arr(arguments.values(), 0), interpreter.budget));
             case VueTemplate.RENDER_LIST -> renderList(unref(first), arguments.get(1));
             default -> null;
         };
@@ -129,7 +151,8 @@ final class ViewLibraries {
                 shown.add(interpreter.call(body, List.of(Value.of(i + 1), Value.of(i)), 0));
             }
         } else if (source instanceof Value.Obj object) {
-            Values.keys(object).forEach(key -> shown.add(interpreter.call(body, List.of(object.get(key), Value.of(key)), 0)));
+            Values.keys(object)
+                    .forEach(key -> shown.add(interpreter.call(body, List.of(object.get(key), Value.of(key)), 0)));
         } else {
             return interpreter.callMethod(source, "map", new Arguments(List.of(body), 0));
         }
@@ -142,7 +165,8 @@ final class ViewLibraries {
             return value instanceof Value.Str text ? text.value() : "";
         }
         budget.enter();
-        String joined = list.items.stream().map(item -> classNames(item, budget)).collect(Collectors.joining(" "));
+        String joined =
+                list.items.stream().map(item -> classNames(item, budget)).collect(Collectors.joining(" "));
         budget.spendOnText(joined.length());
         budget.leave();
         return joined;

@@ -1,14 +1,14 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
 
 /** Vue's markup, whose logic is in directives. An element's parent applies those that decide whether it is shown. */
 final class VueTemplate extends TemplateParser {
@@ -25,7 +25,12 @@ final class VueTemplate extends TemplateParser {
     }
 
     Expr document() {
-        return fragment(nodes().stream().filter(node -> node instanceof Expr.Element root && root.tag().isEmpty()).toList(), 1);
+        return fragment(
+                nodes().stream()
+                        .filter(node ->
+                                node instanceof Expr.Element root && root.tag().isEmpty())
+                        .toList(),
+                1);
     }
 
     @Override
@@ -49,7 +54,8 @@ final class VueTemplate extends TemplateParser {
         for (Expr child : element.children()) {
             Optional<String> slot = slotOf(child);
             if (slot.isPresent()) {
-                attributes.add(property(SLOT + slot.get(), withLogic(List.of(child)).get(0)));
+                attributes.add(
+                        property(SLOT + slot.get(), withLogic(List.of(child)).get(0)));
             } else {
                 children.add(child);
             }
@@ -90,9 +96,10 @@ final class VueTemplate extends TemplateParser {
     }
 
     private static Optional<String> slotOf(Expr node) {
-        List<Expr> attributes = node instanceof Expr.Element element && element.tag().isEmpty()
-                ? element.attributes().members()
-                : List.of();
+        List<Expr> attributes =
+                node instanceof Expr.Element element && element.tag().isEmpty()
+                        ? element.attributes().members()
+                        : List.of();
         return attributes.stream()
                 .map(each -> NAMED_SLOT.matcher(each instanceof Expr.Property named ? literal(named.key()) : ""))
                 .filter(Matcher::matches)

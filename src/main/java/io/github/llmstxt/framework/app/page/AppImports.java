@@ -1,17 +1,17 @@
 package io.github.llmstxt.framework.app.page;
 
-import java.util.stream.Collectors;
 import io.github.llmstxt.data.Data;
-import java.util.HashMap;
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.data.Json;
-import java.util.List;
-import java.util.Map;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.script.Script;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.script.Script;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How an app's files name each other: by aliases such as {@code @/}, and in Nuxt with no import at all. */
 final class AppImports {
@@ -22,13 +22,15 @@ final class AppImports {
     /** Those of tsconfig.json, over the ones that the frameworks and their starters set up. */
     static Map<String, RepoPath> aliases(Repository repository, RepoPath root) {
         RepoPath sources = sourceFolder(repository, root);
-        Map<String, RepoPath> aliases = new HashMap<>(Map.of(
-                "@/", sources, "~/", sources, "~~/", root, "@@/", root, "$lib", root.resolve("src/lib")));
+        Map<String, RepoPath> aliases = new HashMap<>(
+                Map.of("@/", sources, "~/", sources, "~~/", root, "@@/", root, "$lib", root.resolve("src/lib")));
         repository.firstFile(root, "svelte.config.js").ifPresent(file -> {
             Data config = orAbsent(() -> new Script(repository, root, Map.of()).defaultExport(file));
             config.get("kit").get("alias").entries().forEach((name, target) -> add(name, target, root, aliases));
         });
-        repository.firstFile(root, "tsconfig.json", "jsconfig.json").ifPresent(file -> addPaths(repository, file, aliases, 0));
+        repository
+                .firstFile(root, "tsconfig.json", "jsconfig.json")
+                .ifPresent(file -> addPaths(repository, file, aliases, 0));
         return aliases;
     }
 
@@ -42,7 +44,9 @@ final class AppImports {
         Data options = config.get("compilerOptions");
         RepoPath base = file.sibling(options.get("baseUrl").text().orElse(""));
         if (!options.get("baseUrl").isAbsent()) {
-            repository.list(base).stream().filter(repository::isFolder).forEach(folder -> aliases.put(folder.name() + "/", folder));
+            repository.list(base).stream()
+                    .filter(repository::isFolder)
+                    .forEach(folder -> aliases.put(folder.name() + "/", folder));
         }
         options.get("paths").entries().forEach((name, targets) -> add(name, targets.get(0), base, aliases));
     }
@@ -57,7 +61,9 @@ final class AppImports {
     /** Nuxt's components and functions by the names that it gives them; for any other app, none. */
     static Map<String, RepoPath> automatic(Repository repository, RepoPath root) {
         Map<String, RepoPath> files = new HashMap<>();
-        if (repository.firstFile(root, "nuxt.config.ts", "nuxt.config.js", "nuxt.config.mjs").isEmpty()) {
+        if (repository
+                .firstFile(root, "nuxt.config.ts", "nuxt.config.js", "nuxt.config.mjs")
+                .isEmpty()) {
             return files;
         }
         RepoPath sources = sourceFolder(repository, root);
@@ -80,7 +86,9 @@ final class AppImports {
         String own = path.stem().equals("index") ? "" : pascalCase(path.stem());
         String prefix = "";
         List<String> folders = path.parent().segments();
-        for (int i = 0; i < folders.size() && !own.startsWith(pascalCase(String.join("-", folders.subList(i, folders.size())))); i++) {
+        for (int i = 0;
+                i < folders.size() && !own.startsWith(pascalCase(String.join("-", folders.subList(i, folders.size()))));
+                i++) {
             prefix += pascalCase(folders.get(i));
         }
         return prefix + own;
@@ -97,7 +105,9 @@ final class AppImports {
         if (repository.isFolder(root.resolve("src"))) {
             return root.resolve("src");
         }
-        boolean isInApp = repository.firstFile(root, "app/app.vue", "app/root.tsx", "app/root.jsx").isPresent()
+        boolean isInApp = repository
+                        .firstFile(root, "app/app.vue", "app/root.tsx", "app/root.jsx")
+                        .isPresent()
                 || repository.isFolder(root.resolve("app/pages"));
         return isInApp ? root.resolve("app") : root;
     }

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.site.Content;
 import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.finding.InputException;
-import java.util.Optional;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.script.Rendering;
-import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.script.Rendering;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.RepoPath;
+import java.util.Optional;
 
 /**
  * The text of a rendered page.
@@ -36,7 +36,10 @@ record ComponentContent(RepoPath file, String html, Optional<InputException> pro
                     "This file's text is left out: " + cause.message() + " Or build the site and pass --html."));
         } else if (markdown.isBlank()) {
             context.report(SourceRule.NEEDS_BUILD
-                    .at(file.value(), 1, "This page gets all its text when it runs, so it is listed without any. Build the site and pass --html.")
+                    .at(
+                            file.value(),
+                            1,
+                            "This page gets all its text when it runs, so it is listed without any. Build the site and pass --html.")
                     .withSeverity(Severity.INFO));
         }
         return markdown;

@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.script.ComponentSources;
-import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.finding.InputException;
-import java.util.List;
 import io.github.llmstxt.framework.LoadContext;
-import java.util.Map;
-import java.util.Optional;
+import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.script.ComponentSources;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the pages of one app. Safe to use from several threads. */
@@ -42,7 +42,8 @@ public final class ComponentPages {
     public ComponentPage read(RepoPath file, List<RepoPath> layouts, Map<String, String> params) {
         PageReading page = new PageReading(repository, sources, messages, file, layouts, params);
         Head own = page.ownHead();
-        List<String> siteNames = Stream.concat(page.siteNames().stream(), projectNames.stream()).toList();
+        List<String> siteNames =
+                Stream.concat(page.siteNames().stream(), projectNames.stream()).toList();
         return new ComponentPage(
                 own.title().flatMap(title -> Titles.withoutSiteName(title, siteNames)),
                 own.description(),
@@ -54,7 +55,8 @@ public final class ComponentPages {
 
     /** The files are the root layout, the HTML template and the home page. The earlier ones count for more. */
     public SiteHead siteHead(List<RepoPath> rootFiles) {
-        Head head = rootFiles.stream().filter(repository::isFile).map(this::headOf).reduce(Head.NONE, Head::or);
+        Head head =
+                rootFiles.stream().filter(repository::isFile).map(this::headOf).reduce(Head.NONE, Head::or);
         return new SiteHead(head.siteName().or(head::title).map(Titles::siteName), head.description());
     }
 

@@ -2,12 +2,12 @@ package io.github.llmstxt.framework.app.page;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.script.Rendering;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import io.github.llmstxt.script.Rendering;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * What one declaration says of a page's head, in whichever framework's form it was written.
@@ -15,12 +15,23 @@ import java.util.Set;
  * @param siteName from a title template or {@code og:site_name}
  * @param noindex empty if it says nothing of robots
  */
-record Head(Optional<String> title, Optional<String> description, Optional<String> siteName, Optional<Boolean> noindex) {
+record Head(
+        Optional<String> title, Optional<String> description, Optional<String> siteName, Optional<Boolean> noindex) {
     static final Head NONE = new Head(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** The functions and packages' components that take the head as one object. */
     static final Set<String> SETTERS = Set.of(
-            "useHead", "useSeoMeta", "useServerSeoMeta", "definePageMeta", "NextSeo", "DefaultSeo", "SEO", "Seo", "AstroSeo", "MetaTags", "SvelteSeo");
+            "useHead",
+            "useSeoMeta",
+            "useServerSeoMeta",
+            "definePageMeta",
+            "NextSeo",
+            "DefaultSeo",
+            "SEO",
+            "Seo",
+            "AstroSeo",
+            "MetaTags",
+            "SvelteSeo");
 
     private static final Pattern NOINDEX = Pattern.compile("(?i)(?<![\\w:-])(?:noindex|none)\\b");
     private static final Pattern TEMPLATE_SLOT = Pattern.compile("\\s*[-|–—·•:]*\\s*%s\\s*[-|–—·•:]*\\s*");
@@ -43,8 +54,11 @@ record Head(Optional<String> title, Optional<String> description, Optional<Strin
                 .filter(name -> !name.isEmpty() && !name.contains("%"));
         return new Head(
                         text(title.isMapping() ? title.get("absolute").or(title.get("default")) : title),
-                        text(declared.get("description")).or(() -> text(social.get("description").or(declared.get("ogDescription")))),
-                        text(social.get("siteName").or(declared.get("ogSiteName"))).or(() -> template).or(() -> text(declared.get("applicationName"))),
+                        text(declared.get("description"))
+                                .or(() -> text(social.get("description").or(declared.get("ogDescription")))),
+                        text(social.get("siteName").or(declared.get("ogSiteName")))
+                                .or(() -> template)
+                                .or(() -> text(declared.get("applicationName"))),
                         flag.isTrue() ? Optional.of(true) : noindex)
                 .or(head);
     }
@@ -53,7 +67,8 @@ record Head(Optional<String> title, Optional<String> description, Optional<Strin
         Data argument = note.argument(0);
         return switch (note.name()) {
             case "title" ->
-                argument.text().filter(html -> !html.contains(Rendering.GAP))
+                argument.text()
+                        .filter(html -> !html.contains(Rendering.GAP))
                         .map(html -> ofTag(Data.of(Map.of("title", Data.of(HtmlPage.textOf(html))))))
                         .orElse(NONE);
             case "meta" -> ofTag(argument);
@@ -77,12 +92,17 @@ record Head(Optional<String> title, Optional<String> description, Optional<Strin
                 text(tag.get("title")),
                 content.filter(text -> name.equals("description")),
                 content.filter(text -> name.equals("og:site_name")),
-                content.filter(text -> name.equals("robots")).map(rules -> NOINDEX.matcher(rules).find()));
+                content.filter(text -> name.equals("robots"))
+                        .map(rules -> NOINDEX.matcher(rules).find()));
     }
 
     /** This, with what it leaves unsaid taken from the other. */
     Head or(Head other) {
-        return new Head(title.or(other::title), description.or(other::description), siteName.or(other::siteName), noindex.or(other::noindex));
+        return new Head(
+                title.or(other::title),
+                description.or(other::description),
+                siteName.or(other::siteName),
+                noindex.or(other::noindex));
     }
 
     /** Without a title and a description that fail the test. */

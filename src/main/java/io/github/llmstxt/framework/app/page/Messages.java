@@ -1,23 +1,25 @@
 package io.github.llmstxt.framework.app.page;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.stream.Stream;
 
 /** An app's message files, such as {@code messages/en.json} or {@code locales/en/common.json}. */
 final class Messages {
-    private static final List<String> PARENTS = List.of("", "src", "src/lib", "app", "public", "i18n", "src/i18n", "src/lib/i18n");
+    private static final List<String> PARENTS =
+            List.of("", "src", "src/lib", "app", "public", "i18n", "src/i18n", "src/lib/i18n");
     private static final List<String> FOLDERS = List.of("messages", "locales", "lang", "translations", "i18n");
-    private static final Pattern CONFIG = Pattern.compile("(?:next|nuxt|astro|next-i18next)\\.config|middleware|i18n.*|routing|config|index");
-    private static final Pattern DEFAULT_LOCALE =
-            Pattern.compile("(?i)(?:default_?Locale|fallbackLng|fallbackLocale)\\b[^'\"\\n]{0,40}['\"](?<locale>[a-z]{2}(?:-\\w+)?)['\"]");
+    private static final Pattern CONFIG =
+            Pattern.compile("(?:next|nuxt|astro|next-i18next)\\.config|middleware|i18n.*|routing|config|index");
+    private static final Pattern DEFAULT_LOCALE = Pattern.compile(
+            "(?i)(?:default_?Locale|fallbackLng|fallbackLocale)\\b[^'\"\\n]{0,40}['\"](?<locale>[a-z]{2}(?:-\\w+)?)['\"]");
 
     private final Repository repository;
     private final List<RepoPath> folders;
@@ -32,8 +34,12 @@ final class Messages {
                 .toList();
         this.defaultLocale = PARENTS.stream()
                 .flatMap(parent -> repository.list(root.resolve(parent)).stream())
-                .filter(file -> CONFIG.matcher(file.stem()).matches() && file.extension().matches("m?[jt]s") && repository.isFile(file))
-                .map(file -> DEFAULT_LOCALE.matcher(AppImports.orAbsent(() -> Data.of(repository.text(file))).text().orElse("")))
+                .filter(file -> CONFIG.matcher(file.stem()).matches()
+                        && file.extension().matches("m?[jt]s")
+                        && repository.isFile(file))
+                .map(file -> DEFAULT_LOCALE.matcher(AppImports.orAbsent(() -> Data.of(repository.text(file)))
+                        .text()
+                        .orElse("")))
                 .filter(Matcher::find)
                 .map(found -> found.group("locale"))
                 .findFirst()
@@ -57,11 +63,17 @@ final class Messages {
     private Data read(String locale) {
         Map<String, Data> messages = new LinkedHashMap<>();
         for (RepoPath folder : folders) {
-            repository.firstFile(folder, locale + ".json").ifPresent(file -> data(file).entries().forEach(messages::putIfAbsent));
-            List<RepoPath> files = repository.list(folder.resolve(locale)).stream().filter(file -> file.extension().equals("json")).toList();
+            repository
+                    .firstFile(folder, locale + ".json")
+                    .ifPresent(file -> data(file).entries().forEach(messages::putIfAbsent));
+            List<RepoPath> files = repository.list(folder.resolve(locale)).stream()
+                    .filter(file -> file.extension().equals("json"))
+                    .toList();
             files.forEach(file -> messages.putIfAbsent(file.stem(), data(file)));
             files.stream()
-                    .filter(file -> files.size() == 1 || file.stem().equals("common") || file.stem().equals("translation"))
+                    .filter(file -> files.size() == 1
+                            || file.stem().equals("common")
+                            || file.stem().equals("translation"))
                     .forEach(file -> data(file).entries().forEach(messages::putIfAbsent));
         }
         return Data.of(messages);

@@ -1,21 +1,21 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.script.ComponentSources;
 import io.github.llmstxt.data.Data;
-import java.util.HashMap;
-import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.script.ComponentSources;
+import io.github.llmstxt.script.Rendering;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.github.llmstxt.script.Rendering;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.script.Script;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Evaluates one page with its layouts, the way that its framework would: loaders first, then the head and the markup. */
 final class PageReading {
@@ -36,7 +36,13 @@ final class PageReading {
     private final Optional<String> html;
     private Data serverRedirect = Data.ABSENT;
 
-    PageReading(Repository repository, ComponentSources sources, Messages messages, RepoPath file, List<RepoPath> layouts, Map<String, String> params) {
+    PageReading(
+            Repository repository,
+            ComponentSources sources,
+            Messages messages,
+            RepoPath file,
+            List<RepoPath> layouts,
+            Map<String, String> params) {
         this.repository = repository;
         this.file = file;
         this.layouts = layouts;
@@ -48,14 +54,24 @@ final class PageReading {
                         locale,
                         messages.of(locale),
                         name -> Head.SETTERS.contains(name) || Access.isTelling(name),
-                        (name, hasChildren) -> OVERLAY.matcher(name).matches() || (!hasChildren && FRAME.matcher(name).matches())));
+                        (name, hasChildren) -> OVERLAY.matcher(name).matches()
+                                || (!hasChildren && FRAME.matcher(name).matches())));
         Map<String, Data> values = new TreeMap<>(Map.of(Script.OTHER_KEYS, new Data.Unknown("a route's parameter", 0)));
         Stream.of("locale", "lang", "lng").forEach(name -> values.put(name, Data.of(locale)));
-        params.forEach((name, value) -> values.put(name, isCatchAll(name) ? Data.of(Stream.of(value.split("/")).map(Data::of).toList()) : Data.of(value)));
+        params.forEach((name, value) -> values.put(
+                name,
+                isCatchAll(name)
+                        ? Data.of(Stream.of(value.split("/")).map(Data::of).toList())
+                        : Data.of(value)));
         props.put("params", Data.of(values));
         parts().forEach(this::load);
         parts().forEach(part -> exported.put(part, exportedHead(part)));
-        this.html = rendering.html(file, layouts.stream().filter(layout -> !layout.name().matches("\\+.*\\.[jt]s|.*\\.html")).toList(), props);
+        this.html = rendering.html(
+                file,
+                layouts.stream()
+                        .filter(layout -> !layout.name().matches("\\+.*\\.[jt]s|.*\\.html"))
+                        .toList(),
+                props);
     }
 
     /** Empty if the page cannot be evaluated. */
@@ -70,7 +86,8 @@ final class PageReading {
     /** What the page says of itself, or a layout does that is in its folder and is not the whole site's. */
     Head ownHead() {
         Head own = headOf(file, true);
-        boolean hasOwnLayout = layouts.size() > 1 && layouts.get(layouts.size() - 1).parent().equals(file.parent());
+        boolean hasOwnLayout =
+                layouts.size() > 1 && layouts.get(layouts.size() - 1).parent().equals(file.parent());
         return hasOwnLayout ? own.or(headOf(layouts.get(layouts.size() - 1), true)) : own;
     }
 
@@ -91,12 +108,16 @@ final class PageReading {
     boolean needsLogin() {
         return serverRedirect.text().filter(Access::isLogin).isPresent()
                 || rendering.notes().stream()
-                        .filter(note -> layouts.isEmpty() || !isSameRoute(note.origin().file(), layouts.get(0)))
+                        .filter(note ->
+                                layouts.isEmpty() || !isSameRoute(note.origin().file(), layouts.get(0)))
                         .anyMatch(Access::needsLogin);
     }
 
     Optional<String> redirect() {
-        return certainNotes().flatMap(note -> Access.target(note).stream()).findFirst().or(serverRedirect::nonBlankText);
+        return certainNotes()
+                .flatMap(note -> Access.target(note).stream())
+                .findFirst()
+                .or(serverRedirect::nonBlankText);
     }
 
     boolean isNeverFound() {
@@ -104,12 +125,18 @@ final class PageReading {
     }
 
     private Stream<Rendering.Note> certainNotes() {
-        return rendering.notes().stream().filter(note -> note.isCertain() && note.origin().isDirect() && isSameRoute(note.origin().file(), file));
+        return rendering.notes().stream()
+                .filter(note -> note.isCertain()
+                        && note.origin().isDirect()
+                        && isSameRoute(note.origin().file(), file));
     }
 
     /** SvelteKit splits a page or a layout over files such as {@code +page.svelte} and {@code +page.server.ts}. */
     private static boolean isSameRoute(RepoPath one, RepoPath other) {
-        return one.equals(other) || (one.parent().equals(other.parent()) && one.name().startsWith("+") && other.name().startsWith(one.name().split("[.@]", -1)[0]));
+        return one.equals(other)
+                || (one.parent().equals(other.parent())
+                        && one.name().startsWith("+")
+                        && other.name().startsWith(one.name().split("[.@]", -1)[0]));
     }
 
     private Stream<RepoPath> parts() {
@@ -118,25 +145,34 @@ final class PageReading {
 
     /** Next gives a catch-all's segments as a list; the other frameworks give one text. */
     private boolean isCatchAll(String param) {
-        return file.value().contains("[..." + param + "]") && file.extension().matches("[jt]sx?") && !file.name().startsWith("+");
+        return file.value().contains("[..." + param + "]")
+                && file.extension().matches("[jt]sx?")
+                && !file.name().startsWith("+");
     }
 
     private void load(RepoPath part) {
         if (part.name().startsWith("+")) {
             String stem = part.name().split("[.@]", -1)[0];
             for (String kind : List.of(".server", "")) {
-                repository.firstFile(part.parent(), stem + kind + ".ts", stem + kind + ".js").ifPresent(loader -> {
-                    Map<String, Data> data = new LinkedHashMap<>(props.getOrDefault("data", Data.ABSENT).entries());
-                    data.putAll(call(loader, "load", "").entries());
-                    data.put(Script.OTHER_KEYS, new Data.Unknown("what the server loads", 0));
-                    props.put("data", Data.of(data));
-                });
+                repository
+                        .firstFile(part.parent(), stem + kind + ".ts", stem + kind + ".js")
+                        .ifPresent(loader -> {
+                            Map<String, Data> data = new LinkedHashMap<>(
+                                    props.getOrDefault("data", Data.ABSENT).entries());
+                            data.putAll(call(loader, "load", "").entries());
+                            data.put(Script.OTHER_KEYS, new Data.Unknown("what the server loads", 0));
+                            props.put("data", Data.of(data));
+                        });
             }
         } else if (part.extension().equals("astro")) {
             staticPath(part).get("props").entries().forEach(props::put);
         } else {
             call(part, "Route", "beforeLoad");
-            props.put("loaderData", call(part, "loader", "").or(call(part, "Route", "loader")).or(new Data.Unknown("what the server loads", 0)));
+            props.put(
+                    "loaderData",
+                    call(part, "loader", "")
+                            .or(call(part, "Route", "loader"))
+                            .or(new Data.Unknown("what the server loads", 0)));
             Data result = call(part, "getStaticProps", "").or(call(part, "getServerSideProps", ""));
             result.get("props").entries().forEach(props::put);
             serverRedirect = result.get("redirect").get("destination").or(serverRedirect);
@@ -146,14 +182,25 @@ final class PageReading {
     private Data staticPath(RepoPath page) {
         Data params = props.getOrDefault("params", Data.ABSENT);
         return call(page, "getStaticPaths", "").items().stream()
-                .filter(path -> path.get("params").isMapping() && path.get("params").entries().entrySet().stream()
-                        .allMatch(param -> !param.getValue().isUnknown() && param.getValue().text().orElse("").equals(params.get(param.getKey()).text().orElse(""))))
+                .filter(path -> path.get("params").isMapping()
+                        && path.get("params").entries().entrySet().stream()
+                                .allMatch(param -> !param.getValue().isUnknown()
+                                        && param.getValue()
+                                                .text()
+                                                .orElse("")
+                                                .equals(params.get(param.getKey())
+                                                        .text()
+                                                        .orElse(""))))
                 .findFirst()
                 .orElse(Data.ABSENT);
     }
 
     private Head exportedHead(RepoPath part) {
-        return Stream.of(call(part, "metadata", ""), call(part, "generateMetadata", ""), call(part, "meta", ""), call(part, "Route", "head"))
+        return Stream.of(
+                        call(part, "metadata", ""),
+                        call(part, "generateMetadata", ""),
+                        call(part, "meta", ""),
+                        call(part, "Route", "head"))
                 .map(Head::of)
                 .reduce(Head.NONE, Head::or);
     }
@@ -181,7 +228,9 @@ final class PageReading {
 
     private boolean isGiven(String text) {
         return rendering.givenTexts().stream()
-                .map(given -> given.contains("&") ? HtmlPage.textOf(given) : given.strip().replaceAll("\\s+", " "))
+                .map(given -> given.contains("&")
+                        ? HtmlPage.textOf(given)
+                        : given.strip().replaceAll("\\s+", " "))
                 .anyMatch(given -> given.length() > 1 && (text.startsWith(given) || text.endsWith(given)));
     }
 }

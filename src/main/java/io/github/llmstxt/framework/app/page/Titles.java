@@ -1,14 +1,13 @@
 package io.github.llmstxt.framework.app.page;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells a page's name from the site's in a title such as "Pricing | Acme". */
 final class Titles {
@@ -19,7 +18,10 @@ final class Titles {
 
     /** Empty if nothing is left. {@code hints} are texts that may be or hold the site's name. */
     static Optional<String> withoutSiteName(String title, List<String> hints) {
-        Set<String> names = hints.stream().flatMap(SEPARATOR::splitAsStream).map(Titles::key).collect(Collectors.toSet());
+        Set<String> names = hints.stream()
+                .flatMap(SEPARATOR::splitAsStream)
+                .map(Titles::key)
+                .collect(Collectors.toSet());
         names.remove("");
         List<MatchResult> separators = SEPARATOR.matcher(title).results().toList();
         int end = title.length();
@@ -27,7 +29,8 @@ final class Titles {
             MatchResult separator = separators.get(i);
             String before = title.substring(0, separator.start());
             // What follows a last bar is a site's name, unless the name comes first.
-            boolean isAfterBar = i == separators.size() - 1 && separator.group().contains("|") && !names.contains(key(before));
+            boolean isAfterBar =
+                    i == separators.size() - 1 && separator.group().contains("|") && !names.contains(key(before));
             if (!isAfterBar && !names.contains(key(title.substring(separator.end(), end)))) {
                 break;
             }
@@ -39,7 +42,9 @@ final class Titles {
 
     /** The site's name in the title of its home page, which mostly has a slogan too. */
     static String siteName(String homeTitle) {
-        return SEPARATOR.splitAsStream(homeTitle).filter(part -> !part.isBlank() && !part.equalsIgnoreCase("home"))
+        return SEPARATOR
+                .splitAsStream(homeTitle)
+                .filter(part -> !part.isBlank() && !part.equalsIgnoreCase("home"))
                 .min(Comparator.comparingInt(part -> part.split("\\s+", -1).length))
                 .orElse(homeTitle);
     }
