@@ -139,11 +139,12 @@ public final class Action {
     private static Outcome onDisk(Job job) {
         Generation generation = job.generateFromDisk();
         Report report = generation.check();
-        if (job.inputs().mode() == Mode.CHECK || report.drift().isEmpty()) {
-            return Outcome.of(Account.of(Outcome.verdict(report), report));
+        String verdict = Outcome.verdict(report);
+        if (job.inputs().mode() != Mode.CHECK && !report.drift().isEmpty()) {
+            generation.write();
+            verdict = "written, " + AccountPage.tally(report.drift());
         }
-        generation.write();
-        return Outcome.of(Account.of("written, " + AccountPage.tally(report.drift()), report));
+        return Outcome.of(new Account(verdict, Advice.otherOwners(generation), report, Account.NOTHING, ""));
     }
 
     private Map<String, String> outputs(Outcome outcome) {

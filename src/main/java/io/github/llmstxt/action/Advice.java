@@ -2,8 +2,11 @@ package io.github.llmstxt.action;
 
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.report.review.Notice;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,11 +40,20 @@ final class Advice {
                 + " or name another with the `branch` input.");
     }
 
-    static Notice pullRequestsDisabled(String compareUrl) {
-        return Notice.error("Workflows may not open pull requests here. Under Settings, Actions, General, turn on"
-                        + " \"Allow GitHub Actions to create and approve pull requests\", in the organisation and in the"
-                        + " repository. The branch is ready, so this pull request needs only a person's click.")
-                .withUrl(compareUrl);
+    static Notice pullRequestsDisabled(Severity severity, String compareUrl) {
+        String text = "Workflows may not open pull requests here. Under Settings, Actions, General, turn on"
+                + " \"Allow GitHub Actions to create and approve pull requests\", in the organisation and in the"
+                + " repository. The branch is ready, so this pull request needs only a person's click.";
+        return new Notice(severity, text, "", compareUrl);
+    }
+
+    /** Says whose the index is, where that explains why the run adds no file. */
+    static List<Notice> otherOwners(Generation generation) {
+        return generation.sites().stream()
+                .map(SurveyedSite::survey)
+                .filter(survey -> survey.isFirstRun() && survey.index().isTheirs())
+                .map(survey -> Notice.info(survey.index().answer().text()))
+                .toList();
     }
 
     static Notice takenOver(String branch) {

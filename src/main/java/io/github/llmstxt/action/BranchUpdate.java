@@ -5,6 +5,7 @@ import io.github.llmstxt.finding.ServiceException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.github.Api;
 import io.github.llmstxt.github.Commit;
+import io.github.llmstxt.github.CommitDraft;
 import io.github.llmstxt.github.GitData;
 import io.github.llmstxt.github.GitHubException;
 import io.github.llmstxt.github.GitHubException.Reason;
@@ -98,8 +99,16 @@ final class BranchUpdate {
             revisions.requireOwnSources(revision);
         }
         try {
+            Optional<FirstRun> unsure = FirstRun.of(job, revision).filter(first -> route != Plan.Route.COMMIT);
+            if (unsure.isPresent()) {
+                Outcome asking = outcome;
+                for (Notice notice : unsure.get().notices()) {
+                    asking = asking.with(notice);
+                }
+                return Optional.of(propose(unsure.get().draft(), asking, route == Plan.Route.PULL_REQUEST));
+            }
             return route == Plan.Route.PULL_REQUEST
-                    ? Optional.of(propose(revision, outcome))
+                    ? Optional.of(propose(revision.draft(), outcome, true))
                     : commit(revision, outcome, route);
         } catch (GitHubException refusal) {
             if (!refusal.is(Reason.DENIED)) {
@@ -124,7 +133,7 @@ final class BranchUpdate {
                     route == Plan.Route.COMMIT
                             ? outcome.with(Advice.protectedBranch(branch, refusal))
                                     .failing(Status.FAILURE)
-                            : propose(revision, outcome));
+                            : propose(revision.draft(), outcome, true));
         }
         Outcome committed = outcome.asMended()
                 .withCommit(Optional.of(commit))
@@ -139,7 +148,8 @@ final class BranchUpdate {
         return Optional.of(tidy(committed, commit.sha(), route));
     }
 
-    private Outcome propose(Revision revision, Outcome outcome) {
+    /** {@code isRequired} unless the run only chose to ask, and so must not fail where it may not. */
+    private Outcome propose(CommitDraft draft, Outcome outcome, boolean isRequired) {
         Account account = outcome.account()
                 .withVerdict(AccountPage.tally(outcome.report().drift()))
                 .with(Notice.info("Merge this to bring the generated files on `" + branch + "` up to date. It is"
@@ -149,11 +159,21 @@ final class BranchUpdate {
         var wording = new StandingPullRequest.Wording(
                 job.commitMessage(), body, job.inputs().labels());
         try {
-            return proposed(outcome, standing().propose(revision.draft(), wording));
+            return proposed(outcome, standing().propose(draft, wording));
         } catch (GitHubException refusal) {
+            String compare = job.runner().webUrl("compare/" + branch + "..." + standingBranch);
             if (refusal.is(Reason.PULL_REQUESTS_DISABLED)) {
-                String compare = job.runner().webUrl("compare/" + branch + "..." + standingBranch);
-                return outcome.with(Advice.pullRequestsDisabled(compare)).failing(Status.FAILURE);
+                return outcome.with(
+                                Advice.pullRequestsDisabled(isRequired ? Severity.ERROR : Severity.WARNING, compare))
+                        .failing(isRequired ? Status.FAILURE : Status.FINE);
+            }
+            if (refusal.is(Reason.DENIED)
+                    && !isRequired
+                    && git.tip(standingBranch).isPresent()) {
+                return outcome.with(Advice.permissions(
+                                Severity.WARNING, "open a pull request", refusal, "contents", "pull-requests"))
+                        .with(Notice.info("The branch is ready, so this pull request needs only a person's click.")
+                                .withUrl(compare));
             }
             if (refusal.is(Reason.PROTECTED)) {
                 return outcome.with(Advice.refusedStandingBranch(standingBranch, refusal))

@@ -2,6 +2,7 @@ package io.github.llmstxt.action;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.github.PullRequest;
+import io.github.llmstxt.text.Urls;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,14 @@ record Event(String name, String ref, String sha, String repository, String acto
         return name.equals("schedule")
                 ? branch()
                 : payload.get("repository").get("default_branch").nonBlankText();
+    }
+
+    /** The website in the repository's "About" box, which people often enter without a scheme. */
+    Optional<String> homepage() {
+        return payload.get("repository")
+                .get("homepage")
+                .nonBlankText()
+                .map(url -> Urls.hasScheme(url) ? url : "https://" + url);
     }
 
     boolean isDeletion() {

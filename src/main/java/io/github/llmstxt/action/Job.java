@@ -44,7 +44,8 @@ record Job(Runner runner, Inputs inputs, Event event, Repository workspace, Requ
                 flags,
                 inputs.text("out").map(out -> root.resolve(out).normalize()),
                 inputs.force(),
-                Request.now(runner.environment()));
+                Request.now(runner.environment()),
+                event.homepage());
         return new Job(runner, inputs, event, repository, request);
     }
 

@@ -17,7 +17,6 @@ import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -57,7 +56,7 @@ record Revision(
     Account account() {
         return new Account(
                 Outcome.verdict(report),
-                List.of(),
+                Advice.otherOwners(generation),
                 report,
                 Account.NOTHING,
                 IndexDiff.of(report.drift(), committed, generated()));

@@ -41,7 +41,7 @@ public record AuditTarget(String url, Optional<String> publicUrl, Settings setti
 
     private static AuditTarget of(Publication publication, StoredFiles committed) {
         Site site = publication.site();
-        if (site.url().isNone()) {
+        if (site.url().isNone() || site.url().isUnknown()) {
             throw new InputException("there is no live site to audit, as its URL is unknown. Set `site-url`.");
         }
         RepoPath folder = publication.settings().outputs().stream()

@@ -9,6 +9,7 @@ import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Rule;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.survey.SurveyRule;
 import io.github.llmstxt.http.LinkRule;
 import io.github.llmstxt.index.CuratedRule;
 import io.github.llmstxt.llm.DescriptionRule;
@@ -37,6 +38,7 @@ public final class RuleCatalogue {
                 new Group("Fetched links", List.of(LinkRule.values())),
                 new Group("The live site", List.of(AuditRule.values())),
                 new Group("Context files", List.of(ExpandRule.values())),
+                new Group("The survey", List.of(SurveyRule.values())),
                 new Group("Sources", List.of(SourceRule.values())),
                 new Group("OpenAPI", List.of(OpenApiRule.values())),
                 new Group("Output", List.of(PublishRule.values())),

@@ -1,7 +1,11 @@
 package io.github.llmstxt.cli;
 
+import io.github.llmstxt.framework.survey.Authorship;
+import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.FailOn;
+import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
+import io.github.llmstxt.report.ReportFormat;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,8 +34,19 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Report report = options.generate(console, dir).check();
+        Generation generation = options.generate(console, dir);
+        Report report = generation.check();
         console.out().print(options.format().render(report));
+        if (options.format() == ReportFormat.TEXT && !options.quiet()) {
+            generation.sites().stream()
+                    .map(site -> site.survey().index())
+                    .filter(index -> index.owner() == Authorship.Owner.BUILD)
+                    .forEach(index ->
+                            console.out().println(LogText.line(index.answer().text())));
+        }
+        if (ExitStatus.isBadInput(report.findings())) {
+            return ExitStatus.BAD_INPUT;
+        }
         boolean fails = failOn.fails(report)
                 || (failOn != FailOn.NEVER && !report.drift().isEmpty());
         return fails ? ExitStatus.FINDINGS : ExitStatus.FINE;

@@ -5,9 +5,12 @@ import io.github.llmstxt.eval.Evaluation;
 import io.github.llmstxt.eval.ModelChoices;
 import io.github.llmstxt.eval.Question;
 import io.github.llmstxt.eval.Scorecard;
+import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.index.Entry;
 import io.github.llmstxt.llm.Model;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.source.RepoPath;
@@ -53,8 +56,15 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Repository repository = options.job(console, dir).repository();
+        SharedOptions.Job job = options.job(console, dir);
+        Repository repository = job.repository();
         Generation generation = options.generate(console, dir);
+        generation.sites().forEach(SurveyedSite::requireUrl);
+        if (generation.sites().stream().anyMatch(site -> site.survey().index().owner() == Authorship.Owner.BUILD)) {
+            // Only the build has that index, so the questions go to the one that this tool would write.
+            generation = Pipeline.generate(
+                    repository, repository.stored(), job.request().withFlag("index", "generated"));
+        }
         Optional<RepoPath> named =
                 Optional.ofNullable(questionsFile).map(console::resolve).map(repository::pathOf);
         Map<RepoPath, Evaluation> evaluations = Evaluation.byFile(generation, named, repository::isFile);

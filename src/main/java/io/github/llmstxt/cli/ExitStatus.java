@@ -1,5 +1,10 @@
 package io.github.llmstxt.cli;
 
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.finding.SourceRule;
+import java.util.List;
+
 /** The process's exit statuses. */
 public final class ExitStatus {
     public static final int FINE = 0;
@@ -13,4 +18,11 @@ public final class ExitStatus {
     public static final int FAILURE = 3;
 
     private ExitStatus() {}
+
+    /** Whether input that cannot be read keeps generated files from being updated, though an index was still checked. */
+    static boolean isBadInput(List<Finding> findings) {
+        return findings.stream()
+                .anyMatch(finding ->
+                        finding.severity() == Severity.ERROR && finding.rule().equals(SourceRule.BAD_INPUT.id()));
+    }
 }

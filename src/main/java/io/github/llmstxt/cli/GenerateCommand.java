@@ -2,10 +2,11 @@ package io.github.llmstxt.cli;
 
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.framework.survey.Survey;
 import io.github.llmstxt.output.Changes;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
-import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
@@ -42,7 +43,8 @@ final class GenerateCommand implements Callable<Integer> {
         Optional<Report> report = options.format() == ReportFormat.TEXT
                 ? Optional.empty()
                 : Optional.of(new Report(generation.findings(), generation.drift()));
-        if (!options.dryRun()) {
+        boolean isStopped = ExitStatus.isBadInput(generation.findings());
+        if (!options.dryRun() && !isStopped) {
             generation.write();
         }
         if (report.isPresent()) {
@@ -52,19 +54,32 @@ final class GenerateCommand implements Callable<Integer> {
                     .filter(finding -> options.verbose() || finding.severity() != Severity.INFO)
                     .toList();
             console.err().print(ReportFormat.TEXT.render(shown));
-            summary(generation, changes).forEach(line -> console.out().println(LogText.line(line)));
+            if (!isStopped) {
+                summary(generation, changes).forEach(line -> console.out().println(LogText.line(line)));
+            }
         }
-        return ExitStatus.FINE;
+        return isStopped ? ExitStatus.BAD_INPUT : ExitStatus.FINE;
     }
 
     private List<String> summary(Generation generation, Changes changes) {
         List<String> lines = new ArrayList<>();
-        for (Publication publication : generation.publications()) {
-            lines.add(publication.site().title() + ": "
-                    + Wording.count(publication.articles().size(), "page") + " (" + publication.framework() + ")");
+        boolean writesNothing =
+                generation.files().stream().noneMatch(file -> file.role().isOwned());
+        for (SurveyedSite site : generation.sites()) {
+            Survey survey = site.survey();
+            // What the sources state needs no telling, but an inference and another owner do.
+            lines.addAll(survey.inferences());
+            if (survey.index().isTheirs()) {
+                lines.add(survey.index().answer().text());
+            }
+            site.variants().stream()
+                    .filter(publication -> !writesNothing)
+                    .forEach(publication -> lines.add(publication.site().title() + ": "
+                            + Wording.count(publication.articles().size(), "page") + " (" + publication.framework()
+                            + ")"));
         }
         if (changes.isEmpty()) {
-            lines.add("Up to date.");
+            lines.add(writesNothing ? "Nothing was written." : "Up to date.");
         }
         String wrote = options.dryRun() ? "Would write " : "Wrote ";
         List<OutputFile> listed = changes.writes().stream()

@@ -2,12 +2,15 @@ package io.github.llmstxt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.config.ConfigText;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.ServiceException;
+import io.github.llmstxt.framework.survey.Authorship;
+import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
-import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.pipeline.SurveyedSite;
+import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
@@ -22,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -36,8 +38,6 @@ final class InitCommand implements Callable<Integer> {
 
     private static final String URL_TO_FILL_IN =
             "# The address of the site's home, such as https://example.com/docs/\nsite-url:\n";
-
-    private record Trial(List<Publication> publications, boolean lacksUrl) {}
 
     private final Console console;
 
@@ -55,53 +55,48 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() {
         SharedOptions.Job job = options.job(console, dir);
         Repository repository = job.repository();
-        Trial trial = trial(job);
-        for (Publication publication : trial.publications()) {
-            RepoPath root = publication.site().root();
-            say("Found " + Wording.count(publication.articles().size(), "page")
-                    + (root.isRoot() ? "" : " in " + root + "/") + " (" + publication.framework() + ").");
+        List<SurveyedSite> sites = Pipeline.survey(repository, job.request(), options.progress(console));
+        sites.forEach(site -> site.survey().lines().forEach(line -> say(LogText.line(line))));
+        if (sites.stream().allMatch(site -> site.survey().index().owner() == Authorship.Owner.BUILD)) {
+            say("So no workflow is needed, and none was written.");
+            return ExitStatus.FINE;
         }
+        sites.stream()
+                .flatMap(site -> site.variants().stream())
+                .filter(publication -> !publication.articles().isEmpty())
+                .forEach(publication ->
+                        say("Found " + Wording.count(publication.articles().size(), "page") + " ("
+                                + publication.framework() + ")."));
+        boolean lacksUrl = sites.stream().anyMatch(SurveyedSite::lacksUrl);
+        // Lays the files out, so that a workflow is written only if it will work, or will once it has the site's URL.
+        Request request = job.request();
+        Generation trial = Pipeline.generate(
+                repository,
+                repository.stored(),
+                lacksUrl ? request.withFlag("site-url", "https://example.com/") : request,
+                options.progress(console));
+        Map<String, String> keys = new TreeMap<>(sites.get(0).pins(repository));
+        keys.putAll(request.flags());
         // A new config in DIR would hide the one beside the site.
-        RepoPath config = repository.isFile(job.config().path())
-                ? job.config().path()
-                : ConfigFile.find(repository, trial.publications().get(0).settingsFolder(), Optional.empty())
-                        .path();
-        String settings = yaml(job.request().flags(), "") + (trial.lacksUrl() ? URL_TO_FILL_IN : "");
+        RepoPath config = sites.get(0).config().path();
+        String settings = ConfigText.of(keys) + (lacksUrl ? URL_TO_FILL_IN : "");
         if (!settings.isEmpty() && !create(repository, config, settings)) {
             say("Add these lines to it:\n" + settings.indent(2).stripTrailing());
         }
-        create(repository, WORKFLOW, workflow() + inputs(job.request()));
+        create(repository, WORKFLOW, workflow() + inputs(request));
         Stream.concat(
                         Stream.of("The sources do not tell the site's URL. Fill in `site-url` in " + config + ".")
-                                .filter(step -> trial.lacksUrl()),
+                                .filter(step -> lacksUrl),
                         trial.publications().stream()
+                                .filter(publication -> !publication.articles().isEmpty())
                                 .flatMap(publication -> publication.site().serving().setupStep().stream()))
                 .distinct()
                 .forEach(step -> console.out().println("One step is yours: " + step));
-        say("Commit and push; the first run on the default branch adds llms.txt.");
+        say(
+                sites.stream().allMatch(site -> site.survey().index().isTheirs())
+                        ? "Commit and push; from then on each push and pull request checks your llms.txt."
+                        : "Commit and push; the first run on the default branch adds llms.txt.");
         return ExitStatus.FINE;
-    }
-
-    /** Lays the files out, so that a workflow is written only if it will work, or will once it has the site's URL. */
-    private Trial trial(SharedOptions.Job job) {
-        Request request = job.request();
-        try {
-            return new Trial(publications(job.repository(), request), false);
-        } catch (InputException failure) {
-            if (job.settings().siteUrl().isPresent()) {
-                throw failure;
-            }
-            Map<String, String> flags = new TreeMap<>(request.flags());
-            flags.put("site-url", "https://example.com/");
-            Request withUrl = new Request(
-                    request.folder(), request.config(), flags, request.out(), request.force(), request.now());
-            return new Trial(publications(job.repository(), withUrl), true);
-        }
-    }
-
-    private List<Publication> publications(Repository repository, Request request) {
-        return Pipeline.generate(repository, repository.stored(), request, options.progress(console))
-                .publications();
     }
 
     private static String inputs(Request request) {
@@ -110,16 +105,7 @@ final class InitCommand implements Callable<Integer> {
             inputs.put("path", request.folder().value());
         }
         request.config().ifPresent(config -> inputs.put("config", config.value()));
-        return inputs.isEmpty() ? "" : "        with:\n" + yaml(inputs, " ".repeat(10));
-    }
-
-    private static String yaml(Map<String, String> values, String indent) {
-        StringBuilder text = new StringBuilder();
-        values.forEach((key, value) -> {
-            boolean plain = value.matches("[A-Za-z][\\w./-]*(://[\\w./:%~-]*[\\w/])?");
-            text.append(indent + key + ": " + (plain ? value : "'" + value.replace("'", "''") + "'") + "\n");
-        });
-        return text.toString();
+        return inputs.isEmpty() ? "" : "        with:\n" + ConfigText.of(inputs).indent(10);
     }
 
     private boolean create(Repository repository, RepoPath path, String text) {

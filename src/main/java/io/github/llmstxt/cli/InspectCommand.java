@@ -1,18 +1,25 @@
 package io.github.llmstxt.cli;
 
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.framework.Evidence;
+import io.github.llmstxt.framework.survey.Survey;
 import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.report.JsonText;
+import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.ReportFormat;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -22,7 +29,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Show what was detected, and each page's URL and fate.")
+@Command(name = "inspect", description = "Show the survey, and each page's URL and fate.")
 final class InspectCommand implements Callable<Integer> {
     private static final String UNROUTED = "its URL needs a build";
 
@@ -48,27 +55,37 @@ final class InspectCommand implements Callable<Integer> {
             throw new InputException("inspect has no findings to format that way. Use --format text or json.");
         }
         SharedOptions.Job job = options.job(console, dir);
-        List<Publication> publications = Pipeline.publish(job.repository(), job.request(), options.progress(console));
+        List<SurveyedSite> sites = Pipeline.survey(job.repository(), job.request(), options.progress(console));
         if (options.format() == ReportFormat.JSON) {
-            Map<String, @Nullable Object> json = json(publications.get(0));
-            if (publications.size() > 1) {
-                json.put(
-                        "sites", publications.stream().map(InspectCommand::json).toList());
+            List<Map<String, @Nullable Object>> all = sites.stream()
+                    .flatMap(site -> site.variants().stream().map(variant -> json(site.survey(), variant)))
+                    .toList();
+            Map<String, @Nullable Object> json = new LinkedHashMap<>(all.get(0));
+            if (all.size() > 1) {
+                json.put("sites", all);
             }
             console.out().print(JsonText.of(json));
         } else {
-            console.out().print(publications.stream().map(InspectCommand::text).collect(Collectors.joining("\n")));
+            console.out()
+                    .print(sites.stream()
+                            .flatMap(site -> site.variants().stream().map(variant -> text(site.survey(), variant)))
+                            .collect(Collectors.joining("\n")));
         }
+        sites.stream().filter(site -> !site.survey().index().isTheirs()).forEach(SurveyedSite::requireUrl);
         return ExitStatus.FINE;
     }
 
     private static List<Row> rows(Publication publication) {
         List<Row> rows = new ArrayList<>();
+        SiteUrl site = publication.site().url();
         for (Page page : publication.site().pages()) {
             Optional<Article> article = publication.article(page);
             rows.add(new Row(
                     page.source(),
-                    Optional.of(publication.htmlUrl(page)),
+                    Optional.of(publication.htmlUrl(page))
+                            .map(url -> site.isUnknown()
+                                    ? url.substring(site.origin().length())
+                                    : url),
                     article.map(Article::title).or(page::title).orElse(page.fallbackTitle()),
                     page.omission().map(Omission::reason),
                     article.filter(included -> publication.writesPageMarkdown())
@@ -83,13 +100,34 @@ final class InspectCommand implements Callable<Integer> {
         return rows;
     }
 
-    private static Map<String, @Nullable Object> json(Publication publication) {
+    private static Map<String, @Nullable Object> json(Survey survey, Publication publication) {
         Site site = publication.site();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("framework", publication.framework());
         json.put("root", site.root().toString());
-        json.put("siteUrl", site.url().isNone() ? null : site.url().toString());
+        json.put(
+                "siteUrl",
+                site.url().isNone() || site.url().isUnknown()
+                        ? null
+                        : site.url().toString());
+        json.put("survey", json(survey));
         json.put("pages", rows(publication).stream().map(InspectCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Survey survey) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("owner", Names.kebab(survey.index().owner()));
+        survey.answers().forEach((label, answer) -> {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            members.put("text", answer.text());
+            members.put("certainty", Names.kebab(answer.certainty()));
+            members.put(
+                    "path",
+                    answer.evidence().map(place -> place.file().toString()).orElse(null));
+            members.put("line", answer.evidence().map(Evidence::line).orElse(null));
+            json.put(label.toLowerCase(Locale.ROOT), members);
+        });
         return json;
     }
 
@@ -104,15 +142,13 @@ final class InspectCommand implements Callable<Integer> {
         return json;
     }
 
-    private static String text(Publication publication) {
-        Site site = publication.site();
+    private static String text(Survey survey, Publication publication) {
         List<Row> rows = rows(publication);
-        StringBuilder text = new StringBuilder()
-                .append("Framework: " + publication.framework() + "\n")
-                .append("Root:      " + site.root() + "\n")
-                .append("Site URL:  " + (site.url().isNone() ? "none, so links are relative" : site.url()) + "\n")
-                .append("Served:    " + site.serving().folder() + "\n")
-                .append("Pages:     " + publication.articles().size() + " of " + rows.size() + " included\n\n");
+        StringBuilder text = new StringBuilder();
+        survey.lines().forEach(line -> text.append(LogText.line(line)).append('\n'));
+        if (!rows.isEmpty()) {
+            text.append("Pages:   " + publication.articles().size() + " of " + rows.size() + " included\n\n");
+        }
         for (Row row : rows) {
             text.append(row.reason().isEmpty() ? "+ " : "- ").append(row.source());
             row.url().ifPresent(url -> text.append("  ").append(url));

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Names;
 import java.util.Set;
 
 /** One docs generator. To add one, implement this in its own package and list it in {@link Frameworks}. */
@@ -10,11 +11,21 @@ public interface Framework {
     /** The name for {@code --framework} and in {@code inspect}. */
     String id();
 
+    /** The name that people know it by, for the site at {@code root}. */
+    default String label(Repository repository, RepoPath root) {
+        return Names.humanize(id());
+    }
+
     /** Whether a site of this generator has its root in this very folder. Asked of many folders, so keep it cheap. */
     boolean detects(Repository repository, RepoPath folder);
 
     /** Reads the site's config and front matter; the pages' text is converted later, and only if wanted. */
     Site load(LoadContext context);
+
+    /** Whether an index of the repository's files will do for a site of this generator whose routes are unknown. */
+    default boolean readsWellAsRepository() {
+        return false;
+    }
 
     /** The names of the components that the generator adds to the shared ones, which a user may map others to. */
     default Set<String> components(Repository repository, RepoPath root) {

@@ -14,7 +14,6 @@ import io.github.llmstxt.framework.sphinx.SphinxFramework;
 import io.github.llmstxt.framework.starlight.StarlightFramework;
 import io.github.llmstxt.framework.vitepress.VitePressFramework;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Every supported generator. */
 public final class Frameworks {
@@ -41,8 +40,4 @@ public final class Frameworks {
     public static final Framework PLAIN = new PlainFramework();
 
     private Frameworks() {}
-
-    public static List<Framework> all() {
-        return Stream.concat(GENERATORS.stream(), Stream.of(APP, BUILT, PLAIN)).toList();
-    }
 }

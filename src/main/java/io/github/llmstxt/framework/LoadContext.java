@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework;
 
-import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.config.VariantSettings;
 import io.github.llmstxt.finding.Finding;
@@ -24,6 +23,7 @@ import java.util.function.Function;
  * @param settingsFolder what paths in the settings are relative to
  * @param variant the variant being loaded, whose blocks and values a dialect should pick
  * @param now for generators whose routes depend on the date
+ * @param address takes note of where the site's URL came from
  */
 public record LoadContext(
         Repository repository,
@@ -32,7 +32,8 @@ public record LoadContext(
         Settings settings,
         Optional<VariantSettings> variant,
         Instant now,
-        Findings findings) {
+        Findings findings,
+        SiteAddress address) {
 
     public void report(Finding finding) {
         findings.add(finding);
@@ -40,31 +41,45 @@ public record LoadContext(
 
     /**
      * The site's URL: the user's {@code site-url}, else what the site's config says, else what its built pages do.
+     * With none of these, it is the one that the survey inferred, or {@link SiteUrl#unknown}.
      *
      * @param detected the config's URL, if it has one that can be known
      * @param basePath a base that the config gives apart from the URL, or empty. It is used where the URL has no path
      * @param config with {@code line} and {@code key}, where the generator expects the URL, for the error
      */
     public SiteUrl siteUrl(Optional<String> detected, String basePath, RepoPath config, int line, String key) {
-        SiteUrl url = settings.siteUrl()
-                .or(() -> detected)
+        Evidence expected = new Evidence(config, line);
+        return settings.siteUrl()
                 .flatMap(SiteUrl::parse)
-                .or(() -> BuiltPages.siteUrl(this).flatMap(SiteUrl::parse))
-                .orElseThrow(() -> new InputException(
-                        config.toString(),
-                        line,
-                        "the site's URL cannot be known from the sources. Set "
-                                + (key.isEmpty() ? "" : "`" + key + "` here to a full URL, or ")
-                                + "`site-url` in " + ConfigFile.NAME + ", as an input or as --site-url."));
-        return url.basePath().equals("/") ? url.withBasePath(basePath) : url;
+                .map(url -> address.given(url, basePath, expected))
+                .orElseGet(() -> address.detected(
+                        detected.filter(url -> SiteUrl.parse(url)
+                                        .filter(SiteAddress::isReal)
+                                        .isPresent())
+                                .or(() -> BuiltPages.siteUrl(this))
+                                .or(() -> detected),
+                        basePath,
+                        expected,
+                        key));
+    }
+
+    /** The URL of a site whose config leaves even its base path to code. {@code question} asks the user for it. */
+    public SiteUrl unknownSiteUrl(RepoPath config, InputException question) {
+        return address.lacking(new SiteAddress.Gap(question, Optional.empty(), Optional.empty()), config);
     }
 
     /** The origin that a GitHub Pages {@code CNAME} file in the folder names. */
     public Optional<String> cname(RepoPath folder) {
-        return repository
-                .firstFile(folder, "CNAME")
-                .flatMap(file -> repository.text(file).strip().lines().findFirst())
+        Optional<RepoPath> file = repository.firstFile(folder, "CNAME");
+        Optional<String> origin = file.flatMap(
+                        found -> repository.text(found).strip().lines().findFirst())
                 .map(host -> "https://" + host.strip());
+        origin.ifPresent(url -> address.foundCname(url, file.orElseThrow()));
+        return origin;
+    }
+
+    public LoadContext withVariant(VariantSettings other) {
+        return new LoadContext(repository, root, settingsFolder, settings, Optional.of(other), now, findings, address);
     }
 
     /** Reads the front matter of many files at once, and gives what {@code toPage} makes of each, in order. */

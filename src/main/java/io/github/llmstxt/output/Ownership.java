@@ -1,6 +1,8 @@
 package io.github.llmstxt.output;
 
+import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.publish.PublishRule;
 import io.github.llmstxt.source.Parallel;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.StoredFiles;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Decides what may be replaced or deleted where the files go.
@@ -20,12 +23,34 @@ import java.util.function.Predicate;
  */
 public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicate<RepoPath> sources, boolean force) {
 
-    /** Stops, before anything is written, at the files that are in the way. */
+    /** The paths at which someone else's file is in the way. A page's own source there stops the run. */
+    public List<RepoPath> foreign(List<OutputFile> files) {
+        List<Boolean> verdicts = Parallel.map(files, this::isForeign);
+        return IntStream.range(0, files.size())
+                .filter(verdicts::get)
+                .mapToObj(index -> files.get(index).path())
+                .toList();
+    }
+
+    /** One finding for all of them, since a folder of Markdown may hold hundreds. */
+    public static Finding warning(List<RepoPath> foreign) {
+        RepoPath first = foreign.get(0);
+        return PublishRule.FOREIGN_FILE.at(
+                first.value(),
+                1,
+                "This tool did not write this file, so it is left alone"
+                        + (foreign.size() > 1 ? ", as are " + (foreign.size() - 1) + " more" : "")
+                        + ". To hand it over, run once with --force (the `force` input)."
+                        + (first.name().equals(FileNames.FULL_TEXT)
+                                ? " To keep it, set `full.layout` to `none`."
+                                : ""));
+    }
+
+    /** None of the files may be {@link #foreign}. */
     public Changes changes(List<OutputFile> files, Collection<RepoPath> previous) {
         List<Verdict> verdicts = Parallel.map(files, this::judge);
         List<OutputFile> writes = new ArrayList<>();
         List<RepoPath> deletions = new ArrayList<>();
-        List<RepoPath> foreign = new ArrayList<>();
         Set<RepoPath> kept = new HashSet<>();
         for (int i = 0; i < files.size(); i++) {
             kept.add(files.get(i).path());
@@ -33,17 +58,7 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicat
                 writes.add(files.get(i));
             } else if (verdicts.get(i) == Verdict.DELETE) {
                 deletions.add(files.get(i).path());
-            } else if (verdicts.get(i) == Verdict.FOREIGN) {
-                foreign.add(files.get(i).path());
             }
-        }
-        if (!foreign.isEmpty()) {
-            throw new InputException(
-                    foreign.get(0).value(),
-                    1,
-                    "this file was not written by llmstxt-action"
-                            + (foreign.size() > 1 ? ", nor were " + (foreign.size() - 1) + " more in the way" : "")
-                            + ". Nothing was changed. Move it, or pass --force (the `force` input) to replace it.");
         }
         previous.stream()
                 .filter(path -> !kept.contains(path)
@@ -55,8 +70,7 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicat
     private enum Verdict {
         CURRENT,
         WRITE,
-        DELETE,
-        FOREIGN
+        DELETE
     }
 
     private Verdict judge(OutputFile file) {
@@ -66,14 +80,17 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicat
             // It held nothing but our block.
             return bytes.isEmpty() ? Verdict.CURRENT : Verdict.DELETE;
         }
-        if (bytes.isEmpty()) {
-            return Verdict.WRITE;
+        return bytes.filter(there -> Comparison.isCurrent(there, file)).isPresent() ? Verdict.CURRENT : Verdict.WRITE;
+    }
+
+    private boolean isForeign(OutputFile file) {
+        RepoPath path = file.path();
+        if (!file.role().isOwned() || (listed.test(path) && OutputGuard.hasOurName(path))) {
+            return false;
         }
-        if (Comparison.isCurrent(bytes.get(), file)) {
-            return Verdict.CURRENT;
-        }
-        if (!file.role().isOwned() || owns(path, bytes.get())) {
-            return Verdict.WRITE;
+        Optional<byte[]> bytes = stored.read(path);
+        if (bytes.isEmpty() || owns(path, bytes.get()) || Comparison.isCurrent(bytes.get(), file)) {
+            return false;
         }
         if (sources.test(path)
                 || !(OutputGuard.hasOurName(path) || path.extension().equals("md"))) {
@@ -82,7 +99,7 @@ public record Ownership(StoredFiles stored, Predicate<RepoPath> listed, Predicat
                     1,
                     "a generated file would replace this source. Write to the build folder with --out.");
         }
-        return force ? Verdict.WRITE : Verdict.FOREIGN;
+        return !force;
     }
 
     private boolean owns(RepoPath path, byte[] content) {

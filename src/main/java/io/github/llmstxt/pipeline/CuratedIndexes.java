@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.index.CuratedIndex;
 import io.github.llmstxt.output.FileBody;
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.output.OutputFile;
@@ -65,13 +64,7 @@ final class CuratedIndexes {
                         FileBody.of(TextDecoder.decode(guarded(first).getBytes(UTF_8), first.value(), findings))));
     }
 
-    /** A file that is not UTF-8 is only reported on, since writing it back would change every byte. */
     private String guarded(RepoPath path) {
-        byte[] bytes = stored.read(path).orElseThrow();
-        Optional<String> exact = TextDecoder.exactUtf8(bytes);
-        String text = exact.orElseGet(() -> TextDecoder.decode(bytes, path.value(), findings));
-        CuratedIndex index = CuratedIndex.guard(text, path, run.current(), repository);
-        findings.addAll(index.findings());
-        return exact.isPresent() ? index.text() : text;
+        return new IndexWatch(run, repository, stored).guard(path, findings);
     }
 }

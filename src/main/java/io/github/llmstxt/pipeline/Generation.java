@@ -5,7 +5,6 @@ import io.github.llmstxt.check.Validation;
 import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.drift.DriftFinder;
 import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.output.Changes;
 import io.github.llmstxt.output.Comparison;
 import io.github.llmstxt.output.DiskWriter;
@@ -31,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +40,45 @@ public final class Generation {
      * One site's share.
      *
      * @param owned what its new manifest lists
+     * @param previous its stored manifest; empty where the run leaves that and its files as they are
      * @param alsoOurs what may be replaced although {@code previous} does not list it
      */
     record Part(
-            List<Publication> variants,
+            SurveyedSite site,
             List<OutputFile> files,
             Set<RepoPath> owned,
-            Manifest previous,
+            Optional<Manifest> previous,
             Set<RepoPath> alsoOurs,
-            List<Finding> findings) {}
+            List<Finding> findings) {
+
+        List<Publication> variants() {
+            return site.variants();
+        }
+
+        /** This share less the files that are someone else's, with a warning in their place. */
+        private Part around(Ownership ownership) {
+            List<RepoPath> foreign = ownership.foreign(files);
+            if (foreign.isEmpty()) {
+                return this;
+            }
+            Set<RepoPath> leftAlone = Set.copyOf(foreign);
+            return new Part(
+                    site,
+                    files.stream()
+                            .filter(file -> !leftAlone.contains(file.path()))
+                            .toList(),
+                    owned.stream().filter(path -> !leftAlone.contains(path)).collect(Collectors.toSet()),
+                    previous,
+                    alsoOurs,
+                    Stream.concat(findings.stream(), Stream.of(Ownership.warning(foreign)))
+                            .toList());
+        }
+    }
 
     private final List<Part> parts;
     private final Repository repository;
     private final Destination destination;
-    private final boolean force;
+    private final Ownership ownership;
     private final Progress progress;
     private final Map<RepoPath, OutputFile> files = new LinkedHashMap<>();
     private final Set<RepoPath> previous = new TreeSet<>();
@@ -61,14 +86,14 @@ public final class Generation {
 
     Generation(List<Part> parts, Repository repository, Destination destination, boolean force, Progress progress) {
         this.repository = repository;
-        this.parts = parts;
         this.destination = destination;
-        this.force = force;
         this.progress = progress;
-        for (Part part : parts) {
-            part.files().forEach(file -> files.put(file.path(), file));
-            previous.addAll(part.previous().files());
-        }
+        parts.forEach(part -> part.previous().ifPresent(manifest -> previous.addAll(manifest.files())));
+        Set<RepoPath> ours = new HashSet<>(previous);
+        parts.forEach(part -> ours.addAll(part.alsoOurs()));
+        this.ownership = new Ownership(destination.stored(), ours::contains, path -> isSource(parts, path), force);
+        this.parts = parts.stream().map(part -> part.around(ownership)).toList();
+        this.parts.forEach(part -> part.files().forEach(file -> files.put(file.path(), file)));
         manifests(false)
                 .forEach(manifest -> files.put(manifest.path(), OutputGuard.requireWritable(manifest.toFile())));
     }
@@ -76,13 +101,21 @@ public final class Generation {
     private List<Manifest> manifests(boolean withPrevious) {
         Map<RepoPath, Set<RepoPath>> listed = new LinkedHashMap<>();
         for (Part part : parts) {
-            Set<RepoPath> paths = listed.computeIfAbsent(part.previous().path(), path -> new HashSet<>());
-            paths.addAll(part.owned());
-            paths.addAll(withPrevious ? part.previous().files() : Set.of());
+            part.previous().ifPresent(stored -> {
+                Set<RepoPath> paths = listed.computeIfAbsent(stored.path(), path -> new HashSet<>());
+                paths.addAll(part.owned());
+                paths.addAll(withPrevious ? stored.files() : Set.of());
+            });
         }
         return listed.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty()
+                        || destination.stored().read(entry.getKey()).isPresent())
                 .map(entry -> Manifest.of(entry.getKey(), entry.getValue()))
                 .toList();
+    }
+
+    public List<SurveyedSite> sites() {
+        return parts.stream().map(Part::site).toList();
     }
 
     /** One for each site and variant. */
@@ -116,20 +149,18 @@ public final class Generation {
                 .toList();
     }
 
-    /** What to write and delete. A file in the way that the tool does not own is an {@link InputException}. */
+    /** What to write and delete. */
     public Changes changes() {
         if (changes == null) {
-            Set<RepoPath> ours = new HashSet<>(previous);
-            parts.forEach(part -> ours.addAll(part.alsoOurs()));
-            changes = new Ownership(destination.stored(), ours::contains, this::isSource, force)
-                    .changes(files(), previous);
+            changes = ownership.changes(files(), previous);
         }
         return changes;
     }
 
-    private boolean isSource(RepoPath path) {
+    private boolean isSource(List<Part> all, RepoPath path) {
         RepoPath source = destination.repositoryPath(repository, path);
-        return publications().stream()
+        return all.stream()
+                .flatMap(part -> part.variants().stream())
                 .anyMatch(publication ->
                         publication.pages().bySource(source, Edition.DEFAULT).isPresent());
     }

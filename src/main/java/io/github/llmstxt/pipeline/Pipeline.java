@@ -13,10 +13,17 @@ import java.util.Set;
 public final class Pipeline {
     private Pipeline() {}
 
-    /** Reads and converts the sites, and lays out no files. */
-    public static List<Publication> publish(Repository sources, Request request, Progress progress) {
+    /** Surveys the sites and converts their pages, and lays out no files. A site's URL may be unknown. */
+    public static List<SurveyedSite> survey(Repository sources, Request request, Progress progress) {
         return new SiteLoader(sources, sources.stored(), request, progress)
-                .loadAll().stream().flatMap(run -> run.variants().stream()).toList();
+                .loadAll().stream().map(SiteRun::surveyed).toList();
+    }
+
+    /** The same, for work that needs the pages' URLs. */
+    public static List<Publication> publish(Repository sources, Request request, Progress progress) {
+        List<SurveyedSite> sites = survey(sources, request, progress);
+        sites.forEach(SurveyedSite::requireUrl);
+        return sites.stream().flatMap(site -> site.variants().stream()).toList();
     }
 
     /** {@code existing} is the repository's generated files and manifests as they stand: on disk, or in a commit. */

@@ -4,20 +4,21 @@ import io.github.llmstxt.check.ComponentMappings;
 import io.github.llmstxt.check.RuleCatalogue;
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.config.VariantSettings;
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.framework.Detection;
-import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.built.BuiltPages;
-import io.github.llmstxt.openapi.OpenApiPages;
+import io.github.llmstxt.framework.survey.Candidate;
+import io.github.llmstxt.framework.survey.Lineup;
+import io.github.llmstxt.framework.survey.Loading;
+import io.github.llmstxt.framework.survey.Scope;
+import io.github.llmstxt.framework.survey.Surveyor;
+import io.github.llmstxt.framework.survey.UnreadablePages;
+import io.github.llmstxt.framework.unread.UnreadGenerator;
+import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.output.OutputGuard;
-import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.publish.Publisher;
-import io.github.llmstxt.publish.SettingsCheck;
 import io.github.llmstxt.publish.SourceGlobs;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -26,6 +27,7 @@ import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.StoredFiles;
 import io.github.llmstxt.text.Progress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,12 +35,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Finds, loads and publishes each site that a request covers. */
+/** Surveys, loads and publishes each site that a request covers. */
 final class SiteLoader {
+    private static final Lineup LINEUP = new Lineup(
+            Frameworks.GENERATORS,
+            List.of(UnreadGenerator.values()),
+            Frameworks.APP,
+            Frameworks.BUILT,
+            Frameworks.BUILT,
+            Frameworks.PLAIN);
+
     private final Repository repository;
     private final StoredFiles existing;
     private final Request request;
     private final Progress progress;
+    private final Map<RepoPath, Optional<Set<RepoPath>>> manifests = new HashMap<>();
 
     SiteLoader(Repository repository, StoredFiles existing, Request request, Progress progress) {
         this.repository = repository;
@@ -80,15 +91,16 @@ final class SiteLoader {
             RuleCatalogue.requireKnown(settings, config);
             config.relyingOn("site-url", () -> settings.siteUrl().map(SiteLoader::validUrl));
 
-            Detection detection = config.relyingOn(
+            Surveyor surveyor = config.relyingOn(
                     repository.isFolder(folder) ? "framework" : "path",
-                    () -> Detection.in(repository, folder, settings));
-            Optional<ConfigFile> beside =
-                    repository.isFile(config.path()) ? Optional.empty() : configBeside(detection.root());
+                    () -> new Surveyor(scope(folder, settings), LINEUP, loader(config, folder)));
+            Optional<RepoPath> site =
+                    surveyor.favourite().map(Candidate::root).filter(root -> !repository.isFile(config.path()));
+            Optional<ConfigFile> beside = site.flatMap(this::configBeside);
             if (beside.isPresent()) {
-                runs.addAll(loadAll(beside.get().perSite(request.flags()), detection.root()));
+                runs.addAll(loadAll(beside.get().perSite(request.flags()), site.orElseThrow()));
             } else {
-                runs.add(load(config, settings, folder, detection));
+                runs.add(load(config, settings, surveyor, sites.size() == 1));
             }
         }
         return runs;
@@ -100,34 +112,62 @@ final class SiteLoader {
                 .filter(found -> repository.isFile(found.path()));
     }
 
-    private SiteRun load(ConfigFile config, Settings settings, RepoPath folder, Detection detection) {
+    private Scope scope(RepoPath folder, Settings settings) {
+        // A view of its own, so that what the survey reads in passing leaves no finding.
+        Repository view = repository.with(Map.of(), Set.of());
+        return new Scope(
+                view, existing, folder, settings, request.out().isPresent(), request.homepage(), this::listedIn);
+    }
+
+    private Optional<Set<RepoPath>> listedIn(RepoPath folder) {
+        return manifests.computeIfAbsent(folder, key -> {
+            try {
+                return existing.read(folder.resolve(FileNames.MANIFEST))
+                        .map(bytes -> Manifest.read(existing, folder).files());
+            } catch (InputException damaged) {
+                // It stops the run only if its site is the one that is chosen.
+                return Optional.of(Set.of());
+            }
+        });
+    }
+
+    private Loading.Loader loader(ConfigFile config, RepoPath folder) {
+        return (site, settings, address) -> {
+            UnreadablePages unreadable =
+                    new UnreadablePages(new SourceGlobs(folder, settings.exclude())::matchesSource);
+            LoadContext context = new LoadContext(
+                    repository.with(Map.of(), generatedMarkdown()).forgiving(unreadable::add),
+                    site.root(),
+                    folder,
+                    settings,
+                    settings.variants().stream().findFirst(),
+                    request.now(),
+                    new Findings(),
+                    address);
+            String pagesKey = settings.html().isPresent() ? "html" : "content";
+            Site loaded = unreadable.blamedFor(
+                    () -> config.relyingOn(pagesKey, () -> site.framework().load(context)));
+            return new Loading(site.framework(), context, loaded, unreadable);
+        };
+    }
+
+    /** Where the config lists several sites, another index is likely to be one of theirs. */
+    private SiteRun load(ConfigFile config, Settings settings, Surveyor surveyor, boolean isOnlySite) {
+        Surveyor.Result main = surveyor.survey();
         ComponentMappings.requireValid(
-                settings, config, () -> detection.framework().components(repository, detection.root()));
-        Optional<RepoPath> built = settings.html()
-                .map(folder::resolve)
-                .filter(html -> settings.outputs().isEmpty());
-        Manifest manifest = Manifest.read(existing, detection.root());
-        UnreadablePages unreadable = new UnreadablePages(new SourceGlobs(folder, settings.exclude())::matchesSource);
-        Repository sources =
-                repository.with(Map.of(), generatedMarkdown(manifest)).forgiving(unreadable::add);
-        Findings findings = new Findings();
-        List<Optional<VariantSettings>> variants = settings.variants().isEmpty()
-                ? List.of(Optional.empty())
-                : settings.variants().stream().map(Optional::of).toList();
-        String pagesKey = settings.html().isPresent() ? "html" : "content";
-        List<Publication> publications = variants.stream()
-                .map(variant ->
-                        new LoadContext(sources, detection.root(), folder, settings, variant, request.now(), findings))
-                .map(context -> unreadable.requireUnlisted(
-                        () -> config.relyingOn(pagesKey, () -> publish(detection.framework(), context))))
-                .toList();
-        findings.addAll(sources.findings());
-        findings.addAll(unreadable.warnings());
-        findings.addAll(SettingsCheck.unmatched(publications.get(0), config));
-        List<RepoPath> folders = settings.outputs().isEmpty()
-                ? List.of(publications.get(0).site().serving().folder())
-                : settings.outputs().stream().map(folder::resolve).distinct().toList();
-        return new SiteRun(publications, folders, built, config, manifest, findings.sorted());
+                settings,
+                config,
+                () -> main.loading()
+                        .framework()
+                        .components(repository, main.loading().site().root()));
+        ConfigFile none = new ConfigFile(config.path(), Data.ABSENT);
+        List<SiteRun> others = (isOnlySite ? surveyor.others(main) : List.<Surveyor.Result>of())
+                .stream()
+                        .map(other -> new SitePublisher(other, none, false, progress)
+                                .publish(Manifest.read(StoredFiles.NONE, other.home()), List.of()))
+                        .toList();
+        return new SitePublisher(main, config, request.out().isPresent(), progress)
+                .publish(Manifest.read(existing, main.home()), others);
     }
 
     private static SiteUrl validUrl(String url) {
@@ -137,32 +177,16 @@ final class SiteLoader {
     }
 
     /** Our own Markdown files may lie among the sources, and must not come back as pages. */
-    private Set<RepoPath> generatedMarkdown(Manifest manifest) {
+    private Set<RepoPath> generatedMarkdown() {
         StoredFiles workspace = repository.stored();
-        return manifest.files().stream()
+        return manifests.values().stream()
+                .flatMap(Optional::stream)
+                .flatMap(Set::stream)
                 .filter(path -> path.extension().equals("md"))
                 .filter(path -> workspace
                         .read(path)
                         .filter(bytes -> OutputGuard.isOurs(path, bytes))
                         .isPresent())
                 .collect(Collectors.toSet());
-    }
-
-    private Publication publish(Framework framework, LoadContext context) {
-        Site site = framework.load(context);
-        if (context.variant().isPresent()) {
-            VariantSettings variant = context.variant().get();
-            String base = site.url().basePath() + variant.folder();
-            site = site.toBuilder().url(site.url().withBasePath(base)).build();
-        }
-        if (context.settings().html().isPresent() && !framework.equals(Frameworks.BUILT)) {
-            site = BuiltPages.over(site, context);
-        }
-        if (!context.settings().openapi().specs().isEmpty()) {
-            site = OpenApiPages.addTo(site, context);
-        }
-        // An app whose URL is unknown is read as a plain repository.
-        Framework used = site.url().isNone() ? Frameworks.PLAIN : framework;
-        return new Publisher(context, progress).publish(used.id(), site);
     }
 }

@@ -3,13 +3,13 @@ package io.github.llmstxt.pipeline;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.output.Discovery;
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.output.OutputGuard;
 import io.github.llmstxt.output.SiteLayout;
-import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
@@ -43,7 +43,26 @@ final class SiteOutput {
 
     /** {@code claimed} holds the paths of the sites before this one, and gains its own. */
     Generation.Part place(Set<RepoPath> claimed) {
-        requirePages();
+        Authorship index = run.survey().index();
+        Optional<InputException> obstacle = run.failure().or(this::lackOfPages).or(run.survey()::urlQuestion);
+        if (obstacle.isPresent()
+                && (!index.isTheirs() || (elsewhere.isPresent() && lackOfPages().isEmpty()))) {
+            throw obstacle.get();
+        }
+        run.others()
+                .forEach(other -> findings.addAll(IndexWatch.ofAnother(other, repository, destination.inRepository())));
+        findings.addAll(repository.findings());
+        if (elsewhere.isEmpty() && (index.isAlone() || obstacle.isPresent())) {
+            IndexWatch watch = new IndexWatch(run, repository, destination.inRepository());
+            findings.addAll(watch.findings(obstacle));
+            List<OutputFile> guarded = watch.files(findings);
+            return new Generation.Part(
+                    run.surveyed(), guarded, Set.of(), Optional.empty(), Set.of(), findings.sorted());
+        }
+        return generate(claimed, obstacle.isEmpty());
+    }
+
+    private Generation.Part generate(Set<RepoPath> claimed, boolean hasPages) {
         Set<RepoPath> ours = new HashSet<>(run.manifest().files());
         run.built()
                 .ifPresent(folder -> ours.addAll(
@@ -65,7 +84,9 @@ final class SiteOutput {
                         run.config().data().lineOf("outputs"),
                         folder + " is a file. List folders in `outputs`.");
             }
-            for (OutputFile file : filesFor(folder, target, curated.indexFor(folder))) {
+            Optional<OutputFile> index = curated.indexFor(folder);
+            for (OutputFile file :
+                    hasPages ? filesFor(folder, target, index) : index.stream().toList()) {
                 OutputFile placed =
                         writable(file.at(real(target.resolve(file.path().value()))));
                 if (!claimed.add(placed.path())) {
@@ -82,7 +103,8 @@ final class SiteOutput {
         findings.addAll(PlacementCheck.of(run, files, elsewhere.isEmpty()));
         findings.addAll(run.findings());
         findings.addAll(repository.findings());
-        return new Generation.Part(run.variants(), files, owned, previous, copiesOfOurs(), findings.sorted());
+        return new Generation.Part(
+                run.surveyed(), files, owned, Optional.of(previous), copiesOfOurs(), findings.sorted());
     }
 
     private InputException claimedTwice(OutputFile file) {
@@ -123,6 +145,9 @@ final class SiteOutput {
         List<OutputFile> files = new ArrayList<>(curated.stream().toList());
         files.addAll(
                 run.config().relyingOn("budget", new SiteLayout(run.variants(), folder, curated.isPresent())::files));
+        if (run.survey().index().fullTextMaker().isPresent()) {
+            files.removeIf(file -> file.path().value().equals(FileNames.FULL_TEXT));
+        }
         StoredFiles shared = path -> destination
                 .stored()
                 .read(target.resolve(path.value()))
@@ -157,20 +182,25 @@ final class SiteOutput {
         return copies;
     }
 
-    private void requirePages() {
-        for (Publication publication : run.variants()) {
-            Site site = publication.site();
-            if (publication.articles().isEmpty()) {
-                String fix = site.pages().isEmpty()
-                        ? "Name the docs' folder as DIR or `path`, or set `framework`."
-                        : "Every page is left out; `inspect` tells why.";
-                throw new InputException(
-                        run.config().path().value(),
-                        1,
-                        "found no pages to list in the " + publication.framework() + " site at " + site.root() + "/. "
-                                + fix);
-            }
-        }
+    private Optional<InputException> lackOfPages() {
+        return run.variants().stream()
+                .filter(publication -> publication.articles().isEmpty())
+                .findFirst()
+                .map(publication -> {
+                    Site site = publication.site();
+                    String fix = "Every page is left out; `inspect` tells why.";
+                    if (site.pages().isEmpty()) {
+                        fix = site.openRoutes().isEmpty()
+                                ? "Name the docs' folder as DIR or `path`, or set `framework`."
+                                : "This tool cannot read its routes. Build it and pass --html, or name its pages under"
+                                        + " `content.folders`. For an index of the repository's files, set `framework: plain`.";
+                    }
+                    return new InputException(
+                            run.config().path().value(),
+                            1,
+                            "found no pages to list in the " + publication.framework() + " site at " + site.root()
+                                    + "/. " + fix);
+                });
     }
 
     private RepoPath real(RepoPath path) {

@@ -2,6 +2,8 @@ package io.github.llmstxt.pipeline;
 
 import io.github.llmstxt.config.ConfigFile;
 import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.framework.survey.Survey;
 import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.source.RepoPath;
@@ -16,14 +18,23 @@ import java.util.Optional;
  * @param built the folder of built pages, where that takes the files instead
  * @param config the config as this site sees it
  * @param manifest what the repository says that the tool wrote for it
+ * @param failure what kept some or all of its pages from being read
+ * @param others the sites of the other indexes that people committed, which are only checked
  */
 record SiteRun(
+        Survey survey,
         List<Publication> variants,
         List<RepoPath> folders,
         Optional<RepoPath> built,
         ConfigFile config,
         Manifest manifest,
-        List<Finding> findings) {
+        Optional<InputException> failure,
+        List<Finding> findings,
+        List<SiteRun> others) {
+
+    SurveyedSite surveyed() {
+        return new SurveyedSite(survey, variants, config);
+    }
 
     Publication current() {
         return variants.get(0);

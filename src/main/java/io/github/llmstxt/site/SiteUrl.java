@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 public record SiteUrl(String origin, String basePath) {
     public static final SiteUrl NONE = new SiteUrl("", "/");
 
+    private static final String STAND_IN = "https://site-url.invalid";
     private static final Pattern HOST = Pattern.compile("(?:[^:\\[]++|\\[[\\da-f:.]++])(?::\\d++)?");
     private static final Pattern LOCAL =
             Pattern.compile("https?://(?:localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0|\\[::1])(?::\\d++)?");
@@ -37,6 +38,15 @@ public record SiteUrl(String origin, String basePath) {
             return Optional.empty();
         }
         return Optional.of(new SiteUrl(origin, Urls.decode(url.substring(slash))));
+    }
+
+    /** Stands in for a URL that nobody stated, so that routes can still be worked out. It is never shown or written. */
+    public static SiteUrl unknown(String basePath) {
+        return new SiteUrl(STAND_IN, basePath);
+    }
+
+    public boolean isUnknown() {
+        return origin.equals(STAND_IN);
     }
 
     /** Whether it is a development server's address, which configs fall back on when no variable is set. */

@@ -188,7 +188,7 @@ final class Stage implements AutoCloseable {
     private static Map<String, ?> payload(Trigger trigger) {
         Map<String, Object> payload = new HashMap<>(trigger.payload());
         if (!payload.isEmpty()) {
-            payload.put("repository", FakeGitHub.repository());
+            payload.putIfAbsent("repository", FakeGitHub.repository());
         }
         return payload;
     }

@@ -50,7 +50,7 @@ class CommandLineTest {
     void inspectGivesTheDocumentedFields() {
         Data json = site().succeed("inspect", "--format", "json", "--pages").json();
 
-        assertThat(json.entries().keySet()).containsExactly("framework", "root", "siteUrl", "pages");
+        assertThat(json.entries().keySet()).containsExactly("framework", "root", "siteUrl", "survey", "pages");
         assertThat(json.get("pages").get(0).entries().keySet())
                 .containsExactly("source", "url", "title", "included", "reason", "markdown");
         assertThat(json.get("pages").get(0).get("markdown").text()).contains("a/index.md");

@@ -54,13 +54,19 @@ class OwnershipTest {
     }
 
     @Test
-    void aForeignFileStopsTheRunBeforeAnythingIsWritten() {
-        site.write("docs/llms-full.txt", "Theirs.");
+    void aForeignFileIsLeftAloneWithAWarningUntilForceReplacesIt() {
+        site.write("docs/llms-full.txt", "Someone's own.");
 
-        assertThat(refusal("generate")).contains("docs/llms-full.txt:1", "--force");
-        assertThat(site.exists("docs/llms.txt")).isFalse();
+        assertThat(site.succeed("generate").err())
+                .startsWith("docs/llms-full.txt:1: warning:")
+                .contains("--force");
+        assertThat(site.read("docs/llms-full.txt")).isEqualTo("Someone's own.");
+        assertThat(site.read(".llmstxt-manifest.json"))
+                .contains("docs/llms.txt")
+                .doesNotContain("llms-full");
+
         site.succeed("generate", "--force");
-        assertThat(site.read("docs/llms-full.txt")).contains("# A");
+        assertThat(site.read("docs/llms-full.txt")).startsWith("# Tides");
     }
 
     @Test

@@ -9,7 +9,6 @@ import io.github.llmstxt.framework.built.BuiltFramework;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import java.util.Map;
 
 /** A web app. Its routes are its pages, where its framework has routes that can be read. */
 public final class AppFramework implements Framework {
@@ -23,14 +22,9 @@ public final class AppFramework implements Framework {
         return AppKind.in(repository, folder).isPresent();
     }
 
-    /** The name of the app's framework, such as "Next.js". */
+    @Override
     public String label(Repository repository, RepoPath root) {
         return AppKind.in(repository, root).map(AppKind::label).orElse("app");
-    }
-
-    /** The folder whose files the app serves as they are. */
-    public RepoPath servedFolder(Repository repository, RepoPath root) {
-        return App.read(repository, root, Map.of()).serving().folder();
     }
 
     @Override

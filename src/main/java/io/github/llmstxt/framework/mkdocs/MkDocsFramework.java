@@ -15,6 +15,11 @@ public final class MkDocsFramework implements Framework {
     }
 
     @Override
+    public String label(Repository repository, RepoPath root) {
+        return "MkDocs";
+    }
+
+    @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return MkDocsConfig.find(repository, folder).isPresent();
     }

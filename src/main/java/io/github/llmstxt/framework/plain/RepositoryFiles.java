@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.plain;
 
 import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.framework.Detection;
 import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.Glob;
+import io.github.llmstxt.source.OwnFolders;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ final class RepositoryFiles {
     /** The book at the top, in a folder there, or in that folder's {@code src}; the first of several. */
     Optional<Book> book() {
         List<RepoPath> tops = Stream.concat(docsFolders().stream(), repository.list(context.root()).stream())
-                .filter(folder -> repository.isFolder(folder) && isVisible(folder) && Detection.mayHoldTheSite(folder))
+                .filter(folder -> repository.isFolder(folder) && isVisible(folder) && OwnFolders.includes(folder))
                 .sorted(Comparator.comparing(folder -> !folder.name().equals("src")))
                 .toList();
         return Stream.concat(

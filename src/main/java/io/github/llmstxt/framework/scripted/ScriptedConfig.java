@@ -112,22 +112,12 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
     public SiteUrl siteUrl(Supplier<Optional<String>> finder, String originKey, String baseKey) {
         int line = data.lineOf(originKey.split("\\.", -1)[0]);
         Optional<String> origin = context.settings().siteUrl().isPresent() ? Optional.empty() : finder.get();
-        if (origin.filter(SiteUrl::isLocal).isPresent()) {
-            throw new InputException(
-                    file.value(),
-                    line,
-                    "the site's URL here is " + origin.get()
-                            + ", which only serves for development. Set `site-url`, or give the production build's variables under `env`, in "
-                            + ConfigFile.NAME + ".");
-        }
         Data base = data.get(baseKey);
         if (base.isUnknown() && context.settings().siteUrl().isEmpty()) {
-            throw new InputException(
-                    file.value(),
-                    data.lineOf(baseKey),
-                    "`" + baseKey + "` depends on " + reason(base) + ", so the site's URL cannot be known. Set"
-                            + " `site-url`, with the base path, in " + ConfigFile.NAME
-                            + ", as an input or as --site-url.");
+            String question = "`" + baseKey + "` depends on " + reason(base)
+                    + ", so the site's URL cannot be known. Set" + " `site-url`, with the base path, in "
+                    + ConfigFile.NAME + ", as an input or as --site-url.";
+            return context.unknownSiteUrl(file, new InputException(file.value(), data.lineOf(baseKey), question));
         }
         Optional<String> detected =
                 base.isAbsent() ? origin : origin.flatMap(SiteUrl::parse).map(SiteUrl::origin);
@@ -144,7 +134,9 @@ public record ScriptedConfig(LoadContext context, Script script, RepoPath file, 
     /** A title such as "Docs" leans on the site's logo, so the index takes the host's name in its place. */
     public static String title(Data title, SiteUrl url) {
         String text = title.text().orElse("");
-        return isGeneric(text) ? url.origin().substring(url.origin().indexOf("//") + 2) : text;
+        return isGeneric(text) && !url.isUnknown()
+                ? url.origin().substring(url.origin().indexOf("//") + 2)
+                : text;
     }
 
     private static String reason(Data value) {

@@ -22,6 +22,11 @@ public final class VitePressFramework implements Framework {
     }
 
     @Override
+    public String label(Repository repository, RepoPath root) {
+        return "VitePress";
+    }
+
+    @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return repository.isFolder(folder.resolve(FOLDER));
     }

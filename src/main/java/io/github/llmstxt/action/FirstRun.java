@@ -1,0 +1,94 @@
+package io.github.llmstxt.action;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.llmstxt.config.ConfigText;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.github.CommitDraft;
+import io.github.llmstxt.output.Changes;
+import io.github.llmstxt.output.FileBody;
+import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.SurveyedSite;
+import io.github.llmstxt.report.review.Notice;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.source.TextDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A first run that rests on an inference. Its files go to a person to confirm, with the config that would state it. */
+final class FirstRun {
+    private final Job job;
+    private final Revision revision;
+    private final List<SurveyedSite> sites;
+    private final Map<String, String> pins;
+    private final RepoPath config;
+
+    private FirstRun(Job job, Revision revision, List<SurveyedSite> sites) {
+        this.job = job;
+        this.revision = revision;
+        this.sites = sites;
+        this.pins = sites.get(0).pins(revision.sources());
+        this.config = sites.get(0).config().path();
+    }
+
+    /** Empty where everything is stated, or the files have been accepted before. */
+    static Optional<FirstRun> of(Job job, Revision revision) {
+        List<SurveyedSite> unsure = revision.generation().sites().stream()
+                .filter(site -> !site.survey().inferences().isEmpty())
+                .toList();
+        return unsure.isEmpty() ? Optional.empty() : Optional.of(new FirstRun(job, revision, unsure));
+    }
+
+    List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        notices.add(Notice.info("This first run had to infer something, so it asks before it commits. Please check:"));
+        sites.forEach(site -> site.survey().inferences().forEach(line -> notices.add(Notice.info(line))));
+        if (!pins.isEmpty()) {
+            String text = pinnedConfig().isPresent()
+                    ? "The pull request adds this to `" + config + "`, so that later runs need not infer it. If it is"
+                            + " wrong, put the right value in that file on the base branch, and the files will follow."
+                    : "So that later runs need not infer it, add this to `" + config + "`.";
+            notices.add(new Notice(Severity.INFO, text, ConfigText.of(pins).strip(), ""));
+        }
+        return notices;
+    }
+
+    /** The files are generated again under the new config, so that merging leaves no drift. */
+    CommitDraft draft() {
+        CommitDraft unpinned = revision.draft();
+        Optional<String> text = pinnedConfig();
+        if (text.isEmpty()) {
+            return unpinned;
+        }
+        Repository sources =
+                revision.sources().with(Map.of(config, () -> text.get().getBytes(UTF_8)), Set.of());
+        Changes changes =
+                Pipeline.generate(sources, revision.committed(), job.request()).changes();
+        OutputFile pinned = new OutputFile(config, OutputFile.Role.SHARED, FileBody.of(text.get()));
+        return new CommitDraft(
+                revision.sha(),
+                revision.snapshot(),
+                new Changes(
+                        Stream.concat(changes.writes().stream(), Stream.of(pinned))
+                                .toList(),
+                        changes.deletions()));
+    }
+
+    /** Empty if there is nothing to add, or if the config is not one that lines can be added to. */
+    private Optional<String> pinnedConfig() {
+        Optional<byte[]> committed = revision.committed().read(config);
+        boolean isEditable = !pins.isEmpty()
+                && config.extension().matches("ya?ml")
+                && committed.isPresent() == revision.sources().isFile(config);
+        return Optional.of(committed.orElse(new byte[0]))
+                .filter(bytes -> isEditable)
+                .flatMap(TextDecoder::exactUtf8)
+                .flatMap(text -> ConfigText.with(text, pins));
+    }
+}

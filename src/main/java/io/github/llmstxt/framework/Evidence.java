@@ -1,0 +1,22 @@
+package io.github.llmstxt.framework;
+
+import io.github.llmstxt.source.RepoPath;
+
+/** The place in the repository that shows something about a site. */
+public record Evidence(RepoPath file, int line) {
+    public Evidence {
+        line = Math.max(1, line);
+    }
+
+    /** The line that holds the character at {@code offset} of the file's text. */
+    public static Evidence at(RepoPath file, String text, int offset) {
+        return new Evidence(
+                file,
+                1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count());
+    }
+
+    @Override
+    public String toString() {
+        return line == 1 ? file.toString() : file + ":" + line;
+    }
+}

@@ -1,0 +1,12 @@
+package io.github.llmstxt.framework.survey;
+
+import io.github.llmstxt.framework.Framework;
+import io.github.llmstxt.source.RepoPath;
+
+/** A site that the repository holds. */
+public record Candidate(Framework framework, RepoPath root) {
+    @Override
+    public String toString() {
+        return root + " (" + framework.id() + ")";
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.llmstxt.framework.survey;
+
+import io.github.llmstxt.framework.Evidence;
+
+/**
+ * A part of a site's own build that makes llms.txt or llms-full.txt.
+ *
+ * @param name the path of the route or script, or the name of the plugin
+ * @param makesIndex false if it makes only llms-full.txt
+ */
+public record Maker(String name, Evidence evidence, boolean makesIndex) {
+    @Override
+    public String toString() {
+        return "`" + name + "`" + (name.equals(evidence.file().value()) ? "" : " (" + evidence + ")");
+    }
+}
