@@ -60,9 +60,7 @@ public interface Surroundings {
         return new Surroundings() {
             @Override
             public Optional<String> absolute(String link) {
-                // A link to a file of the repository has no URL on the site.
-                boolean isOnSite = link.startsWith("/") || site.target(link) instanceof SiteLinks.Live;
-                return isOnSite ? Optional.of(site.absolute(link)).filter(Urls::isHttp) : Optional.empty();
+                return site.inFull(link);
             }
 
             @Override

@@ -139,6 +139,15 @@ public sealed interface Data {
         return untagged() instanceof Flag flag && !flag.value();
     }
 
+    /** True as a flag or as a string, for a generator that converts the one to the other. */
+    default boolean saysTrue() {
+        return isTrue() || text().filter("true"::equalsIgnoreCase).isPresent();
+    }
+
+    default boolean saysFalse() {
+        return isFalse() || text().filter("false"::equalsIgnoreCase).isPresent();
+    }
+
     default List<Data> items() {
         return untagged() instanceof Sequence sequence ? sequence.elements() : List.of();
     }

@@ -5,6 +5,7 @@ import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import java.util.HashSet;
@@ -29,8 +30,12 @@ final class DocsArea {
             "(search|genindex|py-modindex)(/|\\.html)?|(_modules|\\.well-known)/.*|(.*/)?page/\\d+/?|([^/]+/)?(tags|categories)(/[^/]+)?/?|.*/"
                     + Pattern.quote(FileNames.SECTION_BUNDLE));
 
-    /** Generators that serve docs from folders of a site whose other routes come from code. */
-    private static final Set<String> SHARING_THE_BASE = Set.of("docusaurus", "starlight", "app", "plain");
+    /** Files that a build or its plugins write with no route or source of their own. */
+    private static final Pattern WELL_KNOWN = Pattern.compile(
+            "\\.well-known/.*|cdn-cgi/.*|[._].*|robots\\.txt|sitemap[\\w-]*+\\.xml|(.*/)?(rss|feed|atom|index)\\.xml");
+
+    /** What a proxy, a host's functions or a build script often add to an app. */
+    private static final Pattern OFTEN_ADDED = Pattern.compile("(api|docs?|mcp|v\\d++)(/.*)?|.*\\.(json|xml|txt|ya?ml|sh)");
 
     /** Where a domain usually has something other than docs, unless the site has docs there. */
     private static final Set<String> OTHER_PARTS = Set.of(
@@ -83,23 +88,26 @@ final class DocsArea {
         this.servesSources = docs.stream()
                 .allMatch(page -> page.route().path().endsWith(page.source().name())
                         && !page.source().extension().equals("html"));
-        this.isWholeSite = !SHARING_THE_BASE.contains(publication.framework())
+        this.isWholeSite = publication.site().routing().extent() != Routing.Extent.DOCS_FOLDERS
                 || homeHoldsDocs
                 || !withChildren.containsAll(folders);
     }
 
     /** Whether a page at this route would have to be among the site's pages. */
     boolean covers(Route route) {
-        return mayHaveBeenDoc(route) && (isWholeSite || folders.contains(folder(route)));
+        return mayHaveBeenDoc(route) && (isWholeSite || isInDocsFolder(route));
     }
 
     /** Whether nothing shows the route to be a file, a generated list or another part of the domain. */
     boolean mayHaveBeenDoc(Route route) {
         List<String> segments = segments(route);
-        if (segments.isEmpty()
-                || FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches()
-                || GENERATED.matcher(route.path()).matches()
-                || isServedUnasked(route, segments)) {
+        if (segments.isEmpty() || !hasPages()) {
+            return false;
+        }
+        if (isComplete()) {
+            return !WELL_KNOWN.matcher(route.path()).matches() && !route.path().endsWith(FileNames.SECTION_BUNDLE);
+        }
+        if (namesFile(route) || GENERATED.matcher(route.path()).matches() || isServedFolder(route)) {
             return false;
         }
         // With no known generator, only the URLs of the files themselves are known.
@@ -109,6 +117,39 @@ final class DocsArea {
         String folder = segments.get(0);
         return folders.contains(folder)
                 || !(OTHER_PARTS.contains(folder) || postFolders.contains(folder) || isDeployedEdition(segments));
+    }
+
+    /** A site with no pages is one that we cannot read, so nothing is known of its routes. */
+    boolean hasPages() {
+        return !publication.site().pages().isEmpty();
+    }
+
+    boolean isComplete() {
+        return publication.site().routing().extent() == Routing.Extent.COMPLETE;
+    }
+
+    /** Whether something in front of the site, or a script after its build, may well serve this route. */
+    boolean mayBeAdded(Route route) {
+        boolean isOwnFolder = !namesFile(route)
+                && publication.site().pages().stream()
+                        .anyMatch(page -> folder(page.route()).equals(folder(route)));
+        return !isOwnFolder
+                && (mayBeAnotherPart(route)
+                        || OFTEN_ADDED.matcher(route.path()).matches()
+                        || isDeployedEdition(segments(route)));
+    }
+
+    boolean isInDocsFolder(Route route) {
+        return folders.contains(folder(route));
+    }
+
+    static boolean mayBeAnotherPart(Route route) {
+        return folder(route).isEmpty() || OTHER_PARTS.contains(folder(route));
+    }
+
+    /** Whether it ends in an extension that no page has. */
+    static boolean namesFile(Route route) {
+        return FILE_NAME.matcher(RepoPath.of(route.path()).name()).matches();
     }
 
     /** Whether a source whose URL only a build can tell might be served at this route. */
@@ -126,15 +167,10 @@ final class DocsArea {
         return RepoPath.of(Route.of(route.path()).looseKey()).segments();
     }
 
-    /** Hugo gives every top folder a list page. Mintlify sends a folder to its first page, and adds agents' tools. */
-    private boolean isServedUnasked(Route route, List<String> segments) {
-        return switch (publication.framework()) {
-            case "hugo" -> segments.size() == 1 && holdsPages(route);
-            case "mintlify" ->
-                List.of("mcp", "skill.md").contains(route.path())
-                        || (!route.path().endsWith(".md") && holdsPages(route));
-            default -> false;
-        };
+    private boolean isServedFolder(Route route) {
+        return segments(route).size() <= publication.site().routing().folderDepth()
+                && !route.path().endsWith(".md")
+                && holdsPages(route);
     }
 
     private boolean holdsPages(Route folder) {

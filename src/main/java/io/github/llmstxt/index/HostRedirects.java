@@ -41,14 +41,32 @@ final class HostRedirects {
 
     private record Redirect(List<String> from, String to, boolean isPermanent) {}
 
+    /** Where a host keeps rules or code that we do not read. */
+    private static final List<String> UNREAD = List.of(
+            ".htaccess",
+            "nginx.conf",
+            "Caddyfile",
+            "firebase.json",
+            "staticwebapp.config.json",
+            "_worker.js",
+            "wrangler.toml",
+            "wrangler.jsonc",
+            "functions");
+
     private final SiteUrl site;
+    private boolean mayServeMore;
     private final List<Redirect> redirects = new ArrayList<>();
 
     HostRedirects(Publication publication, Repository repository) {
         this.site = publication.site().url();
         RepoPath root = publication.site().root();
-        Stream.of(publication.site().serving().folder(), root, root.parent(), RepoPath.ROOT)
+        List<RepoPath> folders = Stream.of(publication.site().serving().folder(), root, root.parent(), RepoPath.ROOT)
                 .distinct()
+                .toList();
+        this.mayServeMore = folders.stream()
+                .flatMap(folder -> UNREAD.stream().map(folder::resolve))
+                .anyMatch(path -> repository.isFile(path) || repository.isFolder(path));
+        folders.stream()
                 .flatMap(folder ->
                         Stream.of("_redirects", "netlify.toml", "vercel.json").map(folder::resolve))
                 .filter(repository::isFile)
@@ -59,6 +77,11 @@ final class HostRedirects {
                     .firstFile(root, "docs.json", "mint.json")
                     .ifPresent(file -> addAll(repository.data(file).get("redirects"), site.basePath(), true));
         }
+    }
+
+    /** Whether the host has rules that we do not read, or hands every unknown path to a page that may route it. */
+    boolean mayServeMore() {
+        return mayServeMore;
     }
 
     /** By the first rule that matches, whichever spelling of the route it has. */
@@ -150,6 +173,7 @@ final class HostRedirects {
         boolean isCatchAll = pattern.size() <= segments(site.basePath()).size() + 1
                 && pattern.stream().anyMatch(REST.asMatchPredicate())
                 && !PLACEHOLDER.matcher(to).find();
+        mayServeMore |= isCatchAll && !isPermanent && !to.contains("404");
         if (from.startsWith("/") && (to.startsWith("/") || Urls.isHttp(to)) && !isCatchAll) {
             redirects.add(new Redirect(pattern, to, isPermanent));
         }

@@ -7,6 +7,7 @@ import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.index.IndexFile.Item;
 import io.github.llmstxt.index.IndexFile.Link;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.text.Urls;
@@ -34,7 +35,7 @@ public final class IndexGuard {
     private final Publication publication;
     private final SiteLinks links;
     private final Patch patch;
-    private final Map<Link, SiteLinks.Target> targets = new LinkedHashMap<>();
+    private final Map<Link, LinkTarget> targets = new LinkedHashMap<>();
     private final Map<Link, Item> items = new HashMap<>();
     private final Set<Item> parents = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Link, Page> linked = new LinkedHashMap<>();
@@ -86,37 +87,87 @@ public final class IndexGuard {
         Map<Link, Route> missing = new LinkedHashMap<>();
         Map<Link, String> moved = new LinkedHashMap<>();
         targets.forEach((link, target) -> {
-            if (target instanceof SiteLinks.Live live) {
+            if (target instanceof LinkTarget.Live live) {
                 linked.put(link, live.page());
-            } else if (target instanceof SiteLinks.Redirected redirect) {
+            } else if (target instanceof LinkTarget.Redirected redirect) {
                 moved.put(link, repair(link, redirect.page(), redirect.fragment()));
-            } else if (target instanceof SiteLinks.Missing gone && gone.isCertain()) {
+            } else if (target instanceof LinkTarget.Missing gone && gone.isCertain()) {
                 missing.put(link, gone.route());
-            } else if (target instanceof SiteLinks.Stray stray) {
+            } else if (target instanceof LinkTarget.Stray stray) {
                 missing.put(link, stray.route());
+            } else if (target instanceof LinkTarget.Misplaced misplaced) {
+                patch.replaceUrl(link, Urls.escapeForMarkdown(misplaced.url()));
+                misplaced.page().ifPresent(page -> linked.put(link, page));
+                moved.put(link, misplaced.url());
+            } else if (target instanceof LinkTarget.Unserved unserved && unserved.isCertain()) {
+                Optional<Page> own = publication
+                        .pages()
+                        .bySource(unserved.file(), Edition.DEFAULT)
+                        .filter(page -> page.omission().isEmpty());
+                own.ifPresent(page -> moved.put(link, repair(link, page, "")));
+                if (own.isEmpty() && unserved.file().extension().equals("md")) {
+                    missing.put(link, Route.of(unserved.file().value()));
+                }
             }
         });
         Moves moves = new Moves(publication, missing, linkedRoutes());
         for (Link link : missing.keySet()) {
             moves.destination(link)
                     .filter(page ->
-                            targets.get(link) instanceof SiteLinks.Missing || moves.matchesNameAndTitle(link, page))
+                            !(targets.get(link) instanceof LinkTarget.Stray) || moves.matchesNameAndTitle(link, page))
                     .ifPresent(page -> moved.put(link, repair(link, page, "")));
         }
         targets.forEach((link, target) -> {
             if (moved.containsKey(link)) {
                 int line = file.lines().numberAt(link.urlStart());
-                String message =
-                        "The page at " + link.url() + " has moved, so its link becomes " + moved.get(link) + ".";
+                String message = whyRepaired(link, target) + ", so its link becomes " + moved.get(link) + ".";
                 findings.add(suggest(CuratedRule.MOVED_LINK.at(path, line, message), patch.line(line)));
-            } else if (target instanceof SiteLinks.Missing gone) {
+            } else if (target instanceof LinkTarget.Missing gone) {
                 reportMissing(link, gone, moves.candidates(link), removeDead);
-            } else if (target instanceof SiteLinks.Draft draft) {
+            } else if (target instanceof LinkTarget.Draft draft) {
                 String problem =
                         link.url() + " is a draft (" + draft.page().source() + "), which the site does not serve.";
                 reportDead(CuratedRule.DRAFT_LINK, link, problem, "Publish the page, or delete the line.", removeDead);
+            } else if (target instanceof LinkTarget.Unserved unserved) {
+                String problem = link.url() + " is a file of the repository, which the site does not serve.";
+                String fix = "Link to its page or to its URL on GitHub, or delete the line.";
+                report(link, unserved.isCertain(), problem, fix, removeDead);
+            } else if (target instanceof LinkTarget.OutsideBase outside) {
+                String problem = link.url() + " lacks the site's base path, "
+                        + publication.site().url().basePath() + ", and leads to no page there either.";
+                String fix = "Correct the link, or write its full URL if it is to another site.";
+                report(link, outside.isCertain(), problem, fix, removeDead);
+            } else if (target instanceof LinkTarget.Local && isEntry(link)) {
+                // A project that people run themselves may mean the reader's own copy.
+                String problem = link.url() + " is on localhost, where no reader of the index can fetch it.";
+                report(link, !links.hasNoSite(), problem, "Write the page's public URL.", false);
             }
         });
+    }
+
+    private static String whyRepaired(Link link, LinkTarget target) {
+        if (target instanceof LinkTarget.Misplaced) {
+            return link.url() + (link.url().startsWith("/") ? " lacks the site's base path" : " is on localhost");
+        }
+        return target instanceof LinkTarget.Unserved
+                ? link.url() + " is a file of the repository, and the site has a page for it"
+                : "The page at " + link.url() + " has moved";
+    }
+
+    /** Whether an item is there for this link, which is then no part of an instruction such as "open localhost". */
+    private boolean isEntry(Link link) {
+        return Optional.ofNullable(items.get(link)).flatMap(Item::link).equals(Optional.of(link));
+    }
+
+    /** A link that may be live is a warning, and stays. */
+    private void report(Link link, boolean isCertain, String problem, String fix, boolean removeDead) {
+        if (isCertain) {
+            reportDead(CuratedRule.DEAD_LINK, link, problem, fix, removeDead);
+        } else {
+            findings.add(CuratedRule.DEAD_LINK
+                    .at(path, link.line(), problem + " " + fix)
+                    .withSeverity(Severity.WARNING));
+        }
     }
 
     private String repair(Link link, Page page, String addedFragment) {
@@ -128,11 +179,11 @@ public final class IndexGuard {
         return url;
     }
 
-    private void reportMissing(Link link, SiteLinks.Missing gone, List<Page> candidates, boolean removeDead) {
+    private void reportMissing(Link link, LinkTarget.Missing gone, List<Page> candidates, boolean removeDead) {
         if (!gone.isCertain()) {
-            String message = link.url() + " leads to no page that the sources show, but some URLs depend on the site's"
-                    + " build. Check the link, or pass --html.";
-            findings.add(CuratedRule.DEAD_LINK.at(path, link.line(), message).withSeverity(Severity.WARNING));
+            String problem = link.url() + " leads to no page that the sources show, but the site's build or its host"
+                    + " may add one.";
+            report(link, false, problem, "Check the link, or pass --html.", false);
             return;
         }
         String guesses = candidates.stream()
@@ -159,6 +210,10 @@ public final class IndexGuard {
     }
 
     private void checkCoverage(boolean add, Predicate<Page> isListedBelow) {
+        if (publication.site().url().isUnknown()) {
+            // Without the site's URL, no full link can be told to list a page.
+            return;
+        }
         if (IndexTemplate.isRendered(publication, file.lines())
                 && IndexTemplate.hasTags(file.lines().text())) {
             String message =

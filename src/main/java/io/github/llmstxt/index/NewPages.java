@@ -145,9 +145,18 @@ final class NewPages {
         return new Place(last, "\n## " + name + "\n\n", "- ", Optional.empty());
     }
 
+    /** Only a link to the site shows how the index writes one. */
+    private Optional<String> asModel(String url) {
+        LinkTarget target = links.target(url);
+        if (target instanceof LinkTarget.Misplaced misplaced) {
+            return Optional.of(misplaced.url());
+        }
+        return Optional.of(url).filter(link -> !(target instanceof LinkTarget.Elsewhere));
+    }
+
     private Place after(Item item) {
         Optional<String> model =
-                item.link().map(IndexFile.Link::url).filter(url -> !(links.target(url) instanceof SiteLinks.Elsewhere));
+                item.link().map(IndexFile.Link::url).flatMap(this::asModel);
         String marker =
                 item.marker().endsWith(" ") || item.marker().endsWith("\t") ? item.marker() : item.marker() + " ";
         return new Place(item.lastLine(), "", marker, model);

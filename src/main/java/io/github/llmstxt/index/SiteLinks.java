@@ -1,5 +1,16 @@
 package io.github.llmstxt.index;
 
+import io.github.llmstxt.index.LinkTarget.Draft;
+import io.github.llmstxt.index.LinkTarget.Elsewhere;
+import io.github.llmstxt.index.LinkTarget.Live;
+import io.github.llmstxt.index.LinkTarget.Local;
+import io.github.llmstxt.index.LinkTarget.Misplaced;
+import io.github.llmstxt.index.LinkTarget.Missing;
+import io.github.llmstxt.index.LinkTarget.OutsideBase;
+import io.github.llmstxt.index.LinkTarget.Redirected;
+import io.github.llmstxt.index.LinkTarget.Stray;
+import io.github.llmstxt.index.LinkTarget.Unserved;
+import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
@@ -27,30 +38,11 @@ public final class SiteLinks {
     private static final Pattern ON_GITHUB = Pattern.compile(
             "https://(?:raw\\.githubusercontent\\.com/[^/]++/[^/]++|github\\.com/[^/]++/[^/]++/(?:blob|raw))/(?:refs/heads/)?[^/]++/");
 
+    /** Hosts that give each project a folder. */
+    private static final Pattern PROJECT_HOST = Pattern.compile(".+\\.(?:github\\.io|gitlab\\.io|codeberg\\.page)");
+
     /** A link to a README or the like may as well be to another project's. */
     private static final Pattern IN_EVERY_REPOSITORY = Pattern.compile("[A-Z_]++\\.md");
-
-    private static final List<String> CODE_PAGES =
-            List.of(".astro", ".js", ".jsx", ".ts", ".tsx", ".md", ".mdx", ".html");
-
-    /** What a link leads to. */
-    public sealed interface Target {}
-
-    public record Live(Page page) implements Target {}
-
-    public record Draft(Page page) implements Target {}
-
-    /** {@code fragment} is the one that the redirect adds, with its {@code #}, or empty. */
-    public record Redirected(Page page, String fragment) implements Target {}
-
-    /** {@code isCertain} unless a page whose URL only a build can tell might be there. */
-    public record Missing(Route route, boolean isCertain) implements Target {}
-
-    /** No page, at a route outside the docs' folders: perhaps something else's, perhaps where the docs once were. */
-    public record Stray(Route route) implements Target {}
-
-    /** Another site, another part of the domain, or a file that is no page. */
-    public record Elsewhere() implements Target {}
 
     private final Publication publication;
     private final Repository repository;
@@ -58,6 +50,8 @@ public final class SiteLinks {
     private final SiteUrl site;
     private final DocsArea area;
     private final HostRedirects host;
+    private final ServedFiles files;
+    private final LinkManner manner;
     private final Map<String, String> redirects = new HashMap<>();
 
     public SiteLinks(Publication publication, Repository repository, RepoPath index) {
@@ -67,10 +61,12 @@ public final class SiteLinks {
         this.site = publication.site().url();
         this.area = new DocsArea(publication);
         this.host = new HostRedirects(publication, repository);
+        this.files = new ServedFiles(publication, repository);
+        this.manner = new LinkManner(publication, folderRoute());
         publication.site().redirects().forEach((from, to) -> redirects.putIfAbsent(from.looseKey(), to));
     }
 
-    public Target target(String link) {
+    public LinkTarget target(String link) {
         if (Urls.pathEnd(link) == 0 || IndexTemplate.hasTags(link)) {
             return new Elsewhere();
         }
@@ -78,12 +74,14 @@ public final class SiteLinks {
         if (source.isPresent()) {
             return new Live(source.get());
         }
+        if (SiteUrl.isLocal(link) && route(link).isEmpty()) {
+            return local(link);
+        }
         if (site.isNone()) {
             return isRelative(link) ? inRepository(link) : new Elsewhere();
         }
-        Target target = onSite(absolute(link), MOST_REDIRECTS);
-        boolean isNoPage = target instanceof Missing || target instanceof Stray;
-        return isNoPage && isRelative(link) && exists(fileAt(link)) ? new Elsewhere() : target;
+        LinkTarget target = onSite(absolute(link), MOST_REDIRECTS);
+        return isRelative(link) ? ofRelative(link, target) : target;
     }
 
     /** The route that a link names, if it lies below the site's base. */
@@ -91,8 +89,22 @@ public final class SiteLinks {
         return site.routeOf(site.isNone() ? link : absolute(link));
     }
 
-    /** The link in full, with the scheme that the site has if it is to the site's host. */
-    public String absolute(String link) {
+    /** A relative link as the full URL that its author means, if that is known. */
+    public Optional<String> inFull(String link) {
+        if (site.isNone() || site.isUnknown()) {
+            return Optional.empty();
+        }
+        LinkTarget target = target(link);
+        if (target instanceof Misplaced misplaced) {
+            return Optional.of(absolute(misplaced.url()));
+        }
+        boolean isOnSite = target instanceof Live
+                || (link.startsWith("/") && !(target instanceof Unserved || target instanceof OutsideBase));
+        return isOnSite ? Optional.of(absolute(link)).filter(Urls::isHttp) : Optional.empty();
+    }
+
+    /** The link in full, with the site's own origin if it is to the site's host, with or without {@code www.}. */
+    private String absolute(String link) {
         if (site.isNone() || Urls.pathEnd(link) == 0) {
             return link;
         }
@@ -102,16 +114,19 @@ public final class SiteLinks {
                     Urls.resolvePath(Urls.encodePath(site.basePath() + folderRoute()), link.substring(0, pathEnd));
             return site.origin() + path + link.substring(pathEnd);
         }
-        String host = site.origin().substring(site.origin().indexOf("//"));
-        int start = Urls.isHttp(link) ? link.indexOf("//") : 0;
-        boolean sameHost = (link + "/").regionMatches(true, start, host + "/", 0, host.length() + 1);
-        return sameHost ? site.origin() + link.substring(start + host.length()) : link;
+        String full = link.startsWith("//") ? "https:" + link : link;
+        return SiteUrl.parse(full)
+                .filter(other -> other.host().equals(site.host()) || site.isTwinOf(other))
+                .map(other -> site.origin() + full.strip().substring(other.origin().length()))
+                .orElse(link);
     }
 
     /** The site's own spelling of a full link to a page. Hosts differ on where Markdown is, so its path stays. */
     public Optional<String> canonical(String link) {
         int pathEnd = Urls.pathEnd(link);
-        if (!Urls.isHttp(link) || route(link).isEmpty() || !(target(link) instanceof Live live)) {
+        // Which of two twin hosts redirects to the other is set at the host, and a config is often wrong about it.
+        boolean isTwin = SiteUrl.parse(link).filter(site::isTwinOf).isPresent();
+        if (!Urls.isHttp(link) || isTwin || route(link).isEmpty() || !(target(link) instanceof Live live)) {
             return Optional.empty();
         }
         if (link.startsWith(".md", pathEnd - ".md".length())
@@ -137,28 +152,9 @@ public final class SiteLinks {
             String prefix = path.startsWith("./") ? "./" : "";
             return prefix + Urls.encodePath(page.source().relativeTo(index.parent()));
         }
-        String url = path.endsWith(".md") ? markdownLike(path, page) : publication.htmlUrl(page);
-        String dropped = path.startsWith("/") ? site.origin() : site.resolve(folderRoute());
-        boolean shortens = isRelative(link) && url.startsWith(dropped) && url.length() > dropped.length();
-        return shortens ? url.substring(dropped.length()) : url;
-    }
-
-    /** Where something else serves the Markdown, only the index's own links show how it names the files. */
-    private String markdownLike(String model, Page page) {
-        String path = page.route().path();
-        if (path.endsWith(".md")) {
-            return publication.htmlUrl(page);
-        }
-        if (publication.writesPageMarkdown() || !page.route().fragment().isEmpty()) {
-            return publication.markdownUrl(page);
-        }
-        if (model.endsWith(".html.md") && (path.endsWith(".html") || path.endsWith("/"))) {
-            return site.resolve(path + (path.endsWith("/") ? "index.html.md" : ".md"));
-        }
-        boolean isBesideFolder = path.endsWith("/") && !("/" + model).endsWith("/index.md");
-        return isBesideFolder
-                ? site.resolve(path.substring(0, path.length() - 1) + ".md")
-                : publication.markdownUrl(page);
+        // A source's name says nothing of whether the site serves Markdown.
+        boolean namesSource = target(link) instanceof Unserved;
+        return manner.like(link, namesSource ? publication.linkUrl(page) : manner.urlOf(page, link));
     }
 
     /** The repository's name is not known here, so such a link can list a page but never be dead. */
@@ -177,20 +173,95 @@ public final class SiteLinks {
                 : Optional.empty();
     }
 
-    private Target inRepository(String link) {
+    private LinkTarget inRepository(String link) {
         RepoPath file = fileAt(link);
         if (exists(file)) {
             Optional<Page> page = publication.pages().bySource(file, Edition.DEFAULT);
             return page.or(() -> publication.pages().bySource(file.resolve("README.md"), Edition.DEFAULT))
-                    .<Target>map(Live::new)
+                    .<LinkTarget>map(Live::new)
                     .orElseGet(Elsewhere::new);
         }
-        // Our other outputs need not exist yet, and `../../issues` is how GitHub's own pages are linked.
-        boolean isOutput = file.name().startsWith("llms") && file.extension().equals("txt");
-        return isOutput || file.isForbidden() ? new Elsewhere() : new Missing(Route.of(file.value()), true);
+        // `../../issues` is how GitHub's own pages are linked.
+        return isOutput(file) || file.isForbidden() ? new Elsewhere() : new Missing(Route.of(file.value()), true);
     }
 
-    private Target onSite(String url, int redirectsLeft) {
+    /** An index that was made on a development server has the right paths. Its root may be any local program's. */
+    private LinkTarget local(String link) {
+        String path = link.strip()
+                .substring(SiteUrl.parse(link).orElseThrow().origin().length());
+        if (site.isNone() || site.isUnknown() || Urls.pathEnd(path) <= 1) {
+            return new Local();
+        }
+        return Stream.of(site.origin() + path, site.origin() + withBase(path))
+                .flatMap(url -> misplaced(url).stream())
+                .findFirst()
+                .orElseGet(Local::new);
+    }
+
+    /** {@code onSite} is where a browser would take the link. */
+    private LinkTarget ofRelative(String link, LinkTarget onSite) {
+        Optional<Route> route = route(link);
+        boolean isFound = onSite instanceof Elsewhere
+                ? route.filter(this::isAccountedFor).isPresent()
+                : !(onSite instanceof Missing || onSite instanceof Stray);
+        if (isFound) {
+            return onSite;
+        }
+        if (!index.isWithin(publication.site().serving().folder()) && exists(fileAt(link))) {
+            return new Elsewhere();
+        }
+        if (route.isEmpty() && link.startsWith("/")) {
+            return outsideBase(link);
+        }
+        return unserved(link).orElse(onSite);
+    }
+
+    private boolean isAccountedFor(Route route) {
+        return route.equals(Route.HOME)
+                || isOutput(RepoPath.of(route.path()))
+                || isServedBesidePages(route)
+                || redirects.containsKey(route.looseKey())
+                || host.from(route).isPresent();
+    }
+
+    /** The root and such paths as {@code /blog} may mean the domain's own, unless the domain is one for projects. */
+    private LinkTarget outsideBase(String link) {
+        Route route = Route.of(Urls.decode(link.substring(0, Urls.pathEnd(link))));
+        boolean isProjectHost = PROJECT_HOST.matcher(site.host()).matches();
+        if (!isProjectHost && DocsArea.mayBeAnotherPart(route)) {
+            return new Elsewhere();
+        }
+        return misplaced(withBase(link))
+                .filter(found -> isProjectHost || !DocsArea.namesFile(route))
+                .orElseGet(() -> isProjectHost || area.isInDocsFolder(route)
+                        ? new OutsideBase(isProjectHost && area.isInDocsFolder(route))
+                        : new Elsewhere());
+    }
+
+    private Optional<LinkTarget> misplaced(String corrected) {
+        if (onSite(absolute(corrected), MOST_REDIRECTS) instanceof Live live) {
+            return Optional.of(new Misplaced(corrected, Optional.of(live.page())));
+        }
+        return route(corrected)
+                .filter(route -> files.isStatic(route) || route.path().equals(FileNames.FULL_TEXT))
+                .map(route -> new Misplaced(corrected, Optional.empty()));
+    }
+
+    private String withBase(String fromRoot) {
+        return Urls.encodePath(site.basePath()) + fromRoot.substring(1);
+    }
+
+    /** Such a link works on GitHub, or in a copy of the index at the top of the repository. */
+    private Optional<LinkTarget> unserved(String link) {
+        String path = Urls.decode(link.substring(0, Urls.pathEnd(link)));
+        return Stream.of(fileAt(link), publication.site().root().resolve(path), RepoPath.of(path))
+                .filter(repository::isFile)
+                .findFirst()
+                .map(file -> new Unserved(
+                        file, area.hasPages() && (path.endsWith(".md") || path.indexOf('/') > 0)));
+    }
+
+    private LinkTarget onSite(String url, int redirectsLeft) {
         Optional<Route> found = site.routeOf(url);
         if (found.isEmpty()) {
             return new Elsewhere();
@@ -209,20 +280,29 @@ public final class SiteLinks {
         if (page.isPresent()) {
             return isDraft ? new Draft(page.get()) : new Elsewhere();
         }
-        boolean isOpen = publication.site().openRoutes().stream().anyMatch(open -> open.includes(route));
-        if (isOpen || !area.mayHaveBeenDoc(route) || isStaticFile(route) || isCodePage(route)) {
+        if (!area.mayHaveBeenDoc(route) || isOutput(RepoPath.of(route.path())) || isServedBesidePages(route)) {
             return new Elsewhere();
         }
         return host.from(route)
                 .filter(hop -> redirectsLeft > 0)
                 .flatMap(hop -> following(hop, redirectsLeft))
-                .orElseGet(
-                        () -> area.covers(route) ? new Missing(route, !area.mayBeUnrouted(route)) : new Stray(route));
+                .orElseGet(() -> area.covers(route) ? new Missing(route, isSurelyDead(route)) : new Stray(route));
+    }
+
+    private boolean isSurelyDead(Route route) {
+        return !area.mayBeUnrouted(route) && !(area.isComplete() && (area.mayBeAdded(route) || host.mayServeMore()));
+    }
+
+    private boolean isServedBesidePages(Route route) {
+        return publication.site().isOpen(route)
+                || files.isStatic(route)
+                || (!area.isComplete() && files.isCodePage(route))
+                || files.isGenerated(route);
     }
 
     /** Empty if the host's rule leads to no page either. */
-    private Optional<Target> following(HostRedirects.Hop hop, int redirectsLeft) {
-        Target target = following(absolute(hop.url()), redirectsLeft);
+    private Optional<LinkTarget> following(HostRedirects.Hop hop, int redirectsLeft) {
+        LinkTarget target = following(absolute(hop.url()), redirectsLeft);
         if (target instanceof Missing || target instanceof Stray) {
             return Optional.empty();
         }
@@ -230,37 +310,10 @@ public final class SiteLinks {
     }
 
     /** A redirect off the site is a short link that is meant to stay, so it is no move. */
-    private Target following(String next, int redirectsLeft) {
-        Target target = onSite(next, redirectsLeft - 1);
+    private LinkTarget following(String next, int redirectsLeft) {
+        LinkTarget target = onSite(next, redirectsLeft - 1);
         int hash = next.indexOf('#');
         return target instanceof Live live ? new Redirected(live.page(), hash < 0 ? "" : next.substring(hash)) : target;
-    }
-
-    private boolean isStaticFile(Route route) {
-        List<LinkRules.AssetFolder> folders =
-                new ArrayList<>(publication.site().linkRules().assetFolders());
-        folders.add(new LinkRules.AssetFolder(publication.site().serving().folder(), ""));
-        return folders.stream()
-                .filter(folder -> route.path().startsWith(folder.routePrefix()))
-                .map(folder -> folder.folder()
-                        .resolve(route.path().substring(folder.routePrefix().length())))
-                .flatMap(file -> Stream.of(file, file.resolve("index.html"), RepoPath.of(file.value() + ".html")))
-                .anyMatch(file -> repository.isFile(file)
-                        && publication.pages().bySource(file, Edition.DEFAULT).isEmpty());
-    }
-
-    /** Astro and Docusaurus serve a component in {@code src/pages} beside the docs. */
-    private boolean isCodePage(Route route) {
-        String stem = publication
-                .site()
-                .root()
-                .resolve("src/pages" + route.looseKey())
-                .value();
-        return CODE_PAGES.stream()
-                .flatMap(extension -> Stream.of(stem + extension, stem + "/index" + extension))
-                .map(RepoPath::of)
-                .anyMatch(file -> repository.isFile(file)
-                        && publication.pages().bySource(file, Edition.DEFAULT).isEmpty());
     }
 
     /** The route of the folder that the index is served from. */
@@ -279,7 +332,12 @@ public final class SiteLinks {
         return !file.isForbidden() && (repository.isFile(file) || repository.isFolder(file));
     }
 
-    private static boolean isRelative(String link) {
+    /** Our other outputs need not exist yet. */
+    private static boolean isOutput(RepoPath file) {
+        return file.name().startsWith("llms") && file.extension().equals("txt");
+    }
+
+    static boolean isRelative(String link) {
         return !Urls.hasScheme(link) && !link.startsWith("//");
     }
 }

@@ -18,6 +18,9 @@ public final class Comparison implements Consumer<String> {
 
     /** Git may check a file out with CRLF line ends; that is no difference. */
     public static boolean isCurrent(byte[] stored, OutputFile file) {
+        if (file.role() == OutputFile.Role.MANIFEST) {
+            return Manifest.listAlike(decoded(stored), file.body().text());
+        }
         if (!file.role().isOwned()) {
             // Other people's files may be in any encoding, and are rewritten only if their text must change.
             return decoded(stored).equals(decoded(file.body().bytes()));

@@ -24,6 +24,8 @@ import java.util.TreeSet;
  */
 public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
     private static final int VERSION = 1;
+    private static final int LINE_WIDTH = 80;
+    private static final int FIRST_WIDE_CHARACTER = 0x2E80;
 
     public static Manifest of(RepoPath path, Collection<RepoPath> files) {
         return new Manifest(path, Collections.unmodifiableSortedSet(new TreeSet<>(files)));
@@ -56,17 +58,39 @@ public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
         return of(path, files);
     }
 
-    public OutputFile toFile() {
-        StringJoiner list = new StringJoiner(",\n");
-        for (RepoPath file : files) {
-            list.add("    " + Quoting.json(file.relativeTo(path.parent())));
+    /** Whether two texts are manifests of one version and the same files, however a formatter has laid them out. */
+    static boolean listAlike(String one, String other) {
+        try {
+            return content(one).equals(content(other));
+        } catch (InputException noJson) {
+            return false;
         }
+    }
+
+    private static List<Object> content(String text) {
+        Data data = Json.parse(text, FileNames.MANIFEST, 1);
+        return List.of(data.get("version").number(), new TreeSet<>(data.get("files").texts()));
+    }
+
+    /** Laid out as Prettier does it: the list is on one line if it fits. */
+    public OutputFile toFile() {
+        List<String> names = files.stream()
+                .map(file -> Quoting.json(file.relativeTo(path.parent())))
+                .toList();
+        String line = "  \"files\": [" + String.join(", ", names) + "]";
+        String list = width(line) <= LINE_WIDTH
+                ? line
+                : "  \"files\": [\n    " + String.join(",\n    ", names) + "\n  ]";
         String text = """
                 {
                   "about": "The files that llmstxt-action wrote, and so may replace or delete. Commit this file.",
                   "version": VERSION,
-                  "files": [
-                """.replace("VERSION", String.valueOf(VERSION)) + list + "\n  ]\n}\n";
+                """.replace("VERSION", String.valueOf(VERSION)) + list + "\n}\n";
         return new OutputFile(path, OutputFile.Role.MANIFEST, FileBody.of(text));
+    }
+
+    /** Chinese, Japanese and Korean characters take two columns. */
+    private static int width(String line) {
+        return line.codePoints().map(point -> point >= FIRST_WIDE_CHARACTER ? 2 : 1).sum();
     }
 }

@@ -5,6 +5,7 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Boilerplate;
 import io.github.llmstxt.text.Names;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +31,15 @@ final class Introduction {
                 .findFirst()
                 .filter(first -> Names.isGeneric(first.title())
                         || Names.isGeneric(first.page().source().stem()));
-        Optional<String> title = chosen(settings.title(), site.title())
-                .or(() -> home.map(Article::title).filter(own -> !Names.isGeneric(own)))
-                .or(() -> Optional.of(RepoPath.of(site.url().origin()).name()).filter(host -> !host.isEmpty()));
-        String summary = chosen(settings.summary(), site.summary())
-                .or(() -> Publisher.plain(home.map(Article::description)))
-                .or(() -> Publisher.plain(opening.map(Article::description)))
+        Optional<String> title = Publisher.plain(settings.title())
+                .or(() -> asTitle(site.title()))
+                .or(() -> home.map(Article::title).filter(own -> !Names.isGeneric(own) && !Boilerplate.isTitle(own)))
+                .or(() -> Optional.of(site.url().host())
+                        .filter(host -> !host.isEmpty() && !site.url().isUnknown()));
+        String summary = Publisher.plain(settings.summary())
+                .or(() -> asSummary(site.summary()))
+                .or(() -> home.map(Article::description).flatMap(Introduction::asSummary))
+                .or(() -> opening.map(Article::description).flatMap(Introduction::asSummary))
                 .orElse("Documentation for " + title.orElse("this repository") + ".");
         Site.Translation original = new Site.Translation(title.orElse("Documentation"), summary);
         Map<String, Site.Translation> translations = new HashMap<>();
@@ -62,9 +66,9 @@ final class Introduction {
                 .findFirst()
                 .map(Article::description);
         return new Site.Translation(
-                chosen(settings.title(), own.title()).orElse(original.title()),
-                chosen(settings.summary(), own.summary())
-                        .or(() -> Publisher.plain(fromHome)
+                Publisher.plain(settings.title()).or(() -> asTitle(own.title())).orElse(original.title()),
+                Publisher.plain(settings.summary()).or(() -> asSummary(own.summary()))
+                        .or(() -> fromHome.flatMap(Introduction::asSummary)
                                 .filter(text -> !fromHome.equals(originalHome.map(Article::description))))
                         .orElse(original.summary()));
     }
@@ -73,8 +77,12 @@ final class Introduction {
         return outlines.getOrDefault(edition, List.of()).stream().flatMap(section -> section.articles().stream());
     }
 
-    private static Optional<String> chosen(Optional<String> byUser, String bySite) {
-        return Publisher.plain(byUser).or(() -> Publisher.plain(Optional.of(bySite)));
+    private static Optional<String> asTitle(String markdown) {
+        return Publisher.plain(Optional.of(markdown)).filter(text -> !Boilerplate.isTitle(text));
+    }
+
+    private static Optional<String> asSummary(String markdown) {
+        return Publisher.plain(Optional.of(markdown)).filter(text -> !Boilerplate.isSummary(text));
     }
 
     static boolean isHome(Page page, Site site) {

@@ -11,9 +11,9 @@ public record PageHints(Data frontMatter) {
 
     /** {@code llms: false}, or {@code exclude: true} under {@code llms}. */
     boolean excluded() {
-        return frontMatter.get("llms").isFalse()
-                || frontMatter.get("llmstxt").isFalse()
-                || own("exclude").isTrue();
+        return frontMatter.get("llms").saysFalse()
+                || frontMatter.get("llmstxt").saysFalse()
+                || own("exclude").saysTrue();
     }
 
     Optional<String> title() {
@@ -25,7 +25,7 @@ public record PageHints(Data frontMatter) {
     }
 
     Optional<String> section() {
-        return own("optional").isTrue()
+        return own("optional").saysTrue()
                 ? Optional.of(Section.OPTIONAL)
                 : own("section").nonBlankText();
     }
@@ -35,7 +35,7 @@ public record PageHints(Data frontMatter) {
     }
 
     boolean noindex() {
-        return frontMatter.get("noindex").isTrue()
+        return frontMatter.get("noindex").saysTrue()
                 || forbidsIndexing(frontMatter.get("robots"))
                 || frontMatter.get("head").items().stream().anyMatch(PageHints::isNoindexTag);
     }

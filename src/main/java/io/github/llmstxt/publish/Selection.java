@@ -28,6 +28,7 @@ final class Selection {
     private final Site site;
     private final SourceGlobs included;
     private final SourceGlobs excluded;
+    private final List<Page> candidates;
     private final boolean listsPosts;
     private final Map<RepoPath, Settings.PageOverride> overrides = new HashMap<>();
 
@@ -40,7 +41,8 @@ final class Selection {
         this.site = site;
         this.included = new SourceGlobs(context.settingsFolder(), settings.include());
         this.excluded = new SourceGlobs(context.settingsFolder(), settings.exclude());
-        this.listsPosts = settings.blog().orElseGet(() -> isMainlyABlog(site));
+        this.candidates = LanguageFolders.pagesOf(site);
+        this.listsPosts = settings.blog().orElseGet(() -> isMainlyABlog(candidates));
         settings.overrides().forEach((path, override) -> {
             overrides.putIfAbsent(RepoPath.of(path), override);
             overrides.put(context.settingsFolder().resolve(path), override);
@@ -62,7 +64,7 @@ final class Selection {
     List<Page> decide(boolean writesPageMarkdown) {
         Map<Object, Page> claimed = new HashMap<>();
         List<Page> decided = new ArrayList<>(site.pages().size());
-        for (Page candidate : site.pages()) {
+        for (Page candidate : candidates) {
             Page page = judged(overridden(
                     candidate.withEdition(editionsOf(candidate).iterator().next())));
             Object claim = writesPageMarkdown ? page.route().markdownPath() : page.route();
@@ -136,8 +138,8 @@ final class Selection {
     }
 
     /** A project's news often outnumbers its docs, so only a site with next to no other pages counts. */
-    private static boolean isMainlyABlog(Site site) {
-        List<Page> visible = site.pages().stream()
+    private static boolean isMainlyABlog(List<Page> pages) {
+        List<Page> visible = pages.stream()
                 .filter(page -> page.omission().isEmpty() && page.edition().isDefault())
                 .toList();
         long posts =

@@ -22,7 +22,7 @@ final class TextReport {
 
     static String of(List<Finding> findings) {
         StringBuilder text = new StringBuilder();
-        for (Finding finding : Repeats.folded(findings)) {
+        for (Finding finding : Repeats.brief(findings)) {
             String place =
                     finding.path().isEmpty() ? "" : finding.path().replace('\n', ' ') + ":" + finding.line() + ": ";
             String statement = place + finding.severity().id() + ": " + finding.message();

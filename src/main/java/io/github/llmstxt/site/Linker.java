@@ -150,11 +150,16 @@ public final class Linker {
                             + " link to the repository's copy, or pass --html."));
         } else if (SOURCE_EXTENSIONS.contains(RepoPath.of(path).extension())
                 && !path.startsWith("/")
-                && files.stream().noneMatch(this::isBuilt)) {
+                && files.stream().noneMatch(this::isBuilt)
+                && !isOpen(url)) {
             findings.add(SourceRule.BROKEN_LINK.at(
                     writtenIn.value(), line, "The link to " + path + " names no file. Correct its path."));
         }
         return url;
+    }
+
+    private boolean isOpen(String url) {
+        return site.url().routeOf(url).filter(site::isOpen).isPresent();
     }
 
     private String browserUrl(String path, Page page) {

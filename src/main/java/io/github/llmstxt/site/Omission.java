@@ -12,6 +12,8 @@ public enum Omission {
     /** A tag list, an archive, a search page, or a landing page made of code. */
     NO_CONTENT("no content of its own"),
     LISTING("only lists other pages"),
+    /** A plan, a to-do list or the like, in a repository with no site. */
+    WORKING_NOTE("working note"),
     BLOG_POST("blog post"),
     OTHER_VERSION("other version"),
     TRANSLATION("translation"),

@@ -62,6 +62,16 @@ public record SiteUrl(String origin, String basePath) {
         return new SiteUrl(origin, path);
     }
 
+    /** With the port, if the origin has one. */
+    public String host() {
+        return origin.substring(origin.lastIndexOf('/') + 1);
+    }
+
+    /** Whether the two hosts differ by {@code www.} alone, so that one nearly always redirects to the other. */
+    public boolean isTwinOf(SiteUrl other) {
+        return host().equals("www." + other.host()) || other.host().equals("www." + host());
+    }
+
     /** The URL of a page. */
     public String resolve(Route route) {
         return resolve(route.path()) + (route.fragment().isEmpty() ? "" : "#" + Urls.encodePath(route.fragment()));

@@ -7,6 +7,7 @@ import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.index.IndexFile;
 import io.github.llmstxt.index.IndexGuard;
+import io.github.llmstxt.index.LinkTarget;
 import io.github.llmstxt.index.SiteLinks;
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.publish.Publication;
@@ -77,7 +78,7 @@ final class Inspection {
     private Stream<Route> linkedPages() {
         return site.stream()
                 .flatMap(known -> links().stream().map(link -> known.links().target(link.url())))
-                .flatMap(found -> found instanceof SiteLinks.Live live
+                .flatMap(found -> found instanceof LinkTarget.Live live
                         ? Stream.of(live.page().route())
                         : Stream.empty());
     }

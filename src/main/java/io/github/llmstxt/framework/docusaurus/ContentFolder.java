@@ -82,8 +82,8 @@ record ContentFolder(ScriptedConfig config, Data options, RepoPath folder, RepoP
         SourceFile file = source.file();
         return Page.of(file.path(), route, file.frontMatter(), dialect)
                 .withEdition(language.edition(version))
-                .omittedIf(file.frontMatter().get("draft").isTrue(), Omission.DRAFT)
-                .omittedIf(file.frontMatter().get("unlisted").isTrue(), Omission.UNLISTED)
+                .omittedIf(file.frontMatter().get("draft").saysTrue(), Omission.DRAFT)
+                .omittedIf(file.frontMatter().get("unlisted").saysTrue(), Omission.UNLISTED)
                 .omittedIf(PageTags.forbidIndexing(file.body()), Omission.NOINDEX)
                 .omittedIf(PageTags.redirect(file.body()), Omission.REDIRECT);
     }

@@ -87,7 +87,7 @@ final class Docs {
     private Doc read(ContentFolder.Source source, Content dialect) {
         Data frontMatter = source.file().frontMatter();
         RepoPath path = RepoPath.of(source.name());
-        boolean keepsPrefixes = frontMatter.get("parse_number_prefixes").isFalse();
+        boolean keepsPrefixes = frontMatter.get("parse_number_prefixes").saysFalse();
         NumberPrefix name = keepsPrefixes ? NumberPrefix.none(path.name()) : split(path.name());
         StringBuilder folder = new StringBuilder("/");
         for (String segment : path.parent().segments()) {

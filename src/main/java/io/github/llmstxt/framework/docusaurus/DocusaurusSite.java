@@ -7,7 +7,9 @@ import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -27,6 +29,7 @@ final class DocusaurusSite {
     private final SiteUrl url;
     private final Content dialect;
     private final List<Page> pages = new ArrayList<>();
+    private final List<OpenRoutes> openRoutes = new ArrayList<>();
     private final List<NavNode> navigation = new ArrayList<>();
     private final Set<RepoPath> sourceRoots = new LinkedHashSet<>();
 
@@ -64,6 +67,8 @@ final class DocusaurusSite {
                 .title(ScriptedConfig.title(config.data().get("title"), url))
                 .summary(config.data().get("tagline").text().orElse(""))
                 .pages(pages)
+                .openRoutes(openRoutes)
+                .routing(Routing.DOCS_FOLDERS)
                 .navigation(navigation)
                 .redirects(ClientRedirects.of(config.script(), plugins.options("client-redirects"), pages, url))
                 .linkRules(new LinkRules(List.copyOf(sourceRoots), assets, aliases(config.root()), true, false))
@@ -87,6 +92,7 @@ final class DocusaurusSite {
             navigation.addAll(new Navbar(config.data(), url, language, sidebars).navigation());
             edition.forEach(docs -> pages.addAll(docs.pages()));
             sidebars.forEach(each -> pages.addAll(each.generatedIndexes()));
+            sidebars.forEach(each -> openRoutes.addAll(each.generatedFolders(plugins.outputFolders())));
         }
         for (Data options : plugins.options("pages")) {
             pages.addAll(

@@ -2,6 +2,8 @@ package io.github.llmstxt.framework.docusaurus;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
+import io.github.llmstxt.script.Script;
+import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ final class Plugins {
 
     private final ScriptedConfig config;
     private final Map<String, List<Data>> instances = new HashMap<>();
+    private final List<RepoPath> outputFolders = new ArrayList<>();
 
     Plugins(ScriptedConfig config) {
         this.config = config;
@@ -26,6 +29,11 @@ final class Plugins {
     /** {@code kind} is {@code docs}, {@code blog}, {@code pages} or {@code client-redirects}. */
     List<Data> options(String kind) {
         return instances.getOrDefault(kind, List.of());
+    }
+
+    /** Where the plugins for TypeDoc and OpenAPI write docs. */
+    List<RepoPath> outputFolders() {
+        return outputFolders;
     }
 
     static String id(Data options) {
@@ -64,6 +72,12 @@ final class Plugins {
             add("blog", options);
         } else if (name.endsWith("content-pages")) {
             add("pages", options);
+        } else if (name.endsWith("plugin-typedoc")) {
+            outputFolders.add(Script.path(options.get("out").text().orElse("docs/api"), config.root()));
+        } else if (name.endsWith("openapi-docs")) {
+            options.get("config").entries().values().stream()
+                    .flatMap(api -> api.get("outputDir").text().stream())
+                    .forEach(folder -> outputFolders.add(Script.path(folder, config.root())));
         }
     }
 

@@ -14,6 +14,7 @@ import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.site.SitemapFlag;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.template.DataFolder;
@@ -84,7 +85,7 @@ public final class EleventyFramework implements Framework {
         return Site.builder(context.root(), url, serving)
                 .title(metadata.title())
                 .summary(metadata.summary())
-                .pages(pages)
+                .pages(SitemapFlag.apply(pages, page -> page.frontMatter().get("sitemap").isFalse()))
                 .unrouted(unrouted(templates, context))
                 .navigation(navigation)
                 .redirects(Redirects.of(pages, url))
@@ -168,9 +169,9 @@ public final class EleventyFramework implements Framework {
                         "eleventyNavigation.excerpt",
                         "summary",
                         "introduction"))
-                .omittedIf(dropped || data.get("draft").isTrue(), Omission.DRAFT)
+                .omittedIf(dropped || data.get("draft").saysTrue(), Omission.DRAFT)
                 .omittedIf(!data.get("redirect_to").isAbsent(), Omission.REDIRECT)
-                .omittedIf(template.isUnlisted() || data.get("sitemap").isFalse(), Omission.UNLISTED)
+                .omittedIf(template.isUnlisted(), Omission.UNLISTED)
                 .omittedIf(lists, Omission.NO_CONTENT);
     }
 

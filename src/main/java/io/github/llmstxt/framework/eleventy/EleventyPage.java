@@ -48,7 +48,7 @@ record EleventyPage(RepoPath source, Data data, Optional<Route> route, Optional<
 
     /** A draft, or a page that asks to be in no collection. */
     boolean isUnlisted() {
-        return data.get("draft").isTrue()
+        return data.get("draft").saysTrue()
                 || data.get("eleventyExcludeFromCollections").isTrue();
     }
 

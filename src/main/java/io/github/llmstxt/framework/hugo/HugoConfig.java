@@ -119,8 +119,9 @@ record HugoConfig(Data values, RepoPath file, String environment) {
     }
 
     /** Hugo takes the text {@code "true"} for the flag. */
+    /** As Go's {@code strconv.ParseBool} reads it. */
     static boolean isOn(Data flag) {
-        return flag.isTrue() || flag.text().orElse("").equals("true");
+        return flag.saysTrue() || flag.text().orElse("").matches("[1tT]");
     }
 
     Data get(String key) {

@@ -9,15 +9,19 @@ import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
+import io.github.llmstxt.site.SitemapFlag;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.source.SourceFile;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,6 +71,7 @@ public final class HugoFramework implements Framework {
         HugoConfig config = main.config();
         List<VersionFolders> versions = VersionFolders.of(main);
         List<Page> pages = new ArrayList<>();
+        Set<Page> outOfSitemap = Collections.newSetFromMap(new IdentityHashMap<>());
         List<NavNode> navigation = new ArrayList<>();
         Map<Route, String> redirects = new HashMap<>();
         Map<String, Site.Translation> translations = new HashMap<>();
@@ -83,6 +88,9 @@ public final class HugoFramework implements Framework {
                         site.isDefault(file.language()) ? "" : file.language());
                 Page page = page(source, site, context).withEdition(edition);
                 pages.add(page);
+                if (HugoConfig.isOn(source.fields().get("sitemap").get("disable"))) {
+                    outOfSitemap.add(page);
+                }
                 if (page.omission().isEmpty()) {
                     listed.computeIfAbsent(edition, key -> new HashMap<>()).put(file, page);
                     aliases(source, page, site)
@@ -100,7 +108,9 @@ public final class HugoFramework implements Framework {
                 .title(config.title())
                 .summary(config.description())
                 .translations(translations)
-                .pages(pages)
+                .pages(SitemapFlag.apply(pages, outOfSitemap::contains))
+                // Hugo gives every top folder a list page.
+                .routing(new Routing(Routing.Extent.DOCS_SITE, 1))
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))

@@ -91,7 +91,6 @@ record HugoPage(ContentFile file, Data fields, HugoConfig config) {
         if (HugoConfig.isOn(fields.get("headless"))
                 || Set.of("never", "link", "false").contains(render)
                 || Set.of("never", "false").contains(list)
-                || HugoConfig.isOn(fields.get("sitemap").get("disable"))
                 || config.get("disablekinds").texts().contains(file.kind())
                 || !hasHtml()) {
             return Optional.of(Omission.UNLISTED);
@@ -109,7 +108,7 @@ record HugoPage(ContentFile file, Data fields, HugoConfig config) {
 
     private boolean isUnpublished(Instant now) {
         boolean draft =
-                HugoConfig.isOn(fields.get("draft")) || fields.get("published").isFalse();
+                HugoConfig.isOn(fields.get("draft")) || fields.get("published").saysFalse();
         boolean future = date("publishdate", PUBLISH_DATE)
                 .filter(date -> date.toInstant().isAfter(now))
                 .isPresent();

@@ -13,6 +13,7 @@ import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.site.SitemapFlag;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.template.DataFolder;
@@ -66,7 +67,8 @@ public final class JekyllFramework implements Framework {
                         file, page(file, route, config, context).withContent(JekyllDialect.of(file, route, variables)));
             }
         });
-        List<Page> all = List.copyOf(pages.values());
+        List<Page> all = SitemapFlag.apply(
+                List.copyOf(pages.values()), page -> page.frontMatter().get("sitemap").isFalse());
         List<NavNode> navigation = new ArrayList<>(JustTheDocs.navigation(pages, config));
         navigation.addAll(DataNavigation.of(DataFolder.navigationFiles(data), url, all));
         navigation.add(new NavNode.Group(
@@ -132,7 +134,6 @@ public final class JekyllFramework implements Framework {
                         !fields.get("redirect_to").isAbsent()
                                 || Values.text(fields.get("layout")).equals("redirect"),
                         Omission.REDIRECT)
-                .omittedIf(fields.get("sitemap").isFalse(), Omission.UNLISTED)
                 .omittedIf(
                         Stream.of(".xml", ".json", ".txt", ".js").anyMatch(route.path()::endsWith),
                         Omission.NO_CONTENT);

@@ -8,8 +8,10 @@ import io.github.llmstxt.openapi.RefNode;
 import io.github.llmstxt.openapi.References;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Mintlify, configured by {@code docs.json} or the older {@code mint.json}. */
@@ -76,6 +79,9 @@ public final class MintlifyFramework implements Framework {
                         "\n\n",
                         config.get("markdown").get("instructions").data().texts()))
                 .pages(all)
+                // Mintlify adds tools for agents, and sends a folder to its first page.
+                .openRoutes(List.of(new OpenRoutes(Pattern.compile("/mcp|/skill"), root)))
+                .routing(new Routing(Routing.Extent.DOCS_SITE, Integer.MAX_VALUE))
                 .navigation(sections)
                 .redirects(redirects(config, url))
                 .linkRules(new LinkRules(

@@ -88,10 +88,10 @@ final class MintlifyPages {
                 page.withTitle(metadata.get("title").nonBlankText().or(page::title))
                         .withDescription(
                                 metadata.get("description").nonBlankText().or(page::description))
-                        .omittedIf(metadata.get("noindex").isTrue(), Omission.NOINDEX)
+                        .omittedIf(metadata.get("noindex").saysTrue(), Omission.NOINDEX)
                         .omittedIf(isRestricted(metadata) || isRestricted(extension.data()), Omission.UNLISTED));
         boolean hidden =
-                operation.node().isTrue("x-hidden") || metadata.get("hidden").isTrue();
+                operation.node().isTrue("x-hidden") || metadata.get("hidden").saysTrue();
         return place(path, new Placement(placement.edition(), placement.indexed() && !hidden))
                 .orElseThrow();
     }
@@ -139,7 +139,7 @@ final class MintlifyPages {
         Data hidden = page.frontMatter().get("hidden");
         boolean inNavigation = placements.containsKey(page.route());
         boolean indexed =
-                indexesAll || (!hidden.isTrue() && (placement.indexed() || (hidden.isFalse() && inNavigation)));
+                indexesAll || (!hidden.saysTrue() && (placement.indexed() || (hidden.isFalse() && inNavigation)));
         return page.withEdition(placement.edition()).omittedIf(!indexed, Omission.UNLISTED);
     }
 

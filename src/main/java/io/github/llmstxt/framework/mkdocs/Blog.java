@@ -60,7 +60,7 @@ record Blog(MkDocsConfig config, Data options) {
         if (options.get("draft").isTrue() || meta.get("draft").isFalse()) {
             return false;
         }
-        return meta.get("draft").isTrue()
+        return meta.get("draft").saysTrue()
                 || (options.get("draft_if_future_date").isTrue()
                         && dateOf(meta)
                                 .filter(date -> date.toInstant(ZoneOffset.UTC).isAfter(now))

@@ -8,6 +8,7 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
@@ -33,6 +34,7 @@ final class MkDocsSite {
     private final SiteUrl url;
     private final List<Page> pages = new ArrayList<>();
     private final Set<RepoPath> unrouted = new TreeSet<>();
+    private final List<OpenRoutes> openRoutes = new ArrayList<>();
     private final List<NavNode> navigation = new ArrayList<>();
     private final Map<Route, String> redirects = new TreeMap<>();
     private final Map<Route, List<RepoPath>> linkNames = new TreeMap<>();
@@ -76,6 +78,7 @@ final class MkDocsSite {
                 .intro(llmsTxt.intro())
                 .pages(pages)
                 .unrouted(List.copyOf(unrouted))
+                .openRoutes(openRoutes)
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkNames(linkNames)
@@ -101,6 +104,7 @@ final class MkDocsSite {
         navigation.addAll(llmsTxt.sections(set, language).orElse(own));
         pages.addAll(set.byPath().values());
         unrouted.addAll(set.unrouted());
+        openRoutes.addAll(set.generatedFolders());
         set.byPath()
                 .forEach((path, page) -> linkNames.put(
                         page.route(),

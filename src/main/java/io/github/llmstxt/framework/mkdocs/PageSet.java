@@ -4,6 +4,7 @@ import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.GitIgnore;
@@ -32,6 +33,7 @@ final class PageSet {
     private final Map<RepoPath, Page> pages = new TreeMap<>(Doc.ORDER);
     private final Set<RepoPath> placed = new HashSet<>();
     private final Set<RepoPath> onlyBuilt = new HashSet<>();
+    private final Map<Route, RepoPath> missing = new TreeMap<>();
     private final List<RepoPath> unrouted = new ArrayList<>();
 
     PageSet(List<Doc> all, Language language, Translations translations, PageReader reader, LoadContext context) {
@@ -70,6 +72,16 @@ final class PageSet {
 
     Map<RepoPath, Page> byPath() {
         return Collections.unmodifiableMap(pages);
+    }
+
+    /** The folders with no pages that the navigation names, as it does those that gen-files fills. */
+    List<OpenRoutes> generatedFolders() {
+        List<Page> written = pages.values().stream()
+                .filter(page -> context.repository().isFile(page.source()))
+                .toList();
+        return missing.entrySet().stream()
+                .flatMap(named -> OpenRoutes.namedByNavigation(named.getKey(), written, named.getValue()).stream())
+                .toList();
     }
 
     List<RepoPath> unrouted() {
@@ -131,6 +143,7 @@ final class PageSet {
             return Optional.of(twin);
         }
         RepoPath source = language.folder().resolve(path.value());
+        missing.put(Route.of(language.routePrefix() + path.value() + (path.extension().isEmpty() ? "/" : "")), file);
         if (!Doc.isMarkdown(path)
                 || !language.isDefault()
                 || context.repository().isFile(source)) {

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.plain;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.LinkRules;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -36,6 +37,7 @@ public final class PlainFramework implements Framework {
                 .title(project.name())
                 .summary(project.summary())
                 .pages(pages.all())
+                .routing(Routing.DOCS_FOLDERS)
                 .navigation(pages.navigation())
                 .linkRules(new LinkRules(
                         List.of(root), List.of(new LinkRules.AssetFolder(root, "")), Map.of(), true, false))

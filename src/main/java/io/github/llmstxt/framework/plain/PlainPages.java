@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.plain;
 
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.Parallel;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The pages of a repository with no site, and their sections. A file is in the first section that wants it. */
@@ -21,6 +23,7 @@ final class PlainPages {
     private final LoadContext context;
     private final Repository repository;
     private final Optional<Book> book;
+    private final Predicate<RepoPath> isNote;
 
     private final List<Page> pages = new ArrayList<>();
     private final Set<RepoPath> taken = new HashSet<>();
@@ -32,6 +35,7 @@ final class PlainPages {
 
         RepositoryFiles files = new RepositoryFiles(context);
         this.book = files.book();
+        this.isNote = files.unwantedNotes(book);
         List<RepoPath> standard = files.standard();
         List<NavNode> overview = new ArrayList<>(add(standard));
         book.ifPresent(found -> addDocs(found.folder(), found.chapters()));
@@ -84,7 +88,7 @@ final class PlainPages {
         List<RepoPath> fresh =
                 files.stream().filter(file -> !taken.contains(file)).toList();
         taken.addAll(fresh);
-        return Parallel.map(fresh, file -> titled(read(file)));
+        return Parallel.map(fresh, file -> titled(read(file)).omittedIf(isNote.test(file), Omission.WORKING_NOTE));
     }
 
     private Page read(RepoPath file) {

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.plain;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Boilerplate;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -24,8 +25,21 @@ public record Project(String name, String summary) {
             Pattern.compile("(?im)^project *+\\(\\s*+([\\w.+-]++)(?:[^()]{0,200}?DESCRIPTION\\s++\"([^\"$]*+)\")?");
     private static final Project UNKNOWN = new Project("", "");
 
-    /** From the first manifest that describes the project, else the first that names it. */
+    /** A name that the README contradicts gives way to the README's, and takes along a summary that uses it. */
     public static Project in(Repository repository, RepoPath folder) {
+        Project declared = declaredIn(repository, folder);
+        String summary = Boilerplate.isSummary(declared.summary()) ? "" : declared.summary();
+        if (declared.name().isEmpty() || Boilerplate.isTitle(declared.name())) {
+            return new Project("", summary);
+        }
+        return Readme.in(repository, folder)
+                .nameOtherThan(declared.name())
+                .map(name -> new Project(name, summary.contains(declared.name()) ? "" : summary))
+                .orElse(new Project(declared.name(), summary));
+    }
+
+    /** From the first manifest that describes the project, else the first that names it. */
+    private static Project declaredIn(Repository repository, RepoPath folder) {
         Project named = UNKNOWN;
         for (String name : MANIFESTS) {
             Project project = repository

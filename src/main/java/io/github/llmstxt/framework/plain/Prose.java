@@ -38,8 +38,8 @@ public final class Prose {
                     : Page.of(file, route, Data.ABSENT, Prose::fenced).withDescription(opening(repository.text(file)));
         }
         Data meta = repository.page(file).frontMatter();
-        boolean isDraft = meta.get("draft").isTrue()
-                || meta.get("published").isFalse()
+        boolean isDraft = meta.get("draft").saysTrue()
+                || meta.get("published").saysFalse()
                 || meta.get("status").text().orElse("").equalsIgnoreCase("draft");
         return Page.of(file, route, meta, file.extension().equals("mdx") ? Prose::mdx : Dialect.GITHUB)
                 .withDescription(meta.get("description").nonBlankText().or(meta.get("summary")::nonBlankText))

@@ -10,6 +10,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -111,10 +112,7 @@ final class RepositoryFiles {
 
     /** Files elsewhere that the config's globs name. */
     List<RepoPath> requested() {
-        Settings settings = context.settings();
-        List<String> globs = new ArrayList<>(settings.include());
-        globs.addAll(settings.optional());
-        settings.sections().forEach(section -> globs.addAll(section.pages()));
+        List<String> globs = globs();
         if (globs.isEmpty()) {
             return List.of();
         }
@@ -124,6 +122,34 @@ final class RepositoryFiles {
                         && named.test(file.relativeTo(context.settingsFolder()))
                         && !gitIgnore.ignores(file))
                 .toList();
+    }
+
+    /** The working notes that the config does not ask for, by their path or by a glob that is meant for notes. */
+    Predicate<RepoPath> unwantedNotes(Optional<Book> book) {
+        Set<RepoPath> linked = new HashSet<>();
+        for (RepoPath folder : Stream.concat(Stream.of(context.root()), docsFolders().stream()).toList()) {
+            repository
+                    .firstFile(folder, "_sidebar.md", "README.md", "readme.md", "index.md")
+                    .ifPresent(contents -> linked.addAll(ReadingOrder.linkedFrom(contents, repository)));
+        }
+        WorkingNotes notes = new WorkingNotes(repository, context.root(), linked);
+        List<String> globs = globs();
+        Predicate<String> asked = Glob.anyOf(globs.stream()
+                .filter(glob -> !glob.contains("*") || WorkingNotes.areNamedBy(glob))
+                .flatMap(glob -> Stream.of(glob, glob + (WorkingNotes.areNamedBy(glob) ? "/**" : "")))
+                .toList());
+        Set<RepoPath> chapters = Set.copyOf(book.map(Book::chapters).orElse(List.of()));
+        return file -> !chapters.contains(file)
+                && !asked.test(file.relativeTo(context.settingsFolder()))
+                && notes.includes(file);
+    }
+
+    private List<String> globs() {
+        Settings settings = context.settings();
+        List<String> globs = new ArrayList<>(settings.include());
+        globs.addAll(settings.optional());
+        settings.sections().forEach(section -> globs.addAll(section.pages()));
+        return globs;
     }
 
     private boolean isOneExample(RepoPath folder, RepoPath examples) {

@@ -10,6 +10,7 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
@@ -62,7 +63,7 @@ final class SphinxSite {
                         toc.flatMap(ExternalToc::root).orElse(config.rootName()))
                 .or(() -> project.document("contents"));
         ToctreeNavigation navigation = new ToctreeNavigation(
-                project, toc.map(file -> file.toctrees(project)).orElse(Map.of()), this::route, context);
+                project, toc.map(file -> file.toctrees(project)).orElse(Map.of()), this::route, config.sourceFolder(), context);
         List<NavNode> entries = home.map(navigation::from).orElse(List.of());
         Map<Route, String> redirects = SphinxRedirects.read(context, project, url, this::route);
         String title = conf.get("llms_txt_title")
@@ -70,10 +71,12 @@ final class SphinxSite {
                 .nonBlankText()
                 .or(() -> home.map(document -> project.outline(document).title()))
                 .orElse("");
+        List<Page> pages = pages(project, navigation, redirects);
         return Site.builder(root, url, serving())
                 .title(title)
                 .summary(conf.get("llms_txt_summary").text().orElse(""))
-                .pages(pages(project, navigation, redirects))
+                .pages(pages)
+                .openRoutes(generatedFolders(navigation, pages))
                 .navigation(entries)
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(config.sourceFolder()), assetFolders(), Map.of(), false, false))
@@ -81,6 +84,18 @@ final class SphinxSite {
                 .hints(new Site.OutputHints(
                         conf.get("llms_txt_full_filename").nonBlankText(), false, Optional.empty(), false))
                 .build();
+    }
+
+    /** The folders with no documents that a toctree names, and the one that AutoAPI fills. */
+    private List<OpenRoutes> generatedFolders(ToctreeNavigation navigation, List<Page> pages) {
+        List<String> names = new ArrayList<>();
+        navigation.missing().forEach(document -> names.add(document.relativeTo(config.sourceFolder())));
+        if (config.uses("autoapi.extension")) {
+            names.add(conf.get("autoapi_root").text().orElse("autoapi") + "/");
+        }
+        return names.stream()
+                .flatMap(name -> OpenRoutes.namedByNavigation(Route.of(name), pages, config.file()).stream())
+                .toList();
     }
 
     private void reportUnknownSettings() {

@@ -24,15 +24,19 @@ final class ToctreeNavigation {
     private final SphinxProject project;
     private final Map<RepoPath, List<Toctree>> external;
     private final Function<RepoPath, Route> routes;
+    private final RepoPath sourceFolder;
     private final LoadContext context;
     private final Set<RepoPath> reached = new HashSet<>();
+    private final List<RepoPath> missing = new ArrayList<>();
 
     /** {@code external} has the toctrees that are written outside their documents. */
     ToctreeNavigation(
             SphinxProject project,
             Map<RepoPath, List<Toctree>> external,
             Function<RepoPath, Route> routes,
+            RepoPath sourceFolder,
             LoadContext context) {
+        this.sourceFolder = sourceFolder;
         this.project = project;
         this.external = external;
         this.routes = routes;
@@ -42,6 +46,11 @@ final class ToctreeNavigation {
     List<NavNode> from(RepoPath home) {
         reached.add(home);
         return subtree(home, 0);
+    }
+
+    /** Where the documents that the toctrees name in vain would be. */
+    List<RepoPath> missing() {
+        return missing;
     }
 
     boolean reaches(RepoPath document) {
@@ -74,7 +83,7 @@ final class ToctreeNavigation {
         for (Toctree.Entry entry : project.entries(toctree, from)) {
             RepoPath document = entry.document().orElse(null);
             if (document == null) {
-                reportIfMissing(entry.target(), toctree);
+                reportIfMissing(entry.target(), toctree, from);
             } else if (reached.add(document)) {
                 List<NavNode> subtree = subtree(document, depth + 1);
                 String title =
@@ -86,8 +95,9 @@ final class ToctreeNavigation {
         return nodes;
     }
 
-    private void reportIfMissing(String target, Toctree toctree) {
+    private void reportIfMissing(String target, Toctree toctree, RepoPath from) {
         if (!Urls.hasScheme(target) && !GENERATED.contains(target)) {
+            missing.add(target.startsWith("/") ? sourceFolder.resolve(target) : from.sibling(target));
             context.report(SourceRule.MISSING_PAGE.at(
                     toctree.file().value(),
                     toctree.line(),

@@ -44,6 +44,13 @@ final class SidebarReader {
         return sidebar.isSequence() ? nodes(sidebar) : generated("");
     }
 
+    /** The folders that a sidebar generates groups from. */
+    static Stream<String> folders(Data items) {
+        return items.items().stream()
+                .flatMap(item -> Stream.concat(
+                        item.get("autogenerate").get("directory").text().stream(), folders(item.get("items"))));
+    }
+
     private List<NavNode> nodes(Data item) {
         if (item.isUnknown()) {
             config.reportUnknownOrder(item, config.file());

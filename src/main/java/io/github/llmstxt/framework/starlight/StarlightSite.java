@@ -10,8 +10,10 @@ import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -81,6 +83,8 @@ final class StarlightSite {
                         .orElse(""))
                 .translations(translations(title))
                 .pages(pages)
+                .openRoutes(generatedFolders(pages))
+                .routing(Routing.DOCS_FOLDERS)
                 .navigation(navigation(docs))
                 .redirects(AstroRedirects.of(astro, url))
                 .linkRules(new LinkRules(List.of(), assets, aliases, false, false))
@@ -169,7 +173,7 @@ final class StarlightSite {
         Page page = Page.of(file.path(), route(id), frontMatter, dialect)
                 .withKind(isPost ? Page.Kind.POST : Page.Kind.DOC)
                 .withEdition(new Edition(version, locales.editionName(locale)))
-                .omittedIf(frontMatter.get("draft").isTrue(), Omission.DRAFT)
+                .omittedIf(frontMatter.get("draft").saysTrue(), Omission.DRAFT)
                 .omittedIf(
                         frontMatter.get("head").items().stream().anyMatch(StarlightSite::isRefresh), Omission.REDIRECT);
         String name = collection.folder().nameOf(file.path());
@@ -213,6 +217,19 @@ final class StarlightSite {
             return Page.of(file.path(), route(slug), file.frontMatter(), dialect)
                     .withEdition(new Edition("", locales.editionName(locales.at(slug))));
         });
+    }
+
+    /** The folders with no pages that the sidebar names, or that the plugins for TypeDoc and OpenAPI fill. */
+    private List<OpenRoutes> generatedFolders(List<Page> pages) {
+        Stream<String> ofPlugins = Stream.concat(
+                plugin("starlight-typedoc").stream()
+                        .map(options -> options.get("output").text().orElse("api")),
+                plugin("starlight-openapi").stream()
+                        .flatMap(apis -> apis.items().stream())
+                        .flatMap(api -> api.get("base").text().stream()));
+        return Stream.concat(ofPlugins, SidebarReader.folders(starlight.get("sidebar")))
+                .flatMap(folder -> OpenRoutes.namedByNavigation(Route.of(folder + "/"), pages, config.file()).stream())
+                .toList();
     }
 
     private Route route(String slug) {

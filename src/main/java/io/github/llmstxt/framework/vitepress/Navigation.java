@@ -4,6 +4,7 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.Sidebar;
 import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
@@ -15,15 +16,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Reads the default theme's sidebars, named by its top menu. */
 final class Navigation {
     private final ScriptedConfig config;
     private final Map<String, Route> routes = new HashMap<>();
+    private final List<Page> pages;
+    private final Set<Route> named = new TreeSet<>();
 
     Navigation(ScriptedConfig config, List<Page> pages) {
         this.config = config;
+        this.pages = pages;
         pages.forEach(page -> routes.putIfAbsent(page.route().looseKey(), page.route()));
     }
 
@@ -41,6 +47,14 @@ final class Navigation {
             sidebars.add(new Sidebar("Docs", children(setting, "", route -> true)));
         }
         return Sidebar.join(sidebars, menu(theme.get("nav")));
+    }
+
+    /** The folders with no pages that the themes read so far link into. */
+    List<OpenRoutes> generatedFolders() {
+        return named.stream()
+                .filter(route -> !routes.containsKey(route.looseKey()))
+                .flatMap(route -> OpenRoutes.namedByNavigation(route, pages, config.file()).stream())
+                .toList();
     }
 
     /** A sidebar may also point at pages that have another beside them, which is where they belong. */
@@ -102,10 +116,12 @@ final class Navigation {
         return links;
     }
 
-    private static Optional<Route> target(Data item, String base) {
-        return item.get("link")
+    private Optional<Route> target(Data item, String base) {
+        Optional<Route> target = item.get("link")
                 .text()
                 .filter(link -> !Urls.hasScheme(link))
                 .map(link -> Route.of(base + Urls.decode(link.substring(0, Urls.pathEnd(link)))));
+        target.ifPresent(named::add);
+        return target;
     }
 }

@@ -33,6 +33,7 @@ final class VitePressSite {
     private final ScriptedConfig config;
     private final Data data;
     private final SourceFolder sources;
+    private final RepoPath publicFolder;
     private final List<RepoPath> markdownFiles;
     private final Rewrites rewrites;
     private final boolean cleanUrls;
@@ -48,7 +49,11 @@ final class VitePressSite {
         this.sources = new SourceFolder(config.repository(), config.folder(data, "srcDir", config.root(), ""));
         List<String> excluded = new ArrayList<>(config.known(data, "srcExclude").texts());
         excluded.add("**/dist");
-        this.markdownFiles = sources.files(List.of("**/*.md"), excluded);
+        this.publicFolder =
+                Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
+        this.markdownFiles = sources.files(List.of("**/*.md"), excluded).stream()
+                .filter(file -> !file.isWithin(publicFolder) || sources.path().isWithin(publicFolder))
+                .toList();
         this.rewrites = new Rewrites(config);
         this.cleanUrls = config.known(data, "cleanUrls").isTrue()
                 || data.get("cleanUrls").text().orElse("").startsWith("with");
@@ -57,8 +62,6 @@ final class VitePressSite {
     }
 
     Site load() {
-        RepoPath publicFolder =
-                Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
         Data main = settingsOf(locales.get(0));
         SiteUrl url = config.siteUrl(
                 () -> new Origin(config, publicFolder).find(main.get("head")), "sitemap.hostname", "base");
@@ -98,6 +101,7 @@ final class VitePressSite {
                 .navigation(locales.stream()
                         .flatMap(locale -> navigation.of(settingsOf(locale).get("themeConfig")).stream())
                         .toList())
+                .openRoutes(navigation.generatedFolders())
                 .linkRules(new LinkRules(List.of(sources.path()), assets, Map.of("@/", sources.path()), true, false))
                 .current(new Edition(
                         "", locales.size() > 1 ? main.get("lang").text().orElse(locales.get(0)) : ""))

@@ -49,7 +49,7 @@ class PlainFrameworkTest {
     @ParameterizedTest
     @MethodSource("manifests")
     void theManifestNamesTheProject(String file, String text) {
-        repo.write(file, text);
+        repo.write(file, text).write("README.md", "# The Acme library\n");
         assertThat(index()).startsWith("# acme\n\n> Ships.\n");
     }
 
@@ -57,13 +57,13 @@ class PlainFrameworkTest {
     void theReadmeSaysWhatNoManifestDoes() {
         repo.write("package.json", "{\"name\": \"root\", \"private\": true}");
         assertThat(index()).startsWith("# Readme title\n\n> The readme says what it does.\n");
-        repo.write("go.mod", "module github.com/acme/parcel/v2\n");
+        repo.write("go.mod", "module github.com/acme/parcel/v2\n").write("README.md", "# Usage\n");
         assertThat(index()).startsWith("# parcel\n");
     }
 
     @Test
     void aPomLoadsNoEntity() {
-        repo.write("../secret.txt", "Sekrit");
+        repo.write("../secret.txt", "Sekrit").write("README.md", "# Usage\n");
         String entity = repo.root().resolveSibling("secret.txt").toUri().toString();
         repo.write(
                 "pom.xml",
