@@ -2,10 +2,10 @@ package io.github.llmstxt.index;
 
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
 import java.util.HashSet;
@@ -35,7 +35,8 @@ final class DocsArea {
             "\\.well-known/.*|cdn-cgi/.*|[._].*|robots\\.txt|sitemap[\\w-]*+\\.xml|(.*/)?(rss|feed|atom|index)\\.xml");
 
     /** What a proxy, a host's functions or a build script often add to an app. */
-    private static final Pattern OFTEN_ADDED = Pattern.compile("(api|docs?|mcp|v\\d++)(/.*)?|.*\\.(json|xml|txt|ya?ml|sh)");
+    private static final Pattern OFTEN_ADDED =
+            Pattern.compile("(api|docs?|mcp|v\\d++)(/.*)?|.*\\.(json|xml|txt|ya?ml|sh)");
 
     /** Where a domain usually has something other than docs, unless the site has docs there. */
     private static final Set<String> OTHER_PARTS = Set.of(
@@ -88,7 +89,7 @@ final class DocsArea {
         this.servesSources = docs.stream()
                 .allMatch(page -> page.route().path().endsWith(page.source().name())
                         && !page.source().extension().equals("html"));
-        this.isWholeSite = publication.site().routing().extent() != Routing.Extent.DOCS_FOLDERS
+        this.isWholeSite = publication.site().knownRoutes().extent() != KnownRoutes.Extent.DOCS_FOLDERS
                 || homeHoldsDocs
                 || !withChildren.containsAll(folders);
     }
@@ -125,7 +126,7 @@ final class DocsArea {
     }
 
     boolean isComplete() {
-        return publication.site().routing().extent() == Routing.Extent.COMPLETE;
+        return publication.site().knownRoutes().extent() == KnownRoutes.Extent.COMPLETE;
     }
 
     /** Whether something in front of the site, or a script after its build, may well serve this route. */
@@ -168,7 +169,7 @@ final class DocsArea {
     }
 
     private boolean isServedFolder(Route route) {
-        return segments(route).size() <= publication.site().routing().folderDepth()
+        return segments(route).size() <= publication.site().knownRoutes().folderDepth()
                 && !route.path().endsWith(".md")
                 && holdsPages(route);
     }

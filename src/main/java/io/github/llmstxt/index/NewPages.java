@@ -155,8 +155,7 @@ final class NewPages {
     }
 
     private Place after(Item item) {
-        Optional<String> model =
-                item.link().map(IndexFile.Link::url).flatMap(this::asModel);
+        Optional<String> model = item.link().map(IndexFile.Link::url).flatMap(this::asModel);
         String marker =
                 item.marker().endsWith(" ") || item.marker().endsWith("\t") ? item.marker() : item.marker() + " ";
         return new Place(item.lastLine(), "", marker, model);

@@ -24,6 +24,9 @@ final class ServedFiles {
     private static final List<String> CODE_PAGES =
             List.of(".astro", ".js", ".jsx", ".ts", ".tsx", ".md", ".mdx", ".html");
 
+    /** No build writes deeper, and looking up a path costs far more than its length. */
+    private static final int DEEPEST = 32;
+
     private final Publication publication;
     private final Site site;
     private final Repository repository;
@@ -64,6 +67,9 @@ final class ServedFiles {
 
     /** Whether the route's source or file would lie where the build writes: git ignores it, or TypeDoc fills it. */
     boolean isGenerated(Route route) {
+        if (DocsArea.segments(route).size() > DEEPEST) {
+            return false;
+        }
         // A rule such as `*.html` is there for the built site, and says nothing of one page.
         boolean isIgnoredFile = DocsArea.namesFile(route)
                 && inStaticFolders(route).anyMatch(file -> !file.isForbidden() && gitIgnore.ignores(file));

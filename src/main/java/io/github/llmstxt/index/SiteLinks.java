@@ -13,7 +13,6 @@ import io.github.llmstxt.index.LinkTarget.Unserved;
 import io.github.llmstxt.output.FileNames;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -21,9 +20,7 @@ import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.text.Urls;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -117,7 +114,8 @@ public final class SiteLinks {
         String full = link.startsWith("//") ? "https:" + link : link;
         return SiteUrl.parse(full)
                 .filter(other -> other.host().equals(site.host()) || site.isTwinOf(other))
-                .map(other -> site.origin() + full.strip().substring(other.origin().length()))
+                .map(other ->
+                        site.origin() + full.strip().substring(other.origin().length()))
                 .orElse(link);
     }
 
@@ -257,8 +255,7 @@ public final class SiteLinks {
         return Stream.of(fileAt(link), publication.site().root().resolve(path), RepoPath.of(path))
                 .filter(repository::isFile)
                 .findFirst()
-                .map(file -> new Unserved(
-                        file, area.hasPages() && (path.endsWith(".md") || path.indexOf('/') > 0)));
+                .map(file -> new Unserved(file, area.hasPages() && (path.endsWith(".md") || path.indexOf('/') > 0)));
     }
 
     private LinkTarget onSite(String url, int redirectsLeft) {

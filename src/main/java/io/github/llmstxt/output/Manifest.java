@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /**
@@ -69,7 +68,8 @@ public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
 
     private static List<Object> content(String text) {
         Data data = Json.parse(text, FileNames.MANIFEST, 1);
-        return List.of(data.get("version").number(), new TreeSet<>(data.get("files").texts()));
+        return List.of(
+                data.get("version").number(), new TreeSet<>(data.get("files").texts()));
     }
 
     /** Laid out as Prettier does it: the list is on one line if it fits. */
@@ -78,9 +78,8 @@ public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
                 .map(file -> Quoting.json(file.relativeTo(path.parent())))
                 .toList();
         String line = "  \"files\": [" + String.join(", ", names) + "]";
-        String list = width(line) <= LINE_WIDTH
-                ? line
-                : "  \"files\": [\n    " + String.join(",\n    ", names) + "\n  ]";
+        String list =
+                width(line) <= LINE_WIDTH ? line : "  \"files\": [\n    " + String.join(",\n    ", names) + "\n  ]";
         String text = """
                 {
                   "about": "The files that llmstxt-action wrote, and so may replace or delete. Commit this file.",
@@ -91,6 +90,8 @@ public record Manifest(RepoPath path, SortedSet<RepoPath> files) {
 
     /** Chinese, Japanese and Korean characters take two columns. */
     private static int width(String line) {
-        return line.codePoints().map(point -> point >= FIRST_WIDE_CHARACTER ? 2 : 1).sum();
+        return line.codePoints()
+                .map(point -> point >= FIRST_WIDE_CHARACTER ? 2 : 1)
+                .sum();
     }
 }

@@ -4,7 +4,6 @@ import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.site.Edition;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Boilerplate;
 import io.github.llmstxt.text.Names;
 import java.util.HashMap;
@@ -67,7 +66,8 @@ final class Introduction {
                 .map(Article::description);
         return new Site.Translation(
                 Publisher.plain(settings.title()).or(() -> asTitle(own.title())).orElse(original.title()),
-                Publisher.plain(settings.summary()).or(() -> asSummary(own.summary()))
+                Publisher.plain(settings.summary())
+                        .or(() -> asSummary(own.summary()))
                         .or(() -> fromHome.flatMap(Introduction::asSummary)
                                 .filter(text -> !fromHome.equals(originalHome.map(Article::description))))
                         .orElse(original.summary()));

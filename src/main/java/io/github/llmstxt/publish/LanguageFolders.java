@@ -28,7 +28,8 @@ final class LanguageFolders {
     private LanguageFolders(Site site) {
         this.site = site;
         this.routes = site.pages().stream()
-                .filter(page -> page.edition().language().isEmpty() && page.omission().isEmpty())
+                .filter(page ->
+                        page.edition().language().isEmpty() && page.omission().isEmpty())
                 .map(LanguageFolders::pathOf)
                 .toList();
         for (RepoPath route : routes) {
@@ -74,8 +75,8 @@ final class LanguageFolders {
                 .map(route -> route.relativeTo(parent))
                 .filter(route -> !languages.containsKey(route.split("/", 2)[0]))
                 .collect(Collectors.toSet());
-        Comparator<String> bySize =
-                Comparator.comparingInt(name -> languages.getOrDefault(name, Set.of()).size());
+        Comparator<String> bySize = Comparator.comparingInt(
+                name -> languages.getOrDefault(name, Set.of()).size());
         String largest = sure.stream().max(bySize).orElseThrow();
         Optional<String> main = mirrors(languages.getOrDefault(largest, Set.of()), outside)
                 ? Optional.empty()

@@ -26,7 +26,8 @@ public final class Repeats {
     public static List<Finding> brief(List<Finding> findings) {
         return folded(
                 folded(findings),
-                finding -> List.of(finding.rule(), finding.path(), finding.severity().name()),
+                finding -> List.of(
+                        finding.rule(), finding.path(), finding.severity().name()),
                 MOST_IN_A_FILE,
                 "This rule also applies in");
     }
@@ -40,8 +41,8 @@ public final class Repeats {
             int place = seen.merge(kind.apply(finding), 1, Integer::sum);
             long more = places.getOrDefault(kind.apply(finding), 0L) - place;
             if (place == most && more > 0) {
-                shown.add(finding.withMessage(finding.message() + " " + lead + " "
-                        + Wording.count(more, "more place") + ", which `--format json` lists."));
+                shown.add(finding.withMessage(finding.message() + " " + lead + " " + Wording.count(more, "more place")
+                        + ", which `--format json` lists."));
             } else if (place <= most) {
                 shown.add(finding);
             }

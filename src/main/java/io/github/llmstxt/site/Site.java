@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * @param pages every page of every edition, omitted ones too, in the order for pages outside the navigation
  * @param unrouted sources whose URL only a build can tell
  * @param openRoutes what the site may serve besides its pages
- * @param routing how much of what the site serves is known
+ * @param knownRoutes how much of what the site serves is known
  * @param redirects old routes that the site sends on, each to a URL
  * @param linkNames other source paths by which links name a page, as {@code b.md} names {@code b.fr.md}
  * @param translations the site's title and summary in each other language that has its own
@@ -31,7 +31,7 @@ public record Site(
         List<Page> pages,
         List<RepoPath> unrouted,
         List<OpenRoutes> openRoutes,
-        Routing routing,
+        KnownRoutes knownRoutes,
         List<NavNode> navigation,
         Map<Route, String> redirects,
         Map<Route, List<RepoPath>> linkNames,
@@ -74,7 +74,7 @@ public record Site(
                 .pages(pages)
                 .unrouted(unrouted)
                 .openRoutes(openRoutes)
-                .routing(routing)
+                .knownRoutes(knownRoutes)
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkNames(linkNames)
@@ -95,7 +95,7 @@ public record Site(
         private List<Page> pages = List.of();
         private List<RepoPath> unrouted = List.of();
         private List<OpenRoutes> openRoutes = List.of();
-        private Routing routing = Routing.DOCS_SITE;
+        private KnownRoutes knownRoutes = KnownRoutes.DOCS_SITE;
         private List<NavNode> navigation = List.of();
         private Map<Route, String> redirects = Map.of();
         private Map<Route, List<RepoPath>> linkNames = Map.of();
@@ -150,8 +150,8 @@ public record Site(
             return this;
         }
 
-        public Builder routing(Routing value) {
-            routing = value;
+        public Builder knownRoutes(KnownRoutes value) {
+            knownRoutes = value;
             return this;
         }
 
@@ -201,7 +201,7 @@ public record Site(
                     pages,
                     unrouted,
                     openRoutes,
-                    routing,
+                    knownRoutes,
                     navigation,
                     redirects,
                     linkNames,

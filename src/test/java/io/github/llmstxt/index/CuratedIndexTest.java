@@ -119,8 +119,7 @@ class CuratedIndexTest extends CuratedSiteTest {
                 "https://x.example/p/docs/tags/a",
                 "https://x.example/p/api/section.md",
                 "mailto:a@x.example",
-                "#start",
-                "../mkdocs.yml"
+                "#start"
             })
     void whatIsNoPageOfTheDocsIsNotDead(String url) {
         page("a.md", "A");

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.PageIndex;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
@@ -88,10 +88,20 @@ class ServedRoutesTest extends CuratedSiteTest {
     @Test
     void theBasePathOrTheOriginIsPutInFront() {
         CuratedIndex index = guard(index(
-                "/guide/setup/#a", "http://localhost:8000/p/guide/setup/", "/", "/pricing", "/guide/zq/", "http://localhost/zq"));
+                "/guide/setup/#a",
+                "http://localhost:8000/p/guide/setup/",
+                "/",
+                "/pricing",
+                "/guide/zq/",
+                "http://localhost/zq"));
         assertThat(index.text())
                 .isEqualTo(index(
-                        "/p/guide/setup/#a", "https://x.example/p/guide/setup/", "/", "/pricing", "/guide/zq/", "http://localhost/zq"));
+                        "/p/guide/setup/#a",
+                        "https://x.example/p/guide/setup/",
+                        "/",
+                        "/pricing",
+                        "/guide/zq/",
+                        "http://localhost/zq"));
         assertThat(dead(index)).containsExactly("WARNING /guide/zq/", "ERROR http://localhost/zq");
     }
 
@@ -113,17 +123,19 @@ class ServedRoutesTest extends CuratedSiteTest {
     @Test
     void theTwinHostIsCheckedAndKept() {
         CuratedIndex index = guard(index("https://www.x.example/p/old/setup/", "https://www.x.example/p/zq/"));
-        assertThat(index.text()).isEqualTo(index("https://www.x.example/p/guide/setup/", "https://www.x.example/p/zq/"));
+        assertThat(index.text())
+                .isEqualTo(index("https://www.x.example/p/guide/setup/", "https://www.x.example/p/zq/"));
         assertThat(dead(index)).containsExactly("ERROR https://www.x.example/p/zq/");
     }
 
     @Test
     void whereAllRoutesAreKnownAnyOtherIsDead() {
-        String text = index("/p/papers", "/p/CITATION.cff", "/p/blog", "/p/data.json", "/p/sitemap.xml", "/p/llms-full.txt");
-        assertThat(dead(guard(site -> site.routing(Routing.COMPLETE), text)))
+        String text =
+                index("/p/papers", "/p/CITATION.cff", "/p/blog", "/p/data.json", "/p/sitemap.xml", "/p/llms-full.txt");
+        assertThat(dead(guard(site -> site.knownRoutes(KnownRoutes.COMPLETE), text)))
                 .containsExactly("ERROR /p/papers", "ERROR /p/CITATION.cff", "WARNING /p/blog", "WARNING /p/data.json");
         repo.write("_redirects", "/* /index.html 200\n");
-        assertThat(dead(guard(site -> site.routing(Routing.COMPLETE), index("/p/papers"))))
+        assertThat(dead(guard(site -> site.knownRoutes(KnownRoutes.COMPLETE), index("/p/papers"))))
                 .containsExactly("WARNING /p/papers");
     }
 
@@ -139,7 +151,8 @@ class ServedRoutesTest extends CuratedSiteTest {
 
     @Test
     void aSiteWithNoPagesClaimsNoRoute() {
-        assertThat(guard(site -> site.pages(List.of()), index("/p/a", "/p/a.md")).findings())
+        assertThat(guard(site -> site.pages(List.of()), index("/p/a", "/p/a.md"))
+                        .findings())
                 .isEmpty();
     }
 }

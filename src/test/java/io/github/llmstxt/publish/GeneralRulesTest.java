@@ -38,7 +38,16 @@ class GeneralRulesTest {
 
     @Test
     void siblingLanguageFoldersAreTranslations() {
-        jekyll("", "index", "en/start", "fr/debut", "it/start", "id/tokens", "sdk/go/start", "sdk/ml/start", "sdk/cs/start");
+        jekyll(
+                "",
+                "index",
+                "en/start",
+                "fr/debut",
+                "it/start",
+                "id/tokens",
+                "sdk/go/start",
+                "sdk/ml/start",
+                "sdk/cs/start");
         assertThat(leftOutAs("translation")).containsExactlyInAnyOrder("fr/debut.md", "it/start.md");
     }
 
@@ -46,6 +55,15 @@ class GeneralRulesTest {
     void theOriginalMayBeOutsideTheLanguageFolders() {
         jekyll("", "index", "start", "en/index", "en/start", "it/index", "it/laptops");
         assertThat(leftOutAs("translation")).containsExactlyInAnyOrder("en/index.md", "en/start.md");
+    }
+
+    @Test
+    void aRepositoryWithNoSiteHasTranslationsToo() {
+        for (String name : List.of("start", "fr/start", "it/start", "ml/models", "readme/README.zh")) {
+            repo.write("docs/" + name + ".md", "Text.\n");
+        }
+        assertThat(leftOutAs("translation"))
+                .containsExactlyInAnyOrder("docs/fr/start.md", "docs/it/start.md", "docs/readme/README.zh.md");
     }
 
     @Test

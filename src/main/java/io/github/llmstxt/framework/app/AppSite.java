@@ -20,6 +20,7 @@ import io.github.llmstxt.framework.plain.Project;
 import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.framework.scripted.AstroRedirects;
 import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.OpenRoutes;
@@ -106,6 +107,7 @@ final class AppSite {
                 .pages(pages)
                 .unrouted(content.unrouted())
                 .openRoutes(openRoutes(routed, pages))
+                .knownRoutes(routing.pages().isEmpty() ? KnownRoutes.DOCS_FOLDERS : KnownRoutes.COMPLETE)
                 .navigation(sections.navigation())
                 .redirects(redirects)
                 .linkRules(new LinkRules(

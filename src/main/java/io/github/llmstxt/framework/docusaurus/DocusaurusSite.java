@@ -5,11 +5,11 @@ import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -68,7 +68,7 @@ final class DocusaurusSite {
                 .summary(config.data().get("tagline").text().orElse(""))
                 .pages(pages)
                 .openRoutes(openRoutes)
-                .routing(Routing.DOCS_FOLDERS)
+                .knownRoutes(KnownRoutes.DOCS_FOLDERS)
                 .navigation(navigation)
                 .redirects(ClientRedirects.of(config.script(), plugins.options("client-redirects"), pages, url))
                 .linkRules(new LinkRules(List.copyOf(sourceRoots), assets, aliases(config.root()), true, false))

@@ -85,7 +85,8 @@ public final class EleventyFramework implements Framework {
         return Site.builder(context.root(), url, serving)
                 .title(metadata.title())
                 .summary(metadata.summary())
-                .pages(SitemapFlag.apply(pages, page -> page.frontMatter().get("sitemap").isFalse()))
+                .pages(SitemapFlag.apply(
+                        pages, page -> page.frontMatter().get("sitemap").isFalse()))
                 .unrouted(unrouted(templates, context))
                 .navigation(navigation)
                 .redirects(Redirects.of(pages, url))

@@ -4,12 +4,12 @@ import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SitemapFlag;
@@ -110,7 +110,7 @@ public final class HugoFramework implements Framework {
                 .translations(translations)
                 .pages(SitemapFlag.apply(pages, outOfSitemap::contains))
                 // Hugo gives every top folder a list page.
-                .routing(new Routing(Routing.Extent.DOCS_SITE, 1))
+                .knownRoutes(new KnownRoutes(KnownRoutes.Extent.DOCS_SITE, 1))
                 .navigation(navigation)
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(), assets, Map.of(), true, false))

@@ -68,7 +68,8 @@ public final class JekyllFramework implements Framework {
             }
         });
         List<Page> all = SitemapFlag.apply(
-                List.copyOf(pages.values()), page -> page.frontMatter().get("sitemap").isFalse());
+                List.copyOf(pages.values()),
+                page -> page.frontMatter().get("sitemap").isFalse());
         List<NavNode> navigation = new ArrayList<>(JustTheDocs.navigation(pages, config));
         navigation.addAll(DataNavigation.of(DataFolder.navigationFiles(data), url, all));
         navigation.add(new NavNode.Group(

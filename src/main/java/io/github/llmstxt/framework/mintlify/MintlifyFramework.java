@@ -6,12 +6,12 @@ import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.openapi.RefNode;
 import io.github.llmstxt.openapi.References;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -81,7 +81,7 @@ public final class MintlifyFramework implements Framework {
                 .pages(all)
                 // Mintlify adds tools for agents, and sends a folder to its first page.
                 .openRoutes(List.of(new OpenRoutes(Pattern.compile("/mcp|/skill"), root)))
-                .routing(new Routing(Routing.Extent.DOCS_SITE, Integer.MAX_VALUE))
+                .knownRoutes(new KnownRoutes(KnownRoutes.Extent.DOCS_SITE, Integer.MAX_VALUE))
                 .navigation(sections)
                 .redirects(redirects(config, url))
                 .linkRules(new LinkRules(

@@ -143,7 +143,11 @@ final class PageSet {
             return Optional.of(twin);
         }
         RepoPath source = language.folder().resolve(path.value());
-        missing.put(Route.of(language.routePrefix() + path.value() + (path.extension().isEmpty() ? "/" : "")), file);
+        missing.put(
+                Route.of(language.routePrefix()
+                        + path.value()
+                        + (path.extension().isEmpty() ? "/" : "")),
+                file);
         if (!Doc.isMarkdown(path)
                 || !language.isDefault()
                 || context.repository().isFile(source)) {

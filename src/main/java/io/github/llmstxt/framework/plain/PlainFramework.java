@@ -2,8 +2,8 @@ package io.github.llmstxt.framework.plain;
 
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -37,7 +37,7 @@ public final class PlainFramework implements Framework {
                 .title(project.name())
                 .summary(project.summary())
                 .pages(pages.all())
-                .routing(Routing.DOCS_FOLDERS)
+                .knownRoutes(KnownRoutes.DOCS_FOLDERS)
                 .navigation(pages.navigation())
                 .linkRules(new LinkRules(
                         List.of(root), List.of(new LinkRules.AssetFolder(root, "")), Map.of(), true, false))

@@ -14,8 +14,8 @@ record Readme(String text) {
     /** The title is among the logo and the badges. Further down, a heading names a section. */
     private static final int OPENING = 3000;
 
-    private static final Pattern FIRST_HEADING = Pattern.compile(
-            "(?m)^```|^##|^# ++(?<markdown>.++)|<h1\\b[^>]*+>(?<html>(?s:.*?))</h1>");
+    private static final Pattern FIRST_HEADING =
+            Pattern.compile("(?m)^```|^##|^# ++(?<markdown>.++)|<h1\\b[^>]*+>(?<html>(?s:.*?))</h1>");
     private static final Pattern TAGLINE = Pattern.compile("(?:\\s[-–—|·]\\s|[:：]\\s?|\\s\\().*");
     private static final Pattern ORNAMENT = Pattern.compile("^[^\\p{L}\\p{N}@.]++|[^\\p{L}\\p{N}+#]++$");
     private static final Pattern SECTION = Pattern.compile(
@@ -47,9 +47,11 @@ record Readme(String text) {
                 .map(title -> title.replaceAll("<[^>]*+>|!\\[[^]]*+]\\([^)]*+\\)", ""))
                 .map(title -> Document.plainText(title.strip()))
                 .filter(title -> !Boilerplate.isTitle(title))
-                .map(title -> ORNAMENT.matcher(TAGLINE.matcher(title).replaceFirst("")).replaceAll(""))
+                .map(title -> ORNAMENT.matcher(TAGLINE.matcher(title).replaceFirst(""))
+                        .replaceAll(""))
                 .filter(title -> !title.isEmpty() && title.split("\\s++").length <= MOST_WORDS)
-                .filter(title -> !Names.isGeneric(title) && !SECTION.matcher(title).matches());
+                .filter(title ->
+                        !Names.isGeneric(title) && !SECTION.matcher(title).matches());
     }
 
     private static String letters(String name) {

@@ -127,7 +127,8 @@ final class RepositoryFiles {
     /** The working notes that the config does not ask for, by their path or by a glob that is meant for notes. */
     Predicate<RepoPath> unwantedNotes(Optional<Book> book) {
         Set<RepoPath> linked = new HashSet<>();
-        for (RepoPath folder : Stream.concat(Stream.of(context.root()), docsFolders().stream()).toList()) {
+        for (RepoPath folder :
+                Stream.concat(Stream.of(context.root()), docsFolders().stream()).toList()) {
             repository
                     .firstFile(folder, "_sidebar.md", "README.md", "readme.md", "index.md")
                     .ifPresent(contents -> linked.addAll(ReadingOrder.linkedFrom(contents, repository)));

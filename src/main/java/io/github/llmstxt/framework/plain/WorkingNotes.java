@@ -29,12 +29,12 @@ final class WorkingNotes {
                     |remediation|improvement|go-to-market|gtm|commercialization|outreach)-(?:plan|strategy|blueprint|roadmap)
               | competit(?:ive|or)-(?:analysis|intel|research) | (?:meeting|working|dev)-notes | session-(?:notes|summary|hand-?off)
               | (?:implementation|completion|progress)-(?:summary|report|status) | audit-(?:report|findings|results)
-              | launch-checklist
+              | (?:launch|fix)-checklist
             )(?:-.*)?""");
 
     private static final Pattern DOUBTFUL = Pattern.compile("""
             (?x) (?:.*-)?(?:plans?|planning|to-?dos?|backlog|hand-?offs?|audits?|strategy|progress|next-steps|phase-?\\d++)(?:-.*)?
-            | notes|tasks|status|done|finished|agents|claude|gemini|project-(?:context|status)""");
+            | .+-roadmap|notes|tasks|status|done|finished|agents|claude|gemini|project-(?:context|status)""");
 
     /** Subjects of real docs that have a doubtful word in their name. */
     private static final Pattern FEATURE = Pattern.compile("""
@@ -86,7 +86,7 @@ final class WorkingNotes {
             return false;
         }
         boolean isDoubtful = DOUBTFUL.matcher(name).matches();
-        if (isDoubtful && isTracked(file)) {
+        if (file.stem().matches(".+[-_]PLAN") || (isDoubtful && isTracked(file))) {
             return true;
         }
         if (linked.contains(file) || hasAny(folders, MANUAL_FOLDER)) {

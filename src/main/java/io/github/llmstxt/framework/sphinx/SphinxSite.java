@@ -63,7 +63,11 @@ final class SphinxSite {
                         toc.flatMap(ExternalToc::root).orElse(config.rootName()))
                 .or(() -> project.document("contents"));
         ToctreeNavigation navigation = new ToctreeNavigation(
-                project, toc.map(file -> file.toctrees(project)).orElse(Map.of()), this::route, config.sourceFolder(), context);
+                project,
+                toc.map(file -> file.toctrees(project)).orElse(Map.of()),
+                this::route,
+                config.sourceFolder(),
+                context);
         List<NavNode> entries = home.map(navigation::from).orElse(List.of());
         Map<Route, String> redirects = SphinxRedirects.read(context, project, url, this::route);
         String title = conf.get("llms_txt_title")

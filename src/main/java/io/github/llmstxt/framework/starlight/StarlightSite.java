@@ -7,13 +7,13 @@ import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.LinkRules;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Routing;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
@@ -84,7 +84,7 @@ final class StarlightSite {
                 .translations(translations(title))
                 .pages(pages)
                 .openRoutes(generatedFolders(pages))
-                .routing(Routing.DOCS_FOLDERS)
+                .knownRoutes(KnownRoutes.DOCS_FOLDERS)
                 .navigation(navigation(docs))
                 .redirects(AstroRedirects.of(astro, url))
                 .linkRules(new LinkRules(List.of(), assets, aliases, false, false))

@@ -49,8 +49,7 @@ final class VitePressSite {
         this.sources = new SourceFolder(config.repository(), config.folder(data, "srcDir", config.root(), ""));
         List<String> excluded = new ArrayList<>(config.known(data, "srcExclude").texts());
         excluded.add("**/dist");
-        this.publicFolder =
-                Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
+        this.publicFolder = Script.path(data.get("vite").get("publicDir").text().orElse("public"), sources.path());
         this.markdownFiles = sources.files(List.of("**/*.md"), excluded).stream()
                 .filter(file -> !file.isWithin(publicFolder) || sources.path().isWithin(publicFolder))
                 .toList();

@@ -5,10 +5,10 @@ package io.github.llmstxt.site;
  *
  * @param folderDepth down to this depth, a folder of pages has a URL although it has no page of its own
  */
-public record Routing(Extent extent, int folderDepth) {
-    public static final Routing DOCS_FOLDERS = new Routing(Extent.DOCS_FOLDERS, 0);
-    public static final Routing DOCS_SITE = new Routing(Extent.DOCS_SITE, 0);
-    public static final Routing COMPLETE = new Routing(Extent.COMPLETE, 0);
+public record KnownRoutes(Extent extent, int folderDepth) {
+    public static final KnownRoutes DOCS_FOLDERS = new KnownRoutes(Extent.DOCS_FOLDERS, 0);
+    public static final KnownRoutes DOCS_SITE = new KnownRoutes(Extent.DOCS_SITE, 0);
+    public static final KnownRoutes COMPLETE = new KnownRoutes(Extent.COMPLETE, 0);
 
     public enum Extent {
         /** The folders that hold the docs. Code that we do not read may serve other routes beside them. */
