@@ -74,7 +74,8 @@ final class ServedFiles {
         boolean isIgnoredFile = DocsArea.namesFile(route)
                 && inStaticFolders(route).anyMatch(file -> !file.isForbidden() && gitIgnore.ignores(file));
         return isIgnoredFile
-                || Stream.concat(inStaticFolders(route), inSourceFolders(route)).anyMatch(this::isWrittenByBuild);
+                || Stream.concat(inStaticFolders(Route.of(route.looseKey())), inSourceFolders(route))
+                        .anyMatch(this::isWrittenByBuild);
     }
 
     private boolean isWrittenByBuild(RepoPath stem) {
