@@ -2,6 +2,7 @@ package io.github.llmstxt.framework;
 
 import io.github.llmstxt.framework.app.AppFramework;
 import io.github.llmstxt.framework.built.BuiltFramework;
+import io.github.llmstxt.framework.built.StaticFolderFramework;
 import io.github.llmstxt.framework.docusaurus.DocusaurusFramework;
 import io.github.llmstxt.framework.eleventy.EleventyFramework;
 import io.github.llmstxt.framework.hugo.HugoFramework;
@@ -35,6 +36,9 @@ public final class Frameworks {
 
     /** Reads a folder of built pages that has no known sources. */
     public static final Framework BUILT = new BuiltFramework();
+
+    /** A committed folder of plain HTML. */
+    public static final Framework STATIC = new StaticFolderFramework();
 
     /** The last resort: a repository with no site. */
     public static final Framework PLAIN = new PlainFramework();

@@ -1,5 +1,7 @@
 package io.github.llmstxt.html;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,12 +16,21 @@ import org.jspecify.annotations.Nullable;
  * removes controls, and parts the words that only the layout keeps apart.
  */
 final class AppMarkup {
-    private static final Pattern WAITING = Pattern.compile(
-            "(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
+    private static final Pattern WAITING = Pattern.compile("(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
+
+    /** In any language, a few words that trail off in a box of their own say that something is under way. */
+    private static final Pattern UNDER_WAY = Pattern.compile("\\p{L}[\\p{L} ]{0,30}(?:\\.{3}|…)");
+
     private static final Pattern SMALL_SCREENS_ONLY = Pattern.compile("(?:^|\\s)(?:sm|md|lg|xl):hidden(?:\\s|$)");
     private static final Pattern SHOWN_ON_LARGE_SCREENS = Pattern.compile("(?:sm|md|lg|xl):(?:inline|block|flex)");
     private static final Pattern SPACED = Pattern.compile("(?:^|\\s)(?:block|flex|grid|[mp][lrx]-\\S+)(?:\\s|$)");
     private static final Pattern SPACES_CHILDREN = Pattern.compile("(?:^|\\s)(?:inline-)?(?:flex|grid)(?:\\s|$)");
+
+    private static final Set<String> CODE = Set.of("pre", "code");
+    private static final Set<String> CELLS = Set.of("td", "th");
+    private static final Set<String> SECTIONS = Set.of("article", "section");
+    private static final Set<String> TITLES = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "dt");
+    private static final Set<String> LINES = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "span", "button");
 
     private AppMarkup() {}
 
@@ -44,9 +55,13 @@ final class AppMarkup {
     /** Elements of an unknown kind are blocks, unless they stand in a line of text. */
     static void settle(Element root, String unknownTag) {
         for (Element element : root.getElementsByTag(unknownTag)) {
+            if (isWithin(element, CELLS) && element.childNodeSize() == 0) {
+                // In a table that compares things, the icon is the value.
+                element.text(signOf(element.attr("data-name")));
+            }
             Element parent = element.parent();
-            boolean isInline = !element.hasText()
-                    || element.closest("p, h1, h2, h3, h4, h5, h6, span, button") != null
+            boolean isInline = isWithin(element, CELLS) || !element.hasText()
+                    || isWithin(element, LINES)
                     || (parent != null && !parent.ownText().isBlank());
             element.tagName(isInline ? "span" : "div");
         }
@@ -73,14 +88,15 @@ final class AppMarkup {
             }
         }
         for (Element element : root.getAllElements()) {
-            if (element.closest("pre, code") == null) {
+            if (!isWithin(element, CODE)) {
                 partWords(element);
             }
         }
     }
 
-    /** Removes the headings that are left with no text below them, as one above a list that the browser loads. */
-    static void dropEmptySections(Element root) {
+    /** Removes the headings and tables that are left with nothing below them, as above a list that the browser loads. */
+    static void dropEmptyParts(Element root) {
+        root.select("tr, table").stream().filter(part -> !part.hasText() || (part.nameIs("table") && part.selectFirst("td") == null)).toList().forEach(Node::remove);
         for (Element section : root.getElementsByTag("section")) {
             Element heading = section.selectFirst("h2, h3");
             if (heading != null && heading.text().equals(section.text())) {
@@ -89,23 +105,35 @@ final class AppMarkup {
         }
     }
 
+    /** Makes the whole body the content. A landing page's main element often starts below its heading, and a lone article is a card. */
+    static void unmarkMain(Element root) {
+        root.select("main, article, [role=main]").forEach(part -> part.tagName("section").removeAttr("role"));
+        root.select("#content, #main-content").removeAttr("id");
+    }
+
     private static boolean isQuestion(Element element) {
         String text = element.text();
         return text.indexOf('?') > 0 || text.indexOf('？') > 0;
     }
 
+    private static String signOf(String icon) {
+        return icon.contains("Check") ? "✓" : icon.matches("X|X(?:Icon|Circle|Mark\\w*)|CircleX|Minus\\w*") ? "✗" : "";
+    }
+
     private static boolean isControl(Element element) {
         return switch (element.normalName()) {
-            case "label", "textarea", "legend" -> true;
-            case "button" -> element.closest("a") == null && element.closest("h2, h3, h4, h5, h6, dt") == null;
+            case "label", "legend" -> !isQuestion(element);
+            case "textarea" -> true;
+            case "button" -> !isWithin(element, Set.of("a")) && !isWithin(element, TITLES);
             default -> element.attr("role").equals("dialog");
         };
     }
 
     private static boolean isFrame(Element element) {
         return element.nameIs("header")
-                && element.selectFirst("h1, h2, h3, p") == null
-                && element.closest("article, section") == null;
+                && element.selectFirst("h1, h2, h3") == null
+&& (element.selectFirst("a") != null || element.selectFirst("p") == null)
+                && !isWithin(element, SECTIONS);
     }
 
     private static boolean isOrnament(Element element) {
@@ -118,7 +146,7 @@ final class AppMarkup {
                 || classes.contains("material-symbols")
                 || classes.contains("material-icons")
                 || (element.nameIs("img") && element.attr("alt").isBlank())
-                || (element.childrenSize() == 0 && element.closest("pre, code") == null && isFiller(element));
+                || (element.childrenSize() == 0 && !isWithin(element, CODE) && isFiller(element));
     }
 
     /** A loading message, or a box that holds only an arrow or an emoji. In a table, a tick is a value. */
@@ -127,10 +155,9 @@ final class AppMarkup {
         boolean isGlyph = (element.nameIs("div") || (element.nameIs("span") && isAloneInLine(element)))
                 && !text.isEmpty()
                 && text.codePoints().noneMatch(Character::isLetterOrDigit)
-                && element.closest("td, th") == null;
-        return isGlyph
-                || (!element.normalName().matches("h[1-6]|li|a|td")
-                        && WAITING.matcher(text).matches());
+                && !isWithin(element, CELLS);
+        boolean isWaiting = WAITING.matcher(text).matches() || ((element.nameIs("div") || element.nameIs("p")) && UNDER_WAY.matcher(text).matches());
+        return isGlyph || (isWaiting && !TITLES.contains(element.normalName()) && !Set.of("li", "a", "td").contains(element.normalName()));
     }
 
     private static boolean isAloneInLine(Element element) {
@@ -175,6 +202,14 @@ final class AppMarkup {
                 && !Character.isWhitespace(first)
                 && "([“‘$€£/".indexOf(last) < 0
                 && ".,;:!?)]”’%/".indexOf(first) < 0;
+    }
+
+    private static boolean isWithin(Element element, Set<String> tags) {
+        Element above = element;
+        while (above != null && !tags.contains(above.normalName())) {
+            above = above.parent();
+        }
+        return above != null;
     }
 
     private static boolean isSpaced(@Nullable Node node) {

@@ -63,12 +63,20 @@ public final class HtmlPage {
         AppMarkup.settle(body, marks.unknown());
         AppMarkup.dropTextAround(body, marks.gap());
         AppMarkup.tidy(body);
-        AppMarkup.dropEmptySections(body);
-        // An app's main element often starts below its heading, and a lone article is often a card.
-        body.select("main, article, [role=main]")
-                .forEach(part -> part.tagName("section").removeAttr("role"));
-        body.select("#content, #main-content").removeAttr("id");
+        AppMarkup.dropEmptyParts(body);
+        AppMarkup.unmarkMain(body);
         return page;
+    }
+
+    /** The page less its controls and ornaments, unless a generator made it, whose markup the converter knows. */
+    public HtmlPage tidied() {
+        if (meta("generator").isEmpty() && document.selectFirst("[role=main]:not(main), div.highlight, .tabbed-set") == null) {
+            AppMarkup.tidy(document.body());
+            if (document.selectFirst("main h1") == null) {
+                AppMarkup.unmarkMain(document.body());
+            }
+        }
+        return this;
     }
 
     /** The text that HTML shows, with its entities decoded. */
@@ -131,6 +139,11 @@ public final class HtmlPage {
     public List<String> menuLinks() {
         return document.select("nav a[href], [role=navigation] a[href], aside a[href]")
                 .eachAttr("href");
+    }
+
+    /** The targets of all the page's links, each once and as written. */
+    public List<String> links() {
+        return document.select("a[href]").eachAttr("href").stream().map(String::strip).distinct().toList();
     }
 
     /** False for the shell of an application that draws itself in the browser. */

@@ -32,6 +32,12 @@ public final class ComponentSources {
         this.autoImports = autoImports;
     }
 
+    /** Frees the memory of a file that is not likely to be needed again. */
+    public void forget(RepoPath file) {
+        programs.remove(file);
+        components.remove(file);
+    }
+
     List<Stmt> program(RepoPath file) {
         return programs.computeIfAbsent(
                 file, key -> Parser.program(host.repository().text(file), file, 1));

@@ -105,6 +105,10 @@ final class ElementWriter {
             context.with("value", outer);
         } else if (type instanceof Value.Element inner) {
             write(inner);
+        } else if (type instanceof Value.Markup imported) {
+            write(imported);
+        } else if (name.endsWith("Markdown") || name.equals("MDXRemote")) {
+            write(rendering.markdown(props.members.getOrDefault("source", props.get("children")), element.origin().file()));
         } else if (OUTLETS.contains(name)) {
             Optional.ofNullable(outlets.remove(element.origin().file())).ifPresent(this::write);
         } else {
@@ -144,7 +148,8 @@ final class ElementWriter {
         } else if (UNWRAPPED.contains(tag) || !TAG.matcher(tag).matches()) {
             content(props);
         } else {
-            append("<" + tag + attributes(props) + ">");
+            String name = tag.equals(Rendering.FOREIGN) ? attribute("data-name", element.name()) : "";
+            append("<" + tag + name + attributes(props) + ">");
             int code = tag.equals("pre") || tag.equals("code") ? 1 : 0;
             openCode += code;
             if (!VOID.contains(tag)) {

@@ -81,6 +81,10 @@ final class Modules {
 
     /** The name is that of an export, {@code *} for all of them, or empty for what {@code require} gives. */
     Value imported(RepoPath from, String source, String name, int line) {
+        Rendering rendering = interpreter.rendering;
+        if (rendering != null && source.contains("paraglide/messages")) {
+            return new Translations(rendering).compiled(name);
+        }
         if (locate(from, source).isEmpty()) {
             Value module =
                     new Value.External(source.startsWith("node:") ? source.substring("node:".length()) : source, "");
@@ -96,6 +100,9 @@ final class Modules {
             interpreter.budget.spendOnText(text.length());
             return Value.of(text);
         }
+        if (rendering != null && file.extension().matches("mdx?") && (name.equals("default") || name.equals("Content"))) {
+            return rendering.markdown(Value.of(repository.page(file).body()), file);
+        }
         if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension()) && !isComponent(file)) {
             return new Value.Unknown("`" + source + "`, which the build transforms", line);
         }
@@ -106,8 +113,8 @@ final class Modules {
             // Most imports are plugins and components, whose values are never needed.
             Value unreadable = new Value.Unknown(String.valueOf(e.in(file).getMessage()), line);
             loaded.put(file, emptyModule(file, unreadable));
-            if (interpreter.rendering != null) {
-                interpreter.rendering.report(e.in(file));
+            if (rendering != null) {
+                rendering.report(e.in(file));
             }
             return unreadable;
         } finally {

@@ -30,6 +30,12 @@ public final class Rendering {
     /** The tag around what a click would open. */
     public static final String FOLDED = "x-folded";
 
+    /** The start of the word that stands in the HTML for a piece of {@link #markdown()}. Its index follows. */
+    public static final String MARKDOWN = "\uE000";
+
+    /** Markdown that a page shows, and the file that it is from. */
+    public record Markdown(String text, RepoPath file) {}
+
     /**
      * What the caller knows of the page.
      *
@@ -78,6 +84,7 @@ public final class Rendering {
     private final List<Note> notes = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
     private final List<InputException> problems = new ArrayList<>();
+    private final List<Markdown> markdown = new ArrayList<>();
     private final Set<String> given = new LinkedHashSet<>();
 
     public Rendering(ComponentSources sources, Setting setting) {
@@ -147,6 +154,20 @@ public final class Rendering {
     /** Why files could not be read or evaluated. */
     public List<InputException> problems() {
         return List.copyOf(problems);
+    }
+
+    public List<Markdown> markdown() {
+        return List.copyOf(markdown);
+    }
+
+    /** Sets the text aside, since Markdown would not come back whole from a trip through HTML. */
+    Value markdown(Value source, RepoPath file) {
+        if (!(source instanceof Value.Str text)) {
+            return Values.unknown(source, 0);
+        }
+        interpreter.budget.spendOnText(text.value().length());
+        markdown.add(new Markdown(text.value(), file));
+        return new Value.Markup("<p>" + MARKDOWN + (markdown.size() - 1) + "</p>");
     }
 
     void report(InputException problem) {

@@ -1,11 +1,13 @@
 package io.github.llmstxt.script;
 
+import java.util.List;
+
 import io.github.llmstxt.data.Data;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The functions of next-intl, i18next, vue-i18n and svelte-i18n that look a message up by its key. */
+/** The functions of next-intl, i18next, vue-i18n, svelte-i18n and Paraglide that look a message up by its key. */
 final class Translations {
     private static final Pattern VARIABLE = Pattern.compile("\\{\\{?\\s*(?<name>\\w+)\\s*}}?");
     private static final Pattern RICH_TAG = Pattern.compile("</?\\w+\\s*/?>");
@@ -36,6 +38,12 @@ final class Translations {
                     case "t", "_" -> module.contains("i18n") ? translate("", "", arguments) : null;
                     default -> null;
                 });
+    }
+
+    /** An export of the module that Paraglide's build makes of the messages, with a function for each. */
+    Value compiled(String export) {
+        return new Value.Native((method, arguments) ->
+                translate("", "", new Arguments(List.of(Value.of(method.isEmpty() ? export : method), arguments.get(0)), arguments.line())));
     }
 
     private Value translator(String namespace) {

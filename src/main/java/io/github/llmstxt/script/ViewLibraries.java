@@ -54,7 +54,7 @@ final class ViewLibraries {
     /** The value of a name that a component does not declare, if it has one. */
     Optional<Value> global(String name, Scope scope) {
         Optional<Value> store = name.startsWith("$") ? scope.find(name.substring(1)) : Optional.empty();
-        if (store.isPresent() && !GLOBAL.contains(name)) {
+        if (store.isPresent() && (name.equals("$t") || !GLOBAL.contains(name))) {
             return store.map(ViewLibraries::unref);
         }
         Optional<RepoPath> file = rendering.sources.autoImports.apply(name);
@@ -65,9 +65,6 @@ final class ViewLibraries {
                     "./" + file.get().relativeTo(scope.file().parent()),
                     isComponent ? "default" : name,
                     0));
-        }
-        if (name.equals("$t") && store.isPresent() && !Values.isOpaque(store.get())) {
-            return store.map(ViewLibraries::unref);
         }
         boolean isProvided = GLOBAL.contains(name)
                 || HOOK.matcher(name).matches()
@@ -84,6 +81,9 @@ final class ViewLibraries {
                     name,
                     arguments.values().stream().map(this::withGettersCalled).toList(),
                     rendering.origin);
+        }
+        if (function.module().equals("marked") && (name.equals("marked") || name.equals("parse"))) {
+            return Optional.of(rendering.markdown(arguments.get(0), rendering.origin.file()));
         }
         if (LateState.EFFECTS.contains(name)) {
             rendering.later(arguments.get(0));

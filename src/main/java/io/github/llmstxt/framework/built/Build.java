@@ -1,5 +1,8 @@
 package io.github.llmstxt.framework.built;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
@@ -36,14 +39,23 @@ final class Build {
     private final Optional<SiteUrl> builtFor;
     private final Map<String, Route> sitemap = new LinkedHashMap<>();
     private final Map<String, Integer> descriptionUses = new HashMap<>();
+    private final Set<RepoPath> listed = new HashSet<>();
     private final String titleSuffix;
+    private final String mainLanguage;
 
     Build(BuiltFolder folder) {
+        this(folder, Parallel.map(folder.pages(), file -> BuiltPage.read(file, folder, false)), folder.sitemapUrls(folder.files(subfolder -> true)));
+    }
+
+    Build(BuiltFolder folder, List<BuiltPage> pages, List<String> sitemapUrls) {
         this.folder = folder;
-        this.pages = Parallel.map(folder.pages(), file -> BuiltPage.read(file, folder));
+        this.pages = pages;
         this.home =
                 pages.stream().filter(page -> page.route().equals(Route.HOME)).findFirst();
-        this.sitemapUrls = folder.sitemapUrls();
+        // A home page that only passes visitors on names the main language by its target.
+        Optional<RepoPath> landing = home.flatMap(BuiltPage::redirect).flatMap(target -> folder.fileOf(Route.of(target)));
+        this.mainLanguage = pages.stream().filter(page -> landing.equals(Optional.of(page.file()))).findFirst().or(() -> home).map(page -> languageOf(page).isEmpty() ? "en" : languageOf(page)).orElse("");
+        this.sitemapUrls = sitemapUrls;
         this.builtFor = findUrl();
         for (String url : sitemapUrls) {
             builtFor.flatMap(site -> site.routeOf(url))
@@ -80,6 +92,16 @@ final class Build {
                 .orElseGet(this::siteNameInTitles);
     }
 
+    /** Keeps a page that the sitemap does not name. */
+    void list(BuiltPage page) {
+        listed.add(page.file());
+    }
+
+    /** Whether a canonical link or the sitemap spells the page's URL. */
+    boolean statesRouteOf(BuiltPage page) {
+        return page.canonical().flatMap(page::siteUrlIn).isPresent() || sitemap.containsKey(page.route().looseKey());
+    }
+
     String summary() {
         return home.flatMap(BuiltPage::description).orElse("");
     }
@@ -112,7 +134,7 @@ final class Build {
                 .omittedIf(isCopy, Omission.SHADOWED)
                 .omittedIf(key.equals("/404"), Omission.NOT_FOUND_PAGE)
                 .omittedIf(!built.hasText() || LISTINGS.matcher(key).matches(), Omission.NO_CONTENT)
-                .omittedIf(!sitemap.isEmpty() && !sitemap.containsKey(key), Omission.UNLISTED);
+                .omittedIf(!sitemap.isEmpty() && !sitemap.containsKey(key) && !listed.contains(built.file()), Omission.UNLISTED);
     }
 
     /** A link in the page at that route, as a whole URL. */
@@ -133,13 +155,18 @@ final class Build {
     /** A translation declares another language than the home page, and lies in a folder named for it. */
     private Edition editionOf(BuiltPage page) {
         String top = page.route().path().split("/", 2)[0];
-        String language = page.language().toLowerCase(Locale.ROOT);
+        String language = languageOf(page).toLowerCase(Locale.ROOT);
         boolean isOwnFolder = top.length() > 1
                 && (language + "-").startsWith(top.toLowerCase(Locale.ROOT).replace('_', '-') + "-");
-        boolean differs = home.filter(
-                        main -> !main.language().isEmpty() && !main.language().equalsIgnoreCase(language))
-                .isPresent();
+        boolean differs = !mainLanguage.isEmpty() && !mainLanguage.equalsIgnoreCase(language);
         return isOwnFolder && differs ? new Edition("", top) : Edition.DEFAULT;
+    }
+
+    /** The language that the page declares, else the one that its top folder is named for. */
+    private static String languageOf(BuiltPage page) {
+        String top = page.route().path().split("/", 2)[0];
+        boolean isNamed = page.language().isEmpty() && List.of(Locale.getISOLanguages()).contains(top);
+        return isNamed ? top : page.language();
     }
 
     private Optional<SiteUrl> findUrl() {

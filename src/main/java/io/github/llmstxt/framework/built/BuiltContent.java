@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The text of a built page, whose relative links start from its file's place in the site. */
-record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector) implements Content {
+record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector, boolean mayBeHandWritten) implements Content {
     @Override
     public String toMarkdown(PageContext context) {
         HtmlPage page = folder.read(file);
@@ -24,7 +24,7 @@ record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector
                     "`" + selector.get()
                             + "` matches nothing here, so the main content was used. Correct `content-selector`."));
         }
-        String markdown = selected.orElseGet(() -> page.toMarkdown(links));
+        String markdown = selected.orElseGet(() -> (mayBeHandWritten ? page.tidied() : page).toMarkdown(links));
         RepoPath source = context.page().source();
         boolean hasMarkdownSource =
                 source.extension().startsWith("md") && context.repository().isFile(source);

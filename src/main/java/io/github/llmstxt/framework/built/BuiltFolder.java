@@ -1,5 +1,7 @@
 package io.github.llmstxt.framework.built;
 
+import java.util.function.Predicate;
+
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.html.HtmlPage;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The folder that {@code html} names, which is served at the site's base. */
+/** A folder of HTML files, which is served at the site's base. */
 public record BuiltFolder(Repository repository, RepoPath path) {
     private static final String INDEX = "index.html";
     private static final Set<String> NOT_PAGES =
@@ -32,9 +34,15 @@ public record BuiltFolder(Repository repository, RepoPath path) {
     }
 
     public List<RepoPath> pages() {
-        return files().filter(file ->
-                        file.extension().equals("html") || file.extension().equals("htm"))
-                .toList();
+        return files(folder -> true).filter(BuiltFolder::isHtml).toList();
+    }
+
+    static boolean isHtml(RepoPath file) {
+        return file.extension().equals("html") || file.extension().equals("htm");
+    }
+
+    static boolean isSitemap(RepoPath file) {
+        return file.name().startsWith("sitemap") && file.extension().equals("xml");
     }
 
     /** The route that a file's path alone gives it. */
@@ -53,9 +61,8 @@ public record BuiltFolder(Repository repository, RepoPath path) {
         return repository.firstFile(path, names).filter(file -> file.extension().startsWith("htm"));
     }
 
-    List<String> sitemapUrls() {
-        return files().filter(file ->
-                        file.name().startsWith("sitemap") && file.extension().equals("xml"))
+    List<String> sitemapUrls(Stream<RepoPath> files) {
+        return files.filter(BuiltFolder::isSitemap)
                 .flatMap(file ->
                         Sitemap.parse(repository.text(file).getBytes(StandardCharsets.UTF_8), file.value())
                                 .pages()
@@ -67,9 +74,9 @@ public record BuiltFolder(Repository repository, RepoPath path) {
         return HtmlPage.parse(repository.text(file), file);
     }
 
-    private Stream<RepoPath> files() {
+    Stream<RepoPath> files(Predicate<RepoPath> enters) {
         return repository
-                .walk(path, folder -> !folder.name().startsWith(".") && !NOT_PAGES.contains(folder.name()))
+                .walk(path, folder -> !folder.name().startsWith(".") && !NOT_PAGES.contains(folder.name()) && enters.test(folder))
                 .stream();
     }
 }

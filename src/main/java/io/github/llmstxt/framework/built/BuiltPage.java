@@ -1,5 +1,7 @@
 package io.github.llmstxt.framework.built;
 
+import java.util.List;
+
 import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
@@ -12,6 +14,7 @@ import java.util.Optional;
  * @param route by the file's path
  * @param title the whole {@code <title>}
  * @param redirect where a stub leads, as written
+ * @param links the targets of its links, as written
  */
 record BuiltPage(
         RepoPath file,
@@ -21,11 +24,13 @@ record BuiltPage(
         Optional<String> description,
         Optional<String> canonical,
         Optional<String> redirect,
+        List<String> links,
         String language,
         boolean isNoindex,
         boolean hasText) {
 
-    static BuiltPage read(RepoPath file, BuiltFolder folder) {
+    /** A build may have many thousands of pages, so their links are kept only on request. */
+    static BuiltPage read(RepoPath file, BuiltFolder folder, boolean withLinks) {
         HtmlPage html = folder.read(file);
         return new BuiltPage(
                 file,
@@ -35,6 +40,7 @@ record BuiltPage(
                 html.meta("description").or(() -> html.meta("og:description")),
                 html.canonical(),
                 html.redirect(),
+withLinks ? html.links() : List.of(),
                 html.language(),
                 html.isNoindex(),
                 html.hasText());

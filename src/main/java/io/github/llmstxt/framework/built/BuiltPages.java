@@ -112,7 +112,7 @@ public final class BuiltPages {
     }
 
     private Content contentOf(BuiltPage page) {
-        return new BuiltContent(folder, page.file(), selector);
+        return new BuiltContent(folder, page.file(), selector, false);
     }
 
     private void reportUnbuilt(List<Page> unbuilt) {

@@ -1,5 +1,11 @@
 package io.github.llmstxt.framework.app.page;
 
+import io.github.llmstxt.markdown.Dialect;
+import java.util.List;
+import java.util.regex.Matcher;
+import io.github.llmstxt.markdown.Passage;
+import java.util.regex.Pattern;
+
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
@@ -14,10 +20,13 @@ import java.util.Optional;
 /**
  * The text of a rendered page.
  *
+ * @param pieces the Markdown that the HTML has marks for
  * @param problem why the page, or one of its components, could not be read
  */
-record ComponentContent(RepoPath file, String html, Optional<InputException> problem) implements Content {
+record ComponentContent(RepoPath file, String html, List<Rendering.Markdown> pieces, Dialect mdx, Optional<InputException> problem) implements Content {
     private static final HtmlPage.Marks MARKS = new HtmlPage.Marks(Rendering.GAP, Rendering.FOREIGN, Rendering.FOLDED);
+
+    private static final Pattern PIECE = Pattern.compile(Rendering.MARKDOWN + "(\\d{1,6})");
 
     @Override
     public String toMarkdown(PageContext context) {
@@ -25,6 +34,7 @@ record ComponentContent(RepoPath file, String html, Optional<InputException> pro
         String markdown = "";
         try {
             markdown = HtmlPage.ofComponents(html, file, MARKS).toMarkdown(link -> context.link(link, file, 1));
+            markdown = PIECE.matcher(markdown).replaceAll(mark -> Matcher.quoteReplacement(piece(Integer.parseInt(mark.group(1)), context)));
         } catch (InputException e) {
             failure = Optional.of(e);
         }
@@ -43,5 +53,14 @@ record ComponentContent(RepoPath file, String html, Optional<InputException> pro
                     .withSeverity(Severity.INFO));
         }
         return markdown;
+    }
+
+    private String piece(int index, PageContext context) {
+        if (index >= pieces.size()) {
+            return "";
+        }
+        Rendering.Markdown piece = pieces.get(index);
+        Dialect dialect = piece.file().extension().equals("mdx") ? mdx : Dialect.GITHUB;
+        return dialect.convert(Passage.of(piece.text(), piece.file(), 1), context).strip();
     }
 }

@@ -1,5 +1,9 @@
 package io.github.llmstxt.framework.app.page;
 
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.mdx.Mdx;
+import io.github.llmstxt.text.Titles;
+
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.html.HtmlPage;
@@ -13,7 +17,14 @@ import java.util.stream.Stream;
 
 /** Reads the pages of one app. Safe to use from several threads. */
 public final class ComponentPages {
+    /** Where frameworks whose layouts seldom name the site keep the page that does. */
+    private static final String[] HOME_PAGES = {
+        "src/pages/index.astro", "src/routes/+page.svelte", "app/routes/home.tsx", "app/routes/_index.tsx", "src/routes/index.tsx",
+        "pages/index.vue", "app/pages/index.vue", "pages/index.tsx", "pages/index.js", "src/pages/index.tsx"
+    };
+
     private final Repository repository;
+    private final Dialect mdx;
     private final ComponentSources sources;
     private final Messages messages;
     private final List<String> projectNames;
@@ -21,16 +32,19 @@ public final class ComponentPages {
     public ComponentPages(LoadContext context, RepoPath appRoot) {
         this.repository = context.repository();
         Map<String, RepoPath> automatic = AppImports.automatic(repository, appRoot);
+        Map<String, RepoPath> aliases = AppImports.aliases(repository, appRoot);
+        this.mdx = Mdx.builder(appRoot, aliases).build();
         this.sources = new ComponentSources(
                 repository,
                 appRoot,
                 context.settings().env(),
-                AppImports.aliases(repository, appRoot),
+aliases,
                 name -> Optional.ofNullable(automatic.get(name.replaceFirst("^Lazy(?=[A-Z])", ""))));
         this.messages = new Messages(repository, appRoot);
-        this.projectNames = repository.firstFile(appRoot, "package.json").stream()
-                .flatMap(file -> AppImports.orAbsent(() -> repository.data(file)).get("name").text().stream())
-                .toList();
+        Stream<String> packageName = repository.firstFile(appRoot, "package.json").stream()
+                .flatMap(file -> AppImports.orAbsent(() -> repository.data(file)).get("name").text().stream());
+        Stream<String> homeTitle = repository.firstFile(appRoot, HOME_PAGES).flatMap(file -> headOf(file).title()).stream();
+        this.projectNames = Stream.concat(packageName, homeTitle.map(title -> Titles.siteName(title, List.of()))).toList();
     }
 
     /**
@@ -41,6 +55,7 @@ public final class ComponentPages {
      */
     public ComponentPage read(RepoPath file, List<RepoPath> layouts, Map<String, String> params) {
         PageReading page = new PageReading(repository, sources, messages, file, layouts, params);
+        sources.forget(file);
         Head own = page.ownHead();
         List<String> siteNames =
                 Stream.concat(page.siteNames().stream(), projectNames.stream()).toList();
@@ -50,14 +65,14 @@ public final class ComponentPages {
                 page.wholeHead().noindex().orElse(false) || page.isNeverFound(),
                 page.needsLogin(),
                 page.redirect(),
-                new ComponentContent(file, page.html().orElse(""), page.problem()));
+                new ComponentContent(file, page.html().orElse(""), page.markdown(), mdx, page.problem()));
     }
 
     /** The files are the root layout, the HTML template and the home page. The earlier ones count for more. */
     public SiteHead siteHead(List<RepoPath> rootFiles) {
         Head head =
                 rootFiles.stream().filter(repository::isFile).map(this::headOf).reduce(Head.NONE, Head::or);
-        return new SiteHead(head.siteName().or(head::title).map(Titles::siteName), head.description());
+        return new SiteHead(head.siteName().or(head::title).map(title -> Titles.siteName(title, List.of())).filter(name -> !name.isEmpty()), head.description());
     }
 
     private Head headOf(RepoPath file) {

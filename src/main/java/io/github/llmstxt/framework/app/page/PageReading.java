@@ -1,5 +1,8 @@
 package io.github.llmstxt.framework.app.page;
 
+import java.util.Comparator;
+import io.github.llmstxt.text.Titles;
+
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.html.HtmlPage;
@@ -77,6 +80,10 @@ final class PageReading {
     /** Empty if the page cannot be evaluated. */
     Optional<String> html() {
         return html;
+    }
+
+    List<Rendering.Markdown> markdown() {
+        return rendering.markdown();
     }
 
     Optional<InputException> problem() {
@@ -219,11 +226,21 @@ final class PageReading {
         Head head = Head.NONE;
         for (Rendering.Note note : rendering.notes()) {
             if (note.origin().file().equals(part)) {
-                Head said = Head.of(note);
+                Head said = note.origin().isDirect() ? Head.of(note) : withTitleAsGiven(Head.of(note));
                 head = (withoutDefaults && !note.origin().isDirect() ? said.keeping(this::isGiven) : said).or(head);
             }
         }
         return exported.getOrDefault(part, Head.NONE).or(head);
+    }
+
+    /** What a frame adds to the title that it is given is the site's name. */
+    private Head withTitleAsGiven(Head head) {
+        String title = head.title().orElse("");
+        return rendering.givenTexts().stream()
+                .filter(given -> !given.isBlank() && Titles.startsWithPart(title, given))
+                .max(Comparator.comparingInt(String::length))
+                .map(given -> new Head(Optional.of(given), Optional.empty(), Titles.partAfter(title, given), Optional.empty()).or(head))
+                .orElse(head);
     }
 
     private boolean isGiven(String text) {

@@ -1,4 +1,4 @@
-package io.github.llmstxt.framework.app.page;
+package io.github.llmstxt.text;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells a page's name from the site's in a title such as "Pricing | Acme". */
-final class Titles {
+public final class Titles {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*[|｜]\\s*|\\s(?:[-–—·•»]|::|//)\\s");
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Titles() {}
 
     /** Empty if nothing is left. {@code hints} are texts that may be or hold the site's name. */
-    static Optional<String> withoutSiteName(String title, List<String> hints) {
+    public static Optional<String> withoutSiteName(String title, List<String> hints) {
         Set<String> names = hints.stream()
                 .flatMap(SEPARATOR::splitAsStream)
                 .map(Titles::key)
@@ -40,13 +40,24 @@ final class Titles {
         return Optional.of(own).filter(text -> !text.isEmpty());
     }
 
-    /** The site's name in the title of its home page, which mostly has a slogan too. */
-    static String siteName(String homeTitle) {
+    /** The site's name in its home page's title: the part that most of the other titles have too, else the shortest. */
+    public static String siteName(String homeTitle, List<String> otherTitles) {
+        Comparator<String> byUse = Comparator.comparingLong(part -> -otherTitles.stream().filter(title -> title.contains(part)).count());
         return SEPARATOR
                 .splitAsStream(homeTitle)
                 .filter(part -> !part.isBlank() && !part.equalsIgnoreCase("home"))
-                .min(Comparator.comparingInt(part -> part.split("\\s+", -1).length))
-                .orElse(homeTitle);
+                .min(byUse.thenComparingInt(part -> part.split("\\s+", -1).length))
+                .orElse("");
+    }
+
+    /** Whether the title is that part and then, after a separator, something else. */
+    public static boolean startsWithPart(String title, String part) {
+        return title.startsWith(part) && SEPARATOR.matcher(title.substring(part.length())).lookingAt();
+    }
+
+    /** What follows the first part of a title, up to the next separator. */
+    public static Optional<String> partAfter(String title, String first) {
+        return SEPARATOR.splitAsStream(title.substring(first.length())).filter(part -> !part.isBlank()).findFirst();
     }
 
     private static String key(String name) {

@@ -1,0 +1,123 @@
+package io.github.llmstxt.framework.built;
+
+import java.util.List;
+import java.util.Map;
+import io.github.llmstxt.site.OpenRoutes;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.site.Route;
+import java.util.stream.Stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.testing.Workspace;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StaticFolderFrameworkTest {
+    private static final String WORDS = "<p>Acme makes anvils for every kind of workshop.</p>";
+
+    private Workspace site;
+
+    @BeforeEach
+    void setUp(@TempDir Path scratch) {
+        site = new Workspace(scratch).write("CNAME", "acme.dev\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            docs      | <pre>{% raw %}</pre>                            | true
+            docs      | <script type=module src="/src/main.tsx"></script> | false
+            docs      | {% block body %}                                | false
+            docs      | <link href="%PUBLIC_URL%/a.css">                | false
+            docs      | <title>Code coverage report for all</title>     | false
+            templates | <b>Hello</b>                                    | false
+            ignored   | <b>Hello</b>                                    | false
+            addon     | <b>Hello</b>                                    | false
+            """)
+    void detectsOnlyAFinishedHomePage(String folder, String markup, boolean isSite) {
+        site.write(".gitignore", "ignored/\n")
+                .write("addon/manifest.json", "{\"manifest_version\": 3}")
+                .write(folder + "/index.html", page("Acme", markup));
+        assertThat(detects(folder)).isEqualTo(isSite);
+    }
+
+    @Test
+    void anEmptyShellIsNoSite() {
+        site.write("index.html", "<html><title>A long name for a small app</title><noscript>You need JavaScript to run this.</noscript><div id=root></div>");
+        assertThat(detects("")).isFalse();
+    }
+
+    @Test
+    void listsThePagesThatAreServed() {
+        site.write("index.html", page("Acme", "<a href='about'>About</a> <a href='/terms.html'>Terms</a>"))
+                .write("about.html", page("About", ""))
+                .write("terms.html", page("Terms", "<link rel=canonical href='https://acme.dev/gone.html'>"))
+                .write("de/index.html", page("Start", ""))
+                .write("404.html", page("Lost", ""))
+                .write("thanks.html", page("Thanks", "<meta name=robots content=noindex>"))
+                .write("google0123456789abcdef.html", page("Proof", ""))
+                .write("parts/menu.html", WORDS)
+                .write("_drafts/plan.html", page("Plan", ""))
+                .write(".gitignore", "local.html\n")
+                .write("local.html", page("Local", ""))
+                .write("notes.md", "# Notes\n");
+        assertThat(site.fates("--framework", "static"))
+                .isEqualTo(Map.of(
+                        "index.html", "https://acme.dev/",
+                        "about.html", "https://acme.dev/about",
+                        "terms.html", "https://acme.dev/terms.html",
+                        "de/index.html", "https://acme.dev/de/ (translation)",
+                        "404.html", "https://acme.dev/404.html (404 page)",
+                        "thanks.html", "https://acme.dev/thanks.html (noindex)"));
+    }
+
+    @Test
+    void aPageThatTheSitemapLacksIsListedIfItIsLinked() {
+        site.write("index.html", page("Acme", "<a href='new.html'>New</a>"))
+                .write("new.html", page("New", ""))
+                .write("old.html", page("Old", ""))
+                .write("sitemap.xml", "<urlset xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'><url><loc>https://acme.dev/</loc></url></urlset>");
+        assertThat(site.fates("--framework", "static"))
+                .containsEntry("new.html", "https://acme.dev/new.html")
+                .containsEntry("old.html", "https://acme.dev/old.html (unlisted)");
+    }
+
+    @Test
+    void titlesComeFromTheHeadAndAnUnreadablePageCostsOnlyItself() {
+        site.write("index.html", page("Acme — Anvils for all", ""))
+                .write("pricing.html", page("Pricing — Acme", "<h1>Pay less</h1><div><span>Free</span><span>forever</span></div>"))
+                .write("deep.html", page("Deep", "<div>".repeat(300)));
+        assertThat(site.generate("--framework", "static").console()).contains("deep.html", "nesting");
+        assertThat(site.output("llms.txt")).startsWith("# Acme\n").contains("[Pricing](https://acme.dev/pricing.html)");
+        assertThat(site.output("llms-full.txt")).contains("Free forever");
+    }
+
+    @Test
+    void routesOfJekyllAndOfRewritesAreOpen() {
+        site.write("guide.md", "# Guide\n");
+        assertThat(open("guide.html", "other.html")).containsExactly("guide.html");
+        site.write(".github/workflows/pages.yml", "- uses: actions/upload-pages-artifact@v3\n");
+        assertThat(open("guide.html")).isEmpty();
+        site.write("_redirects", "/app/* /index.html 200\n/u/:name /user.html 200\n/* /404.html 404\n")
+                .write("vercel.json", "{\"redirects\": [{\"source\": \"/old/:path*\"}]}");
+        assertThat(open("app/a/b", "u/ann", "u/ann/x", "old", "older")).containsExactly("app/a/b", "u/ann", "old");
+    }
+
+    private List<String> open(String... paths) {
+        List<OpenRoutes> routes = new StaticHost(Repository.at(site.root()), RepoPath.ROOT).openRoutes(List.of(RepoPath.of("guide.md")));
+        return Stream.of(paths).filter(path -> routes.stream().anyMatch(open -> open.includes(Route.of(path)))).toList();
+    }
+
+    private boolean detects(String folder) {
+        return new StaticFolderFramework().detects(Repository.at(site.root()), RepoPath.of(folder));
+    }
+
+    private static String page(String title, String markup) {
+        return "<!doctype html><html><title>" + title + "</title><body>" + markup + WORDS;
+    }
+}
