@@ -122,13 +122,14 @@ public final class Rendering {
      * @return empty if the page cannot be evaluated; {@link #problems} then says why
      */
     public Optional<String> html(RepoPath page, List<RepoPath> layouts, Map<String, Data> props) {
-        Optional<String> html = layouts.isEmpty()
-                ? Optional.empty()
-                : attempt(() -> write(page, layouts, props)).flatMap(own -> own);
-        if (html.isEmpty()) {
-            // A layout may be unreadable, or show its page only under a condition that is unknown.
-            problems.clear();
-            html = attempt(() -> write(page, List.of(), props)).flatMap(own -> own);
+        Optional<String> html = Optional.empty();
+        // A layout may be unreadable, or show its page only under a condition that is unknown.
+        for (int skipped = 0; html.isEmpty() && skipped <= layouts.size(); skipped++) {
+            List<RepoPath> inner = layouts.subList(skipped, layouts.size());
+            if (skipped > 0) {
+                problems.clear();
+            }
+            html = attempt(() -> write(page, inner, props)).flatMap(own -> own);
         }
         int known = problems.size();
         for (Effect effect : List.copyOf(effects)) {

@@ -1,5 +1,16 @@
 package io.github.llmstxt.framework.built;
 
+import java.util.stream.Collectors;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.Omission;
+import java.util.Optional;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.site.Site;
+
 import java.util.List;
 import java.util.Map;
 import io.github.llmstxt.site.OpenRoutes;
@@ -9,9 +20,14 @@ import io.github.llmstxt.site.Route;
 import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.llmstxt.testing.Workspace;
+import io.github.llmstxt.framework.SiteAddress;
 import java.nio.file.Path;
+import java.time.Instant;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.site.Linker;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StaticFolderFrameworkTest {
     private static final String WORDS = "<p>Acme makes anvils for every kind of workshop.</p>";
 
+    private final Findings findings = new Findings();
     private Workspace site;
 
     @BeforeEach
@@ -66,14 +83,14 @@ class StaticFolderFrameworkTest {
                 .write(".gitignore", "local.html\n")
                 .write("local.html", page("Local", ""))
                 .write("notes.md", "# Notes\n");
-        assertThat(site.fates("--framework", "static"))
+        assertThat(fates())
                 .isEqualTo(Map.of(
                         "index.html", "https://acme.dev/",
                         "about.html", "https://acme.dev/about",
                         "terms.html", "https://acme.dev/terms.html",
-                        "de/index.html", "https://acme.dev/de/ (translation)",
-                        "404.html", "https://acme.dev/404.html (404 page)",
-                        "thanks.html", "https://acme.dev/thanks.html (noindex)"));
+                        "de/index.html", "https://acme.dev/de/ de",
+                        "404.html", "https://acme.dev/404.html 404 page",
+                        "thanks.html", "https://acme.dev/thanks.html noindex"));
     }
 
     @Test
@@ -82,9 +99,9 @@ class StaticFolderFrameworkTest {
                 .write("new.html", page("New", ""))
                 .write("old.html", page("Old", ""))
                 .write("sitemap.xml", "<urlset xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'><url><loc>https://acme.dev/</loc></url></urlset>");
-        assertThat(site.fates("--framework", "static"))
+        assertThat(fates())
                 .containsEntry("new.html", "https://acme.dev/new.html")
-                .containsEntry("old.html", "https://acme.dev/old.html (unlisted)");
+                .containsEntry("old.html", "https://acme.dev/old.html unlisted");
     }
 
     @Test
@@ -92,9 +109,14 @@ class StaticFolderFrameworkTest {
         site.write("index.html", page("Acme — Anvils for all", ""))
                 .write("pricing.html", page("Pricing — Acme", "<h1>Pay less</h1><div><span>Free</span><span>forever</span></div>"))
                 .write("deep.html", page("Deep", "<div>".repeat(300)));
-        assertThat(site.generate("--framework", "static").console()).contains("deep.html", "nesting");
-        assertThat(site.output("llms.txt")).startsWith("# Acme\n").contains("[Pricing](https://acme.dev/pricing.html)");
-        assertThat(site.output("llms-full.txt")).contains("Free forever");
+        Site loaded = load();
+        Page pricing = loaded.pages().get(1);
+        Repository repository = Repository.at(site.root());
+        PageContext context = new PageContext(pricing, new Linker(loaded, repository, Optional.empty(), findings), repository, Settings.parse(""), findings);
+        assertThat(loaded.title()).isEqualTo("Acme");
+        assertThat(pricing.title()).contains("Pricing");
+        assertThat(pricing.content().toMarkdown(context)).contains("Free forever");
+        assertThat(findings.sorted()).extracting(Finding::path, Finding::severity).containsExactly(tuple("deep.html", Severity.WARNING));
     }
 
     @Test
@@ -106,6 +128,16 @@ class StaticFolderFrameworkTest {
         site.write("_redirects", "/app/* /index.html 200\n/u/:name /user.html 200\n/* /404.html 404\n")
                 .write("vercel.json", "{\"redirects\": [{\"source\": \"/old/:path*\"}]}");
         assertThat(open("app/a/b", "u/ann", "u/ann/x", "old", "older")).containsExactly("app/a/b", "u/ann", "old");
+    }
+
+    private Site load() {
+        return new StaticFolderFramework().load(new LoadContext(Repository.at(site.root()), RepoPath.ROOT, RepoPath.ROOT, Settings.parse(""), Optional.empty(), Instant.EPOCH, findings, new SiteAddress(Optional.empty())));
+    }
+
+    /** Each page's URL, then its language or why it is left out. */
+    private Map<String, String> fates() {
+        Site loaded = load();
+        return loaded.pages().stream().collect(Collectors.toMap(page -> page.source().value(), page -> (loaded.url().resolve(page.route()) + " " + page.omission().map(Omission::reason).orElse(page.edition().language())).strip()));
     }
 
     private List<String> open(String... paths) {

@@ -44,7 +44,7 @@ aliases,
         Stream<String> packageName = repository.firstFile(appRoot, "package.json").stream()
                 .flatMap(file -> AppImports.orAbsent(() -> repository.data(file)).get("name").text().stream());
         Stream<String> homeTitle = repository.firstFile(appRoot, HOME_PAGES).flatMap(file -> headOf(file).title()).stream();
-        this.projectNames = Stream.concat(packageName, homeTitle.map(title -> Titles.siteName(title, List.of()))).toList();
+        this.projectNames = Stream.concat(packageName, homeTitle).toList();
     }
 
     /**

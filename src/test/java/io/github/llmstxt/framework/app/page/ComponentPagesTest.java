@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Workspace;
+import io.github.llmstxt.framework.SiteAddress;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -262,7 +263,7 @@ class ComponentPagesTest {
 
     private ComponentPages pages() {
         return new ComponentPages(
-                new LoadContext(Repository.at(app.root()), RepoPath.ROOT, RepoPath.ROOT, Settings.parse(""), Optional.empty(), Instant.EPOCH, findings),
+                new LoadContext(Repository.at(app.root()), RepoPath.ROOT, RepoPath.ROOT, Settings.parse(""), Optional.empty(), Instant.EPOCH, findings, new SiteAddress(Optional.empty())),
                 RepoPath.ROOT);
     }
 
