@@ -1,9 +1,8 @@
 package io.github.llmstxt.html;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -16,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * removes controls, and parts the words that only the layout keeps apart.
  */
 final class AppMarkup {
-    private static final Pattern WAITING = Pattern.compile("(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
+    private static final Pattern WAITING = Pattern.compile(
+            "(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
 
     /** In any language, a few words that trail off in a box of their own say that something is under way. */
     private static final Pattern UNDER_WAY = Pattern.compile("\\p{L}[\\p{L} ]{0,30}(?:\\.{3}|…)");
@@ -60,7 +60,8 @@ final class AppMarkup {
                 element.text(signOf(element.attr("data-name")));
             }
             Element parent = element.parent();
-            boolean isInline = isWithin(element, CELLS) || !element.hasText()
+            boolean isInline = isWithin(element, CELLS)
+                    || !element.hasText()
                     || isWithin(element, LINES)
                     || (parent != null && !parent.ownText().isBlank());
             element.tagName(isInline ? "span" : "div");
@@ -96,7 +97,10 @@ final class AppMarkup {
 
     /** Removes the headings and tables that are left with nothing below them, as above a list that the browser loads. */
     static void dropEmptyParts(Element root) {
-        root.select("tr, table").stream().filter(part -> !part.hasText() || (part.nameIs("table") && part.selectFirst("td") == null)).toList().forEach(Node::remove);
+        root.select("tr, table").stream()
+                .filter(part -> !part.hasText() || (part.nameIs("table") && part.selectFirst("td") == null))
+                .toList()
+                .forEach(Node::remove);
         for (Element section : root.getElementsByTag("section")) {
             Element heading = section.selectFirst("h2, h3");
             if (heading != null && heading.text().equals(section.text())) {
@@ -107,7 +111,8 @@ final class AppMarkup {
 
     /** Makes the whole body the content. A landing page's main element often starts below its heading, and a lone article is a card. */
     static void unmarkMain(Element root) {
-        root.select("main, article, [role=main]").forEach(part -> part.tagName("section").removeAttr("role"));
+        root.select("main, article, [role=main]")
+                .forEach(part -> part.tagName("section").removeAttr("role"));
         root.select("#content, #main-content").removeAttr("id");
     }
 
@@ -132,7 +137,7 @@ final class AppMarkup {
     private static boolean isFrame(Element element) {
         return element.nameIs("header")
                 && element.selectFirst("h1, h2, h3") == null
-&& (element.selectFirst("a") != null || element.selectFirst("p") == null)
+                && (element.selectFirst("a") != null || element.selectFirst("p") == null)
                 && !isWithin(element, SECTIONS);
     }
 
@@ -156,8 +161,13 @@ final class AppMarkup {
                 && !text.isEmpty()
                 && text.codePoints().noneMatch(Character::isLetterOrDigit)
                 && !isWithin(element, CELLS);
-        boolean isWaiting = WAITING.matcher(text).matches() || ((element.nameIs("div") || element.nameIs("p")) && UNDER_WAY.matcher(text).matches());
-        return isGlyph || (isWaiting && !TITLES.contains(element.normalName()) && !Set.of("li", "a", "td").contains(element.normalName()));
+        boolean isWaiting = WAITING.matcher(text).matches()
+                || ((element.nameIs("div") || element.nameIs("p"))
+                        && UNDER_WAY.matcher(text).matches());
+        return isGlyph
+                || (isWaiting
+                        && !TITLES.contains(element.normalName())
+                        && !Set.of("li", "a", "td").contains(element.normalName()));
     }
 
     private static boolean isAloneInLine(Element element) {

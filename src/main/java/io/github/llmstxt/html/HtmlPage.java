@@ -70,7 +70,8 @@ public final class HtmlPage {
 
     /** The page less its controls and ornaments, unless a generator made it, whose markup the converter knows. */
     public HtmlPage tidied() {
-        if (meta("generator").isEmpty() && document.selectFirst("[role=main]:not(main), div.highlight, .tabbed-set") == null) {
+        if (meta("generator").isEmpty()
+                && document.selectFirst("[role=main]:not(main), div.highlight, .tabbed-set") == null) {
             AppMarkup.tidy(document.body());
             if (document.selectFirst("main h1") == null) {
                 AppMarkup.unmarkMain(document.body());
@@ -143,7 +144,10 @@ public final class HtmlPage {
 
     /** The targets of all the page's links, each once and as written. */
     public List<String> links() {
-        return document.select("a[href]").eachAttr("href").stream().map(String::strip).distinct().toList();
+        return document.select("a[href]").eachAttr("href").stream()
+                .map(String::strip)
+                .distinct()
+                .toList();
     }
 
     /** False for the shell of an application that draws itself in the browser. */

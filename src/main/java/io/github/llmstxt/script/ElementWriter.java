@@ -108,7 +108,9 @@ final class ElementWriter {
         } else if (type instanceof Value.Markup imported) {
             write(imported);
         } else if (name.endsWith("Markdown") || name.equals("MDXRemote")) {
-            write(rendering.markdown(props.members.getOrDefault("source", props.get("children")), element.origin().file()));
+            write(rendering.markdown(
+                    props.members.getOrDefault("source", props.get("children")),
+                    element.origin().file()));
         } else if (OUTLETS.contains(name)) {
             Optional.ofNullable(outlets.remove(element.origin().file())).ifPresent(this::write);
         } else {

@@ -100,7 +100,9 @@ final class Modules {
             interpreter.budget.spendOnText(text.length());
             return Value.of(text);
         }
-        if (rendering != null && file.extension().matches("mdx?") && (name.equals("default") || name.equals("Content"))) {
+        if (rendering != null
+                && file.extension().matches("mdx?")
+                && (name.equals("default") || name.equals("Content"))) {
             return rendering.markdown(Value.of(repository.page(file).body()), file);
         }
         if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension()) && !isComponent(file)) {

@@ -1,8 +1,7 @@
 package io.github.llmstxt.script;
 
-import java.util.List;
-
 import io.github.llmstxt.data.Data;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,8 +41,11 @@ final class Translations {
 
     /** An export of the module that Paraglide's build makes of the messages, with a function for each. */
     Value compiled(String export) {
-        return new Value.Native((method, arguments) ->
-                translate("", "", new Arguments(List.of(Value.of(method.isEmpty() ? export : method), arguments.get(0)), arguments.line())));
+        return new Value.Native((method, arguments) -> translate(
+                "",
+                "",
+                new Arguments(
+                        List.of(Value.of(method.isEmpty() ? export : method), arguments.get(0)), arguments.line())));
     }
 
     private Value translator(String namespace) {

@@ -42,7 +42,8 @@ public final class Titles {
 
     /** The site's name in its home page's title: the part that most of the other titles have too, else the shortest. */
     public static String siteName(String homeTitle, List<String> otherTitles) {
-        Comparator<String> byUse = Comparator.comparingLong(part -> -otherTitles.stream().filter(title -> title.contains(part)).count());
+        Comparator<String> byUse = Comparator.comparingLong(part ->
+                -otherTitles.stream().filter(title -> title.contains(part)).count());
         return SEPARATOR
                 .splitAsStream(homeTitle)
                 .filter(part -> !part.isBlank() && !part.equalsIgnoreCase("home"))
@@ -52,12 +53,16 @@ public final class Titles {
 
     /** Whether the title is that part and then, after a separator, something else. */
     public static boolean startsWithPart(String title, String part) {
-        return title.startsWith(part) && SEPARATOR.matcher(title.substring(part.length())).lookingAt();
+        return title.startsWith(part)
+                && SEPARATOR.matcher(title.substring(part.length())).lookingAt();
     }
 
     /** What follows the first part of a title, up to the next separator. */
     public static Optional<String> partAfter(String title, String first) {
-        return SEPARATOR.splitAsStream(title.substring(first.length())).filter(part -> !part.isBlank()).findFirst();
+        return SEPARATOR
+                .splitAsStream(title.substring(first.length()))
+                .filter(part -> !part.isBlank())
+                .findFirst();
     }
 
     private static String key(String name) {

@@ -1,8 +1,5 @@
 package io.github.llmstxt.framework.built;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Edition;
@@ -15,11 +12,13 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +43,10 @@ final class Build {
     private final String mainLanguage;
 
     Build(BuiltFolder folder) {
-        this(folder, Parallel.map(folder.pages(), file -> BuiltPage.read(file, folder, false)), folder.sitemapUrls(folder.files(subfolder -> true)));
+        this(
+                folder,
+                Parallel.map(folder.pages(), file -> BuiltPage.read(file, folder, false)),
+                folder.sitemapUrls(folder.files(subfolder -> true)));
     }
 
     Build(BuiltFolder folder, List<BuiltPage> pages, List<String> sitemapUrls) {
@@ -53,8 +55,14 @@ final class Build {
         this.home =
                 pages.stream().filter(page -> page.route().equals(Route.HOME)).findFirst();
         // A home page that only passes visitors on names the main language by its target.
-        Optional<RepoPath> landing = home.flatMap(BuiltPage::redirect).flatMap(target -> folder.fileOf(Route.of(target)));
-        this.mainLanguage = pages.stream().filter(page -> landing.equals(Optional.of(page.file()))).findFirst().or(() -> home).map(page -> languageOf(page).isEmpty() ? "en" : languageOf(page)).orElse("");
+        Optional<RepoPath> landing =
+                home.flatMap(BuiltPage::redirect).flatMap(target -> folder.fileOf(Route.of(target)));
+        this.mainLanguage = pages.stream()
+                .filter(page -> landing.equals(Optional.of(page.file())))
+                .findFirst()
+                .or(() -> home)
+                .map(page -> languageOf(page).isEmpty() ? "en" : languageOf(page))
+                .orElse("");
         this.sitemapUrls = sitemapUrls;
         this.builtFor = findUrl();
         for (String url : sitemapUrls) {
@@ -99,7 +107,8 @@ final class Build {
 
     /** Whether a canonical link or the sitemap spells the page's URL. */
     boolean statesRouteOf(BuiltPage page) {
-        return page.canonical().flatMap(page::siteUrlIn).isPresent() || sitemap.containsKey(page.route().looseKey());
+        return page.canonical().flatMap(page::siteUrlIn).isPresent()
+                || sitemap.containsKey(page.route().looseKey());
     }
 
     String summary() {
@@ -134,7 +143,9 @@ final class Build {
                 .omittedIf(isCopy, Omission.SHADOWED)
                 .omittedIf(key.equals("/404"), Omission.NOT_FOUND_PAGE)
                 .omittedIf(!built.hasText() || LISTINGS.matcher(key).matches(), Omission.NO_CONTENT)
-                .omittedIf(!sitemap.isEmpty() && !sitemap.containsKey(key) && !listed.contains(built.file()), Omission.UNLISTED);
+                .omittedIf(
+                        !sitemap.isEmpty() && !sitemap.containsKey(key) && !listed.contains(built.file()),
+                        Omission.UNLISTED);
     }
 
     /** A link in the page at that route, as a whole URL. */
@@ -165,7 +176,8 @@ final class Build {
     /** The language that the page declares, else the one that its top folder is named for. */
     private static String languageOf(BuiltPage page) {
         String top = page.route().path().split("/", 2)[0];
-        boolean isNamed = page.language().isEmpty() && List.of(Locale.getISOLanguages()).contains(top);
+        boolean isNamed =
+                page.language().isEmpty() && List.of(Locale.getISOLanguages()).contains(top);
         return isNamed ? top : page.language();
     }
 

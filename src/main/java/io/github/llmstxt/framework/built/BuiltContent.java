@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The text of a built page, whose relative links start from its file's place in the site. */
-record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector, boolean mayBeHandWritten) implements Content {
+record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector, boolean mayBeHandWritten)
+        implements Content {
     @Override
     public String toMarkdown(PageContext context) {
         HtmlPage page = folder.read(file);

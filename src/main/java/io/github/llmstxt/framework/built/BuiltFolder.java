@@ -1,7 +1,5 @@
 package io.github.llmstxt.framework.built;
 
-import java.util.function.Predicate;
-
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.html.HtmlPage;
@@ -13,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A folder of HTML files, which is served at the site's base. */
@@ -76,7 +75,11 @@ public record BuiltFolder(Repository repository, RepoPath path) {
 
     Stream<RepoPath> files(Predicate<RepoPath> enters) {
         return repository
-                .walk(path, folder -> !folder.name().startsWith(".") && !NOT_PAGES.contains(folder.name()) && enters.test(folder))
+                .walk(
+                        path,
+                        folder -> !folder.name().startsWith(".")
+                                && !NOT_PAGES.contains(folder.name())
+                                && enters.test(folder))
                 .stream();
     }
 }

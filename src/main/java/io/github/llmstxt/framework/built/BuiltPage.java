@@ -1,11 +1,10 @@
 package io.github.llmstxt.framework.built;
 
-import java.util.List;
-
 import io.github.llmstxt.html.HtmlPage;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.SiteUrl;
 import io.github.llmstxt.source.RepoPath;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -40,7 +39,7 @@ record BuiltPage(
                 html.meta("description").or(() -> html.meta("og:description")),
                 html.canonical(),
                 html.redirect(),
-withLinks ? html.links() : List.of(),
+                withLinks ? html.links() : List.of(),
                 html.language(),
                 html.isNoindex(),
                 html.hasText());

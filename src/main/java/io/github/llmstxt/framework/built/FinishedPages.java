@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.finding.InputException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.GitIgnore;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.site.Route;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Tells a page that is ready to be served from the other HTML in a repository. It looks only at the text, since
@@ -18,7 +18,16 @@ final class FinishedPages {
 
     /** Folders of templates, tests and reports. */
     private static final Set<String> WORKSHOPS = Set.of(
-            "node_modules", "_layouts", "_includes", "coverage", "htmlcov", "lcov-report", "playwright-report", "__tests__", "fixtures", "testdata");
+            "node_modules",
+            "_layouts",
+            "_includes",
+            "coverage",
+            "htmlcov",
+            "lcov-report",
+            "playwright-report",
+            "__tests__",
+            "fixtures",
+            "testdata");
 
     /** A site may have a section of such a name, but is not itself in one. */
     private static final Set<String> NOT_HOMES = Set.of("templates", "views", "layouts", "partials", "test", "tests");
@@ -26,12 +35,18 @@ final class FinishedPages {
     private static final Pattern DOCUMENT = Pattern.compile("(?i)<(?:!doctype html|html|body|title)[\\s>]");
     private static final Pattern TEMPLATE = Pattern.compile(
             "\\{%|<%|<\\?(?:php|=)|\\sth:text=|%PUBLIC_URL%|%sveltekit\\.|\\{\\{-?\\s*(?:[.#>]|define |template |block |url_for)|\\{\\{\\{");
-    private static final Pattern BUNDLER_ENTRY = Pattern.compile("(?i)<script[^<>]{0,200}\\ssrc=[\"'][^\"']{0,200}\\.(?:tsx?|jsx)[\"']|<app-root");
-    private static final Pattern REPORT = Pattern.compile("(?i)<title>[^<]{0,40}(?:coverage report|LCOV - |Test Report|Test results)|jacoco-resources");
-    private static final Pattern REFRESH = Pattern.compile("(?i)<meta[^<>]{0,200}content=[\"']\\d+\\s*;\\s*url=(?<target>[^\"':]{1,200})[\"']");
-    private static final Pattern VERIFICATION = Pattern.compile("(?i)google[0-9a-f]{12,}|(?:yandex_|baidu_verify_|pinterest-|naver|zoho)[\\w-]*\\d[\\w-]*");
-    private static final Pattern CODE = Pattern.compile("(?is)<(script|style|pre|code|textarea)[\\s>].*?(?:</\\1>|\\z)|<!--.*?(?:-->|\\z)");
-    private static final Pattern MARKUP = Pattern.compile("(?is)<(title|noscript)[\\s>].*?(?:</\\1>|\\z)|<[^<>]*>|\\{\\{[^{}]*}}");
+    private static final Pattern BUNDLER_ENTRY =
+            Pattern.compile("(?i)<script[^<>]{0,200}\\ssrc=[\"'][^\"']{0,200}\\.(?:tsx?|jsx)[\"']|<app-root");
+    private static final Pattern REPORT = Pattern.compile(
+            "(?i)<title>[^<]{0,40}(?:coverage report|LCOV - |Test Report|Test results)|jacoco-resources");
+    private static final Pattern REFRESH =
+            Pattern.compile("(?i)<meta[^<>]{0,200}content=[\"']\\d+\\s*;\\s*url=(?<target>[^\"':]{1,200})[\"']");
+    private static final Pattern VERIFICATION =
+            Pattern.compile("(?i)google[0-9a-f]{12,}|(?:yandex_|baidu_verify_|pinterest-|naver|zoho)[\\w-]*\\d[\\w-]*");
+    private static final Pattern CODE =
+            Pattern.compile("(?is)<(script|style|pre|code|textarea)[\\s>].*?(?:</\\1>|\\z)|<!--.*?(?:-->|\\z)");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?is)<(title|noscript)[\\s>].*?(?:</\\1>|\\z)|<[^<>]*>|\\{\\{[^{}]*}}");
 
     private FinishedPages() {}
 
@@ -39,7 +54,9 @@ final class FinishedPages {
         RepoPath index = folder.resolve("index.html");
         if (!repository.isFile(index)
                 || folder.segments().stream().anyMatch(name -> WORKSHOPS.contains(name) || NOT_HOMES.contains(name))
-                || repository.firstFile(folder, "vite.config.js", "vite.config.ts", "vite.config.mjs", "vite.config.mts").isPresent()
+                || repository
+                        .firstFile(folder, "vite.config.js", "vite.config.ts", "vite.config.mjs", "vite.config.mts")
+                        .isPresent()
                 || isExtension(repository, folder)
                 || isExtension(repository, folder.parent())) {
             return false;
@@ -48,9 +65,15 @@ final class FinishedPages {
         Matcher refresh = REFRESH.matcher(html);
         if (refresh.find()) {
             // The home page may only pass visitors on to a language's folder.
-            html = new BuiltFolder(repository, folder).fileOf(Route.of(refresh.group("target"))).map(file -> textOf(repository, file)).orElse(html);
+            html = new BuiltFolder(repository, folder)
+                    .fileOf(Route.of(refresh.group("target")))
+                    .map(file -> textOf(repository, file))
+                    .orElse(html);
         }
-        return isPage(index, html) && !REPORT.matcher(html).find() && hasWords(html) && !new GitIgnore(repository).ignores(index);
+        return isPage(index, html)
+                && !REPORT.matcher(html).find()
+                && hasWords(html)
+                && !new GitIgnore(repository).ignores(index);
     }
 
     /** False for a fragment, a template, a bundler's entry and a search engine's proof of ownership. */
@@ -76,7 +99,12 @@ final class FinishedPages {
     }
 
     private static boolean hasWords(String html) {
-        return MARKUP.matcher(withoutCode(html, "")).replaceAll("").chars().filter(Character::isLetter).count() >= LEAST_LETTERS;
+        return MARKUP.matcher(withoutCode(html, ""))
+                        .replaceAll("")
+                        .chars()
+                        .filter(Character::isLetter)
+                        .count()
+                >= LEAST_LETTERS;
     }
 
     private static String withoutCode(String html, String keptTag) {
@@ -84,6 +112,9 @@ final class FinishedPages {
     }
 
     private static boolean isExtension(Repository repository, RepoPath folder) {
-        return repository.firstFile(folder, "manifest.json").filter(file -> textOf(repository, file).contains("\"manifest_version\"")).isPresent();
+        return repository
+                .firstFile(folder, "manifest.json")
+                .filter(file -> textOf(repository, file).contains("\"manifest_version\""))
+                .isPresent();
     }
 }

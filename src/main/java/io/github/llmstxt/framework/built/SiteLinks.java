@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.built;
 
+import io.github.llmstxt.site.SiteUrl;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.text.Urls;
 
 /** Which pages a site's own links lead to, and whether they write {@code .html}. */
 final class SiteLinks {
@@ -20,7 +20,8 @@ final class SiteLinks {
                 String url = Build.absolute(link.substring(0, Urls.pathEnd(link)), page.route(), site);
                 if (Urls.pathEnd(link) > 0 && !link.startsWith("//")) {
                     targets.computeIfAbsent(url, key -> site.routeOf(key).flatMap(folder::fileOf))
-                            .ifPresent(file -> leadOfBareLinks.merge(file, url.endsWith(".html") ? -1 : 1, Integer::sum));
+                            .ifPresent(
+                                    file -> leadOfBareLinks.merge(file, url.endsWith(".html") ? -1 : 1, Integer::sum));
                 }
             }
         }

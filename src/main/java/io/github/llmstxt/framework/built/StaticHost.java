@@ -1,24 +1,33 @@
 package io.github.llmstxt.framework.built;
 
-import java.util.ArrayList;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
-import java.util.List;
-import java.util.regex.Matcher;
 import io.github.llmstxt.site.OpenRoutes;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.site.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the host does with a folder besides serving its files, as far as the repository shows. */
 final class StaticHost {
     private static final String[] OTHER_HOSTS = {
-        "netlify.toml", "_redirects", "_headers", "vercel.json", "firebase.json", "wrangler.toml", "wrangler.json", "wrangler.jsonc"
+        "netlify.toml",
+        "_redirects",
+        "_headers",
+        "vercel.json",
+        "firebase.json",
+        "wrangler.toml",
+        "wrangler.json",
+        "wrangler.jsonc"
     };
-    private static final Pattern PATH_PART = Pattern.compile("(?<rest>/?(?::\\w+\\*|\\*+|(?::\\w+)?\\(.*\\))|:\\w+\\+)|(?<segment>:\\w+)|.");
-    private static final Pattern APACHE_RULE = Pattern.compile("(?im)^\\s*Redirect(?:Permanent)?\\s+(?:\\w+\\s+)?(?<path>/\\S*)");
+    private static final Pattern PATH_PART =
+            Pattern.compile("(?<rest>/?(?::\\w+\\*|\\*+|(?::\\w+)?\\(.*\\))|:\\w+\\+)|(?<segment>:\\w+)|.");
+    private static final Pattern APACHE_RULE =
+            Pattern.compile("(?im)^\\s*Redirect(?:Permanent)?\\s+(?:\\w+\\s+)?(?<path>/\\S*)");
 
     private final Repository repository;
     private final RepoPath folder;
@@ -40,7 +49,8 @@ final class StaticHost {
 
     /** Whether the host sends {@code a.html} on to {@code a}. */
     boolean hasCleanUrls() {
-        return data("vercel.json").get("cleanUrls").isTrue() || data("firebase.json").get("hosting").get("cleanUrls").isTrue();
+        return data("vercel.json").get("cleanUrls").isTrue()
+                || data("firebase.json").get("hosting").get("cleanUrls").isTrue();
     }
 
     /** The routes of redirects and rewrites, and of the files that Jekyll would make into pages. */
@@ -54,11 +64,12 @@ final class StaticHost {
                 }
             }
         }
-        config("_redirects").ifPresent(file -> FinishedPages.textOf(repository, file)
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.matches(".*\\s404!?"))
-                .forEach(line -> add(line.split("\\s", -1)[0], file, routes)));
+        config("_redirects")
+                .ifPresent(file -> FinishedPages.textOf(repository, file)
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.matches(".*\\s404!?"))
+                        .forEach(line -> add(line.split("\\s", -1)[0], file, routes)));
         addRules("netlify.toml", data("netlify.toml"), routes);
         addRules("vercel.json", data("vercel.json"), routes);
         addRules("firebase.json", data("firebase.json").get("hosting"), routes);
@@ -81,7 +92,10 @@ final class StaticHost {
             for (Data rule : settings.get(key).items()) {
                 // A rule for another host name, or one that gives the 404 page, serves nothing here.
                 if (rule.get("has").isAbsent() && !rule.get("status").text().equals(Optional.of("404"))) {
-                    rule.get("source").or(rule.get("from")).text().ifPresent(path -> add(path, config(name).orElseThrow(), routes));
+                    rule.get("source")
+                            .or(rule.get("from"))
+                            .text()
+                            .ifPresent(path -> add(path, config(name).orElseThrow(), routes));
                 }
             }
         }
@@ -106,7 +120,8 @@ final class StaticHost {
 
     private boolean uploadsAsIs(RepoPath workflow) {
         String steps = repository.isFile(workflow) ? FinishedPages.textOf(repository, workflow) : "";
-        return (steps.contains("upload-pages-artifact") || steps.contains("actions-gh-pages")) && !steps.contains("jekyll-build-pages");
+        return (steps.contains("upload-pages-artifact") || steps.contains("actions-gh-pages"))
+                && !steps.contains("jekyll-build-pages");
     }
 
     private Optional<RepoPath> config(String... names) {

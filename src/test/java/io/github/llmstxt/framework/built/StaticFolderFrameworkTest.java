@@ -1,33 +1,31 @@
 package io.github.llmstxt.framework.built;
 
-import java.util.stream.Collectors;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Omission;
-import java.util.Optional;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.site.Site;
-
-import java.util.List;
-import java.util.Map;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.site.Route;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.github.llmstxt.testing.Workspace;
+import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.SiteAddress;
+import io.github.llmstxt.site.Linker;
+import io.github.llmstxt.site.Omission;
+import io.github.llmstxt.site.OpenRoutes;
+import io.github.llmstxt.site.Page;
+import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.site.Site;
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.site.Linker;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +63,9 @@ class StaticFolderFrameworkTest {
 
     @Test
     void anEmptyShellIsNoSite() {
-        site.write("index.html", "<html><title>A long name for a small app</title><noscript>You need JavaScript to run this.</noscript><div id=root></div>");
+        site.write(
+                "index.html",
+                "<html><title>A long name for a small app</title><noscript>You need JavaScript to run this.</noscript><div id=root></div>");
         assertThat(detects("")).isFalse();
     }
 
@@ -98,7 +98,9 @@ class StaticFolderFrameworkTest {
         site.write("index.html", page("Acme", "<a href='new.html'>New</a>"))
                 .write("new.html", page("New", ""))
                 .write("old.html", page("Old", ""))
-                .write("sitemap.xml", "<urlset xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'><url><loc>https://acme.dev/</loc></url></urlset>");
+                .write(
+                        "sitemap.xml",
+                        "<urlset xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'><url><loc>https://acme.dev/</loc></url></urlset>");
         assertThat(fates())
                 .containsEntry("new.html", "https://acme.dev/new.html")
                 .containsEntry("old.html", "https://acme.dev/old.html unlisted");
@@ -107,16 +109,25 @@ class StaticFolderFrameworkTest {
     @Test
     void titlesComeFromTheHeadAndAnUnreadablePageCostsOnlyItself() {
         site.write("index.html", page("Acme — Anvils for all", ""))
-                .write("pricing.html", page("Pricing — Acme", "<h1>Pay less</h1><div><span>Free</span><span>forever</span></div>"))
+                .write(
+                        "pricing.html",
+                        page("Pricing — Acme", "<h1>Pay less</h1><div><span>Free</span><span>forever</span></div>"))
                 .write("deep.html", page("Deep", "<div>".repeat(300)));
         Site loaded = load();
         Page pricing = loaded.pages().get(1);
         Repository repository = Repository.at(site.root());
-        PageContext context = new PageContext(pricing, new Linker(loaded, repository, Optional.empty(), findings), repository, Settings.parse(""), findings);
+        PageContext context = new PageContext(
+                pricing,
+                new Linker(loaded, repository, Optional.empty(), findings),
+                repository,
+                Settings.parse(""),
+                findings);
         assertThat(loaded.title()).isEqualTo("Acme");
         assertThat(pricing.title()).contains("Pricing");
         assertThat(pricing.content().toMarkdown(context)).contains("Free forever");
-        assertThat(findings.sorted()).extracting(Finding::path, Finding::severity).containsExactly(tuple("deep.html", Severity.WARNING));
+        assertThat(findings.sorted())
+                .extracting(Finding::path, Finding::severity)
+                .containsExactly(tuple("deep.html", Severity.WARNING));
     }
 
     @Test
@@ -131,18 +142,37 @@ class StaticFolderFrameworkTest {
     }
 
     private Site load() {
-        return new StaticFolderFramework().load(new LoadContext(Repository.at(site.root()), RepoPath.ROOT, RepoPath.ROOT, Settings.parse(""), Optional.empty(), Instant.EPOCH, findings, new SiteAddress(Optional.empty())));
+        return new StaticFolderFramework()
+                .load(new LoadContext(
+                        Repository.at(site.root()),
+                        RepoPath.ROOT,
+                        RepoPath.ROOT,
+                        Settings.parse(""),
+                        Optional.empty(),
+                        Instant.EPOCH,
+                        findings,
+                        new SiteAddress(Optional.empty())));
     }
 
     /** Each page's URL, then its language or why it is left out. */
     private Map<String, String> fates() {
         Site loaded = load();
-        return loaded.pages().stream().collect(Collectors.toMap(page -> page.source().value(), page -> (loaded.url().resolve(page.route()) + " " + page.omission().map(Omission::reason).orElse(page.edition().language())).strip()));
+        return loaded.pages().stream()
+                .collect(Collectors.toMap(
+                        page -> page.source().value(),
+                        page -> (loaded.url().resolve(page.route()) + " "
+                                        + page.omission()
+                                                .map(Omission::reason)
+                                                .orElse(page.edition().language()))
+                                .strip()));
     }
 
     private List<String> open(String... paths) {
-        List<OpenRoutes> routes = new StaticHost(Repository.at(site.root()), RepoPath.ROOT).openRoutes(List.of(RepoPath.of("guide.md")));
-        return Stream.of(paths).filter(path -> routes.stream().anyMatch(open -> open.includes(Route.of(path)))).toList();
+        List<OpenRoutes> routes =
+                new StaticHost(Repository.at(site.root()), RepoPath.ROOT).openRoutes(List.of(RepoPath.of("guide.md")));
+        return Stream.of(paths)
+                .filter(path -> routes.stream().anyMatch(open -> open.includes(Route.of(path))))
+                .toList();
     }
 
     private boolean detects(String folder) {

@@ -1,21 +1,20 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.markdown.Dialect;
-import java.util.List;
-import java.util.regex.Matcher;
-import io.github.llmstxt.markdown.Passage;
-import java.util.regex.Pattern;
-
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.script.Rendering;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.PageContext;
 import io.github.llmstxt.source.RepoPath;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The text of a rendered page.
@@ -23,7 +22,9 @@ import java.util.Optional;
  * @param pieces the Markdown that the HTML has marks for
  * @param problem why the page, or one of its components, could not be read
  */
-record ComponentContent(RepoPath file, String html, List<Rendering.Markdown> pieces, Dialect mdx, Optional<InputException> problem) implements Content {
+record ComponentContent(
+        RepoPath file, String html, List<Rendering.Markdown> pieces, Dialect mdx, Optional<InputException> problem)
+        implements Content {
     private static final HtmlPage.Marks MARKS = new HtmlPage.Marks(Rendering.GAP, Rendering.FOREIGN, Rendering.FOLDED);
 
     private static final Pattern PIECE = Pattern.compile(Rendering.MARKDOWN + "(\\d{1,6})");
@@ -34,7 +35,8 @@ record ComponentContent(RepoPath file, String html, List<Rendering.Markdown> pie
         String markdown = "";
         try {
             markdown = HtmlPage.ofComponents(html, file, MARKS).toMarkdown(link -> context.link(link, file, 1));
-            markdown = PIECE.matcher(markdown).replaceAll(mark -> Matcher.quoteReplacement(piece(Integer.parseInt(mark.group(1)), context)));
+            markdown = PIECE.matcher(markdown)
+                    .replaceAll(mark -> Matcher.quoteReplacement(piece(Integer.parseInt(mark.group(1)), context)));
         } catch (InputException e) {
             failure = Optional.of(e);
         }
@@ -61,6 +63,7 @@ record ComponentContent(RepoPath file, String html, List<Rendering.Markdown> pie
         }
         Rendering.Markdown piece = pieces.get(index);
         Dialect dialect = piece.file().extension().equals("mdx") ? mdx : Dialect.GITHUB;
-        return dialect.convert(Passage.of(piece.text(), piece.file(), 1), context).strip();
+        return dialect.convert(Passage.of(piece.text(), piece.file(), 1), context)
+                .strip();
     }
 }

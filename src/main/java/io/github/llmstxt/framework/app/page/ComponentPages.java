@@ -1,15 +1,14 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.mdx.Mdx;
-import io.github.llmstxt.text.Titles;
-
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.html.HtmlPage;
+import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.mdx.Mdx;
 import io.github.llmstxt.script.ComponentSources;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Titles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,8 @@ import java.util.stream.Stream;
 public final class ComponentPages {
     /** Where frameworks whose layouts seldom name the site keep the page that does. */
     private static final String[] HOME_PAGES = {
-        "src/pages/index.astro", "src/routes/+page.svelte", "app/routes/home.tsx", "app/routes/_index.tsx", "src/routes/index.tsx",
+        "src/pages/index.astro", "src/routes/+page.svelte", "app/routes/home.tsx", "app/routes/_index.tsx",
+                "src/routes/index.tsx",
         "pages/index.vue", "app/pages/index.vue", "pages/index.tsx", "pages/index.js", "src/pages/index.tsx"
     };
 
@@ -38,12 +38,16 @@ public final class ComponentPages {
                 repository,
                 appRoot,
                 context.settings().env(),
-aliases,
+                aliases,
                 name -> Optional.ofNullable(automatic.get(name.replaceFirst("^Lazy(?=[A-Z])", ""))));
         this.messages = new Messages(repository, appRoot);
         Stream<String> packageName = repository.firstFile(appRoot, "package.json").stream()
                 .flatMap(file -> AppImports.orAbsent(() -> repository.data(file)).get("name").text().stream());
-        Stream<String> homeTitle = repository.firstFile(appRoot, HOME_PAGES).flatMap(file -> headOf(file).title()).stream();
+        Stream<String> homeTitle =
+                repository
+                        .firstFile(appRoot, HOME_PAGES)
+                        .flatMap(file -> headOf(file).title())
+                        .stream();
         this.projectNames = Stream.concat(packageName, homeTitle).toList();
     }
 
@@ -72,7 +76,12 @@ aliases,
     public SiteHead siteHead(List<RepoPath> rootFiles) {
         Head head =
                 rootFiles.stream().filter(repository::isFile).map(this::headOf).reduce(Head.NONE, Head::or);
-        return new SiteHead(head.siteName().or(head::title).map(title -> Titles.siteName(title, List.of())).filter(name -> !name.isEmpty()), head.description());
+        return new SiteHead(
+                head.siteName()
+                        .or(head::title)
+                        .map(title -> Titles.siteName(title, List.of()))
+                        .filter(name -> !name.isEmpty()),
+                head.description());
     }
 
     private Head headOf(RepoPath file) {

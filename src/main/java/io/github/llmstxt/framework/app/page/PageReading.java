@@ -1,8 +1,5 @@
 package io.github.llmstxt.framework.app.page;
 
-import java.util.Comparator;
-import io.github.llmstxt.text.Titles;
-
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.html.HtmlPage;
@@ -11,6 +8,8 @@ import io.github.llmstxt.script.Rendering;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.text.Titles;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -239,7 +238,9 @@ final class PageReading {
         return rendering.givenTexts().stream()
                 .filter(given -> !given.isBlank() && Titles.startsWithPart(title, given))
                 .max(Comparator.comparingInt(String::length))
-                .map(given -> new Head(Optional.of(given), Optional.empty(), Titles.partAfter(title, given), Optional.empty()).or(head))
+                .map(given -> new Head(
+                                Optional.of(given), Optional.empty(), Titles.partAfter(title, given), Optional.empty())
+                        .or(head))
                 .orElse(head);
     }
 

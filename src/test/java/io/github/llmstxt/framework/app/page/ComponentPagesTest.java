@@ -1,34 +1,33 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.site.Content;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.llmstxt.config.Settings;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
-import java.util.List;
 import io.github.llmstxt.framework.LoadContext;
-import java.util.Map;
-import java.util.Optional;
+import io.github.llmstxt.framework.SiteAddress;
+import io.github.llmstxt.site.Content;
+import io.github.llmstxt.site.Linker;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.site.Serving;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.site.SiteUrl;
-import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.testing.Workspace;
-import io.github.llmstxt.framework.SiteAddress;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.site.Linker;
-import java.time.Instant;
 
 class ComponentPagesTest {
     private final Findings findings = new Findings();
@@ -42,7 +41,9 @@ class ComponentPagesTest {
     @Test
     void followsComponentsAliasesAndData() {
         app.write("tsconfig.json", "{ // paths\n\"compilerOptions\": {\"paths\": {\"#ui/*\": [\"./parts/*\"]}},}")
-                .write("parts/card.tsx", "export const Card = ({name, children}) => <div><h2>{name}</h2>{children}</div>")
+                .write(
+                        "parts/card.tsx",
+                        "export const Card = ({name, children}) => <div><h2>{name}</h2>{children}</div>")
                 .write("app/page.tsx", """
                         import Link from 'next/link'
                         import {Card} from '#ui/card'
@@ -101,7 +102,10 @@ class ComponentPagesTest {
                     <table><tr><th>Plan</th><th>SSO</th></tr><tr><td>Team</td><td><Check/></td></tr></table>
                     <pre><code>{`a &amp; <b>\\n  c`}</code></pre></div>
                 }""");
-        assertThat(text("app/page.tsx")).startsWith("Is it free?\n\nYes.").contains("| Team | ✓ |", "a &amp; <b>\n  c").doesNotContain("Sign out", "Menu");
+        assertThat(text("app/page.tsx"))
+                .startsWith("Is it free?\n\nYes.")
+                .contains("| Team | ✓ |", "a &amp; <b>\n  c")
+                .doesNotContain("Sign out", "Menu");
     }
 
     @Test
@@ -110,7 +114,9 @@ class ComponentPagesTest {
                 .write("i18n/routing.ts", "export const routing = {defaultLocale: 'de'}")
                 .write("brand.tsx", "import {createContext} from 'react'\nexport const Brand = createContext(null)")
                 .write("app/more.md", "- one\n- *two*\n")
-                .write("app/layout.tsx", "import {Brand} from '@/brand'\nexport default ({children}) => <Brand.Provider value='Acme'><p>Frame</p>{children}</Brand.Provider>")
+                .write(
+                        "app/layout.tsx",
+                        "import {Brand} from '@/brand'\nexport default ({children}) => <Brand.Provider value='Acme'><p>Frame</p>{children}</Brand.Provider>")
                 .write("app/page.tsx", """
                         import {useContext} from 'react'
                         import {useTranslations} from 'next-intl'
@@ -126,22 +132,33 @@ class ComponentPagesTest {
     @Test
     void onlyAPagesOwnMetadataCounts() {
         String frame = "\nexport default ({children}) => children";
-        app.write("app/layout.tsx", "export const metadata = {title: {default: 'Acme', template: '%s - Acme'}, description: 'Anvils.'}" + frame)
-                .write("app/a/layout.tsx", "export const metadata = {title: 'Pricing - Acme', robots: {index: false}}" + frame)
+        app.write(
+                        "app/layout.tsx",
+                        "export const metadata = {title: {default: 'Acme', template: '%s - Acme'}, description: 'Anvils.'}"
+                                + frame)
+                .write(
+                        "app/a/layout.tsx",
+                        "export const metadata = {title: 'Pricing - Acme', robots: {index: false}}" + frame)
                 .write("app/a/page.tsx", "export default () => <p>A</p>")
-                .write("app/a/[id]/page.tsx", "export async function generateMetadata({params}) { return {description: `Of ${(await params).id}.`} }" + frame);
+                .write(
+                        "app/a/[id]/page.tsx",
+                        "export async function generateMetadata({params}) { return {description: `Of ${(await params).id}.`} }"
+                                + frame);
         assertThat(read("app/a/page.tsx", "app/layout.tsx", "app/a/layout.tsx"))
                 .extracting(ComponentPage::title, ComponentPage::description, ComponentPage::noindex)
                 .containsExactly(Optional.of("Pricing"), Optional.empty(), true);
         assertThat(read("app/a/[id]/page.tsx", "app/layout.tsx", "app/a/layout.tsx"))
                 .extracting(ComponentPage::title, ComponentPage::description, ComponentPage::noindex)
                 .containsExactly(Optional.empty(), Optional.of("Of 7."), true);
-        assertThat(pages().siteHead(List.of(RepoPath.of("app/layout.tsx")))).isEqualTo(new SiteHead(Optional.of("Acme"), Optional.of("Anvils.")));
+        assertThat(pages().siteHead(List.of(RepoPath.of("app/layout.tsx"))))
+                .isEqualTo(new SiteHead(Optional.of("Acme"), Optional.of("Anvils.")));
     }
 
     @Test
     void readsTheHeadsOfOtherReactRouters() {
-        app.write("a.tsx", "import Head from 'next/head'\nexport default () => <Head><title>Q&amp;A | Acme</title></Head>")
+        app.write(
+                        "a.tsx",
+                        "import Head from 'next/head'\nexport default () => <Head><title>Q&amp;A | Acme</title></Head>")
                 .write("b.tsx", "export const meta = () => [{title: 'B'}, {name: 'description', content: 'Of b.'}]")
                 .write("c.tsx", """
                         import {createFileRoute} from '@tanstack/react-router'
@@ -155,26 +172,46 @@ class ComponentPagesTest {
 
     @Test
     void tellsGuardsFromRedirects() {
-        String imports = "import {redirect, useRouter} from 'next/navigation'\nimport {useEffect} from 'react'\nimport {auth} from 'auth'\n";
-        app.write("guard.tsx", imports + "export default async () => { if (!await auth()) redirect('/login'); return <p>In</p> }")
-                .write("client.tsx", imports + "export default () => { const r = useRouter(); useEffect(() => { if (!auth()) r.push('/sign-in') }); return <p>In</p> }")
-                .write("click.tsx", imports + "export default () => { const r = useRouter(); return <a onClick={() => r.push('/login')}>In</a> }")
+        String imports =
+                "import {redirect, useRouter} from 'next/navigation'\nimport {useEffect} from 'react'\nimport {auth} from 'auth'\n";
+        app.write(
+                        "guard.tsx",
+                        imports
+                                + "export default async () => { if (!await auth()) redirect('/login'); return <p>In</p> }")
+                .write(
+                        "client.tsx",
+                        imports
+                                + "export default () => { const r = useRouter(); useEffect(() => { if (!auth()) r.push('/sign-in') }); return <p>In</p> }")
+                .write(
+                        "click.tsx",
+                        imports
+                                + "export default () => { const r = useRouter(); return <a onClick={() => r.push('/login')}>In</a> }")
                 .write("moved.tsx", imports + "export default () => { redirect('/new') }")
-                .write("landing.tsx", imports + "export default () => { if (!auth()) return <p>Hi</p>; redirect('/home') }")
+                .write(
+                        "landing.tsx",
+                        imports + "export default () => { if (!auth()) return <p>Hi</p>; redirect('/home') }")
                 .write("routes/+page.svelte", "")
-                .write("routes/+page.ts", "import {redirect} from '@sveltejs/kit'\nexport function load() { redirect(301, '/new') }");
-        assertThat(Stream.of("guard.tsx", "client.tsx", "click.tsx", "moved.tsx", "landing.tsx").filter(file -> read(file).needsLogin()))
+                .write(
+                        "routes/+page.ts",
+                        "import {redirect} from '@sveltejs/kit'\nexport function load() { redirect(301, '/new') }");
+        assertThat(Stream.of("guard.tsx", "client.tsx", "click.tsx", "moved.tsx", "landing.tsx")
+                        .filter(file -> read(file).needsLogin()))
                 .containsExactly("guard.tsx", "client.tsx");
         assertThat(read("click.tsx", "landing.tsx", "guard.tsx").needsLogin()).isTrue();
         assertThat(read("click.tsx", "guard.tsx").needsLogin()).isFalse();
-        assertThat(Stream.of("guard.tsx", "moved.tsx", "landing.tsx", "routes/+page.svelte").map(file -> read(file).redirect().orElse("")))
+        assertThat(Stream.of("guard.tsx", "moved.tsx", "landing.tsx", "routes/+page.svelte")
+                        .map(file -> read(file).redirect().orElse("")))
                 .containsExactly("", "/new", "", "/new");
     }
 
     @Test
     void readsSvelte() {
-        app.write("src/lib/Old.svelte", "<script>export let name; export let mark = '!'</script><h2>{name}{mark}</h2><slot name='end'/><slot/>")
-                .write("src/lib/New.svelte", "<script lang='ts'>let {head, children}: Props = $props()</script>{@render head('x')}{@render children?.()}")
+        app.write(
+                        "src/lib/Old.svelte",
+                        "<script>export let name; export let mark = '!'</script><h2>{name}{mark}</h2><slot name='end'/><slot/>")
+                .write(
+                        "src/lib/New.svelte",
+                        "<script lang='ts'>let {head, children}: Props = $props()</script>{@render head('x')}{@render children?.()}")
                 .write("src/routes/+page.ts", "export const load = () => ({rows: [{n: 1}, {n: 2}, {n: 3}]})")
                 .write("src/routes/+page.svelte", """
                         <script>
@@ -188,8 +225,11 @@ class ComponentPagesTest {
                           <li>{#if i === 0}first{:else if n === 2}{twice}{:else}{@html '<b>last</b>'}{/if}</li>{:else}None{/each}</ul>
                         {#await data.more}Wait{:then more}{more}{/await}
                         <style>p { color: red }</style>""");
-        assertThat(read("src/routes/+page.svelte")).extracting(ComponentPage::title, ComponentPage::description).containsExactly(Optional.of("Rows"), Optional.of("All 3 rows."));
-        assertThat(text("src/routes/+page.svelte")).isEqualTo("## Hi!\n\nNamed\n\nBody\n\n### x\n\nit's\n\n- first\n- 4\n- **last**");
+        assertThat(read("src/routes/+page.svelte"))
+                .extracting(ComponentPage::title, ComponentPage::description)
+                .containsExactly(Optional.of("Rows"), Optional.of("All 3 rows."));
+        assertThat(text("src/routes/+page.svelte"))
+                .isEqualTo("## Hi!\n\nNamed\n\nBody\n\n### x\n\nit's\n\n- first\n- 4\n- **last**");
     }
 
     @Test
@@ -199,8 +239,7 @@ class ComponentPagesTest {
                         const {title, description = 'Anvils.'} = Astro.props
                         ---
                         <!doctype html><html><head><title>{title} · Acme</title><meta name="description" content={description}></head>
-                        <body><nav>Menu</nav><slot /><script>if (a < b) {}</script></body></html>""")
-                .write("src/pages/[id].astro", """
+                        <body><nav>Menu</nav><slot /><script>if (a < b) {}</script></body></html>""").write("src/pages/[id].astro", """
                         ---
                         import Base from '../Base.astro'
                         export const getStaticPaths = () => [6, 7].map(id => ({params: {id}, props: {tags: ['a' + id]}}))
@@ -209,7 +248,9 @@ class ComponentPagesTest {
                         <Base title="Tags"><!-- it's {not} read -->
                           {tags.map(tag => <h2>{tag}</h2><p>It's<br>here</p>)}
                         </Base>""");
-        assertThat(read("src/pages/[id].astro")).extracting(ComponentPage::title, ComponentPage::description).containsExactly(Optional.of("Tags"), Optional.empty());
+        assertThat(read("src/pages/[id].astro"))
+                .extracting(ComponentPage::title, ComponentPage::description)
+                .containsExactly(Optional.of("Tags"), Optional.empty());
         assertThat(text("src/pages/[id].astro")).isEqualTo("## a7\n\nIt's\\\nhere");
     }
 
@@ -233,26 +274,35 @@ class ComponentPagesTest {
                         useSeoMeta({title: () => 'Names', description: 'Two names.'})
                         definePageMeta({middleware: ['auth']})
                         </script>""");
-        assertThat(read("pages/a.vue")).extracting(ComponentPage::title, ComponentPage::needsLogin).containsExactly(Optional.of("Names"), true);
-        assertThat(text("pages/a.vue")).isEqualTo("## A!\n\n[Top](https://acme.dev/b)\n\nFirst of 2\n\n## B!\n\n[Top](https://acme.dev/b)\n\nOther");
+        assertThat(read("pages/a.vue"))
+                .extracting(ComponentPage::title, ComponentPage::needsLogin)
+                .containsExactly(Optional.of("Names"), true);
+        assertThat(text("pages/a.vue"))
+                .isEqualTo(
+                        "## A!\n\n[Top](https://acme.dev/b)\n\nFirst of 2\n\n## B!\n\n[Top](https://acme.dev/b)\n\nOther");
     }
 
     @Test
     void aBadFileCostsOnlyItsOwnTextAndOneFinding() {
         app.write("broken.tsx", "\nexport default () => <div>")
                 .write("uses.tsx", "import B from './broken'\nexport default () => <><p>Kept</p><B/><B/></>")
-                .write("endless.tsx", "export const metadata = {title: 'Loop'}\nconst A = () => <p><A/><A/></p>\nexport default A")
+                .write(
+                        "endless.tsx",
+                        "export const metadata = {title: 'Loop'}\nconst A = () => <p><A/><A/></p>\nexport default A")
                 .write("deep.svelte", "{#if a}".repeat(5000));
         assertThat(text("uses.tsx", "broken.tsx")).isEqualTo("Kept");
         assertThat(read("endless.tsx").title()).contains("Loop");
         assertThat(text("endless.tsx") + text("deep.svelte")).isEmpty();
-        assertThat(findings.sorted()).extracting(Finding::path).containsExactly("broken.tsx", "deep.svelte", "endless.tsx");
+        assertThat(findings.sorted())
+                .extracting(Finding::path)
+                .containsExactly("broken.tsx", "deep.svelte", "endless.tsx");
     }
 
     @Test
     void aTemplateThatIsCutAnywhereNeverThrows() {
-        String whole = "---\nlet a=[1]\n---\n<script>let b</script><template><A {b} c=\"{b}\" v-for='x in 2' #d>{{a}}{#each a as x}{@html x}{:else}{/each}"
-                + "{#snippet s(}{/snippet}<!-- c --></A></template>";
+        String whole =
+                "---\nlet a=[1]\n---\n<script>let b</script><template><A {b} c=\"{b}\" v-for='x in 2' #d>{{a}}{#each a as x}{@html x}{:else}{/each}"
+                        + "{#snippet s(}{/snippet}<!-- c --></A></template>";
         for (String extension : List.of("astro", "svelte", "vue")) {
             for (int end = 0; end <= whole.length(); end++) {
                 app.write("cut." + extension, whole.substring(0, end));
@@ -263,19 +313,37 @@ class ComponentPagesTest {
 
     private ComponentPages pages() {
         return new ComponentPages(
-                new LoadContext(Repository.at(app.root()), RepoPath.ROOT, RepoPath.ROOT, Settings.parse(""), Optional.empty(), Instant.EPOCH, findings, new SiteAddress(Optional.empty())),
+                new LoadContext(
+                        Repository.at(app.root()),
+                        RepoPath.ROOT,
+                        RepoPath.ROOT,
+                        Settings.parse(""),
+                        Optional.empty(),
+                        Instant.EPOCH,
+                        findings,
+                        new SiteAddress(Optional.empty())),
                 RepoPath.ROOT);
     }
 
     private ComponentPage read(String file, String... layouts) {
-        return pages().read(RepoPath.of(file), Stream.of(layouts).map(RepoPath::of).toList(), Map.of("id", "7"));
+        return pages().read(
+                        RepoPath.of(file), Stream.of(layouts).map(RepoPath::of).toList(), Map.of("id", "7"));
     }
 
     private String text(String file, String... layouts) {
         Repository repository = Repository.at(app.root());
         Content content = read(file, layouts).content();
-        Site site = Site.builder(RepoPath.ROOT, SiteUrl.parse("https://acme.dev/").orElseThrow(), Serving.staticFolder(RepoPath.ROOT)).build();
+        Site site = Site.builder(
+                        RepoPath.ROOT,
+                        SiteUrl.parse("https://acme.dev/").orElseThrow(),
+                        Serving.staticFolder(RepoPath.ROOT))
+                .build();
         Page page = Page.of(RepoPath.of(file), Route.HOME, Data.ABSENT, content);
-        return content.toMarkdown(new PageContext(page, new Linker(site, repository, Optional.empty(), findings), repository, Settings.parse(""), findings));
+        return content.toMarkdown(new PageContext(
+                page,
+                new Linker(site, repository, Optional.empty(), findings),
+                repository,
+                Settings.parse(""),
+                findings));
     }
 }
