@@ -48,6 +48,11 @@ public final class Script {
         interpreter = new Interpreter(new Host(repository, workingFolder, env, aliases));
     }
 
+    /** The absolute path by which a script names a place in the repository. */
+    public static String absolute(RepoPath path) {
+        return Host.absolute(path);
+    }
+
     /** The place that a path in a script's value names, whether it is relative to {@code base} or absolute. */
     public static RepoPath path(String value, RepoPath base) {
         return Host.locate(value, base);

@@ -6,8 +6,8 @@ import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.plain.Prose;
+import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 
 /** Tells of what is left out: routes whose pages cannot be known, and Markdown that no route is known to read. */
@@ -16,27 +16,31 @@ final class LeftOut {
 
     private LeftOut() {}
 
-    static void report(App app, List<Page> pages, List<AppRoute> unknown, LoadContext context) {
+    /** Such routes are mostly filled from a database, so this is no warning. */
+    static void reportRoutes(List<AppRoute> unknown, List<Page> configured, LoadContext context) {
         for (AppRoute route : unknown) {
-            context.report(SourceRule.UNKNOWN_ROUTE
-                    .at(
-                            route.file().value(),
-                            1,
-                            "The pages of /" + route.pattern().text() + " depend on code, so they are not listed."
-                                    + " If they are Markdown files, give their folder and URL in `content.folders`. Otherwise build the site and pass --html.")
-                    .withSeverity(Severity.INFO));
-        }
-        for (String name : USUAL_CONTENT) {
-            RepoPath folder = app.root().resolve(name);
-            if (pages.stream().noneMatch(page -> page.source().isWithin(folder))
-                    && context.settings().content().folders().isEmpty()
-                    && app.repository().walk(folder).stream().anyMatch(Prose::isMarkup)) {
-                context.report(
-                        SourceRule.UNKNOWN_ROUTE.at(
-                                folder.value(),
-                                1,
-                                "No route is known to serve the Markdown in this folder, so it is left out. If the site serves it, give its URL pattern in `content.folders`, or pass --html."));
+            OpenRoutes served = route.pattern().lessLocale().open(route.file());
+            if (configured.stream().noneMatch(page -> served.includes(page.route()))) {
+                String message = "The pages of /" + route.pattern().text() + " depend on code, so they are not listed."
+                        + " If they are Markdown files, give their folder and URL in `content.folders`."
+                        + " Otherwise build the site and pass --html.";
+                context.report(SourceRule.UNKNOWN_ROUTE.at(route.file().value(), 1, message).withSeverity(Severity.INFO));
             }
         }
+    }
+
+    static void reportFolders(App app, List<Page> pages, LoadContext context) {
+        if (!context.settings().content().folders().isEmpty()) {
+            return;
+        }
+        USUAL_CONTENT.stream()
+                .map(app.root()::resolve)
+                .filter(folder -> pages.stream().noneMatch(page -> page.source().isWithin(folder)))
+                .flatMap(folder -> app.repository().walk(folder).stream().filter(Prose::isMarkup).limit(1))
+                .forEach(file -> context.report(SourceRule.UNKNOWN_ROUTE.at(
+                        file.value(),
+                        1,
+                        "No route is known to serve this file or the Markdown beside it, so they are left out."
+                                + " If the site serves them, give their folder and URL in `content.folders`, or pass --html.")));
     }
 }

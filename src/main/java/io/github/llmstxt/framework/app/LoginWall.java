@@ -3,25 +3,34 @@ package io.github.llmstxt.framework.app;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.app.route.Middleware;
+import io.github.llmstxt.framework.app.route.Routing;
 import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.source.RepoPath;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Tells the pages that are plainly for signed-in users, and the forms that sign them in, by the app's conventions. */
 final class LoginWall {
     private static final Pattern AREA =
-            Pattern.compile("admin|dashboard|account|my-account|settings|auth|oauth|onboarding|checkout");
+            Pattern.compile("admin|dashboard|account|my-account|profile|settings|billing|auth|oauth|onboarding|checkout");
     private static final Pattern FORM = Pattern.compile(
             "(?:log|sign)-?(?:in|up|out)|register|(?:forgot|reset|update)-?password|verify-email|unauthorized");
     private static final Pattern GROUP = Pattern.compile(
             "(?:^|[/.])[(_](?:auth|authed|authenticated|protected|private|admin|dashboard|account|logged-?in)[)/.]");
 
+    /** The editors that Sanity, Keystatic and Outstatic mount. */
+    private static final Pattern EDITOR = Pattern.compile("(?:studio|keystatic|outstatic)/\\[\\[.*");
+
     private final App app;
     private final Predicate<String> middleware;
 
-    LoginWall(App app) {
+    /** A group that holds the home page is public, whatever its name. */
+    private final Optional<RepoPath> home;
+
+    LoginWall(App app, Routing routing) {
+        this.home = routing.home().map(route -> route.file().parent());
         this.app = app;
         this.middleware = Middleware.of(app).map(Middleware::guards).orElse(path -> false);
     }
@@ -33,9 +42,9 @@ final class LoginWall {
                 && (AREA.matcher(names.get(0)).matches()
                         || (names.stream().limit(2).anyMatch(FORM.asMatchPredicate())
                                 && !names.get(0).matches("docs?|guides?|blog")));
-        boolean isGrouped = !names.isEmpty()
-                && GROUP.matcher(route.file().relativeTo(app.root())).find();
-        return ((isNamedSo || isGrouped) && !Prose.isMarkup(route.file()))
+        boolean isGrouped = GROUP.matcher(route.file().relativeTo(home.orElse(app.root()))).find();
+        boolean isEditor = EDITOR.matcher(route.pattern().lessLocale().text()).matches();
+        return ((isNamedSo || isGrouped || isEditor) && !Prose.isMarkup(route.file()))
                 || (!names.isEmpty() && middleware.test(path));
     }
 }

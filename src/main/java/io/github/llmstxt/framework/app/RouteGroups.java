@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.app;
 
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.Locales;
+import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
@@ -69,13 +70,23 @@ final class RouteGroups {
                     .count();
             boolean isGroup = listed > 1 || inside.stream().anyMatch(page -> page.kind() == Page.Kind.POST);
             if (isGroup) {
-                groups.add(new NavNode.Group(Names.label(name), below(depth + 1, inside)));
+                groups.add(new NavNode.Group(label(name, depth, inside), below(depth + 1, inside)));
             } else {
                 inside.forEach(page -> nodes.add(new NavNode.Entry(page.route())));
             }
         });
         nodes.addAll(groups);
         return nodes;
+    }
+
+    /** A folder's own page names it if that is Markdown. A component's title is mostly written for search engines. */
+    private String label(String name, int depth, List<Page> inside) {
+        return inside.stream()
+                .filter(page -> names(page).size() == depth + 1 && Prose.isMarkup(page.source()))
+                .flatMap(page -> page.title().stream())
+                .filter(title -> !Names.isGeneric(title))
+                .findFirst()
+                .orElseGet(() -> Names.label(name));
     }
 
     private int position(Page page) {
@@ -85,7 +96,7 @@ final class RouteGroups {
 
     private List<String> names(Page page) {
         return RepoPath.of(
-                        locales.unprefixed(RepoPath.of(page.route().looseKey()).value()))
+                        locales.pathOf(page.route()))
                 .segments();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.framework.app.content.GeneratedCollections;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.route.AppRoute;
@@ -41,9 +42,7 @@ final class RouteMarkdown {
 
     /** The instances with their Markdown. With none, a route that imports a file by its parameter has one for each file. */
     List<StaticParams.Instance> attach(AppRoute route, List<StaticParams.Instance> instances) {
-        List<String> names = route.pattern().parameters().stream()
-                .filter(name -> !route.pattern().localeParameter().equals(Optional.of(name)))
-                .toList();
+        List<String> names = route.pattern().lessLocale().parameters();
         if (names.isEmpty() || app.kind() == AppKind.ASTRO) {
             return instances;
         }
@@ -55,12 +54,12 @@ final class RouteMarkdown {
                     ? scripts.stream().flatMap(script -> imported(script, last)).toList()
                     : instances;
         }
-        String code = scripts.stream()
-                .flatMap(script -> app.code().withImports(script, IMPORT_DEPTH).stream())
+        Stream<RepoPath> imported = scripts.stream().flatMap(script -> app.code().withImports(script, IMPORT_DEPTH).stream());
+        String code = Stream.concat(imported, GeneratedCollections.config(app).stream())
                 .map(app.code()::text)
                 .collect(Collectors.joining());
         // The folder must be named in the route's code, and have a file for every one of its pages.
-        for (RepoPath folder : code.contains(".md") ? folders() : Set.<RepoPath>of()) {
+        for (RepoPath folder : code.contains(".md") || code.contains("{md") ? folders() : Set.<RepoPath>of()) {
             if (!Pattern.compile("['\"`/]" + Pattern.quote(folder.name()) + "['\"`/]")
                     .matcher(code)
                     .find()) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.app;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.FolderGroups;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
@@ -22,12 +23,14 @@ final class Sections {
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
 
+    private final Locales locales;
     private final boolean followsDiataxis;
     private final List<Page> pages = new ArrayList<>();
     private final Map<String, List<NavNode>> categories = new LinkedHashMap<>();
     private final List<NavNode> others = new ArrayList<>();
 
-    Sections(boolean followsDiataxis) {
+    Sections(Locales locales, boolean followsDiataxis) {
+        this.locales = locales;
         this.followsDiataxis = followsDiataxis;
     }
 
@@ -52,15 +55,18 @@ final class Sections {
 
     /** Among other pages, those at the top of a folder need a section of their own. */
     void addFolder(RepoPath folder, List<Page> added, boolean isOneOfSeveral) {
-        List<NavNode> nodes = unwrapped(FolderGroups.of(folder, uncategorized(added)));
-        if (isOneOfSeveral) {
-            others.add(new NavNode.Group(
-                    Names.label(folder.name()).replace("Content", "Docs"),
-                    nodes.stream().filter(NavNode.Entry.class::isInstance).toList()));
+        Map<RepoPath, List<Page>> byLanguage = new LinkedHashMap<>();
+        for (Page page : uncategorized(added)) {
+            RepoPath top = folder.resolve(locales.languageOf(page.source().relativeTo(folder)).orElse(""));
+            byLanguage.computeIfAbsent(top, key -> new ArrayList<>()).add(page);
         }
-        nodes.stream()
-                .filter(node -> !isOneOfSeveral || node instanceof NavNode.Group)
-                .forEach(others::add);
+        String label = folder.name().equals("content") ? "Docs" : Names.label(folder.name());
+        byLanguage.forEach((top, inside) -> {
+            List<NavNode> nodes = unwrapped(FolderGroups.of(top, inside));
+            List<NavNode> entries = nodes.stream().filter(NavNode.Entry.class::isInstance).toList();
+            others.addAll(isOneOfSeveral ? List.of(new NavNode.Group(label, entries)) : entries);
+            nodes.stream().filter(NavNode.Group.class::isInstance).forEach(others::add);
+        });
     }
 
     /** Takes the pages in, and gives back in order those that name no category. */

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.app;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.app.content.AstroCollections;
+import io.github.llmstxt.framework.app.content.GeneratedCollections;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppCode;
 import io.github.llmstxt.framework.app.project.AppKind;
@@ -31,13 +32,16 @@ final class StaticParams {
     private static final Pattern NO_OTHER_PARAMS = Pattern.compile("\\bdynamicParams\\s*+=\\s*+false");
     private static final Pattern PRERENDER = Pattern.compile("\\bprerender\\s*+=\\s*+(?<flag>true|false)");
 
+    /** More pages than this from one component are a table of data, which an index should not spell out. */
+    private static final int MOST_COMPONENT_PAGES = 1000;
+
     private final App app;
     private final AppCode code;
     private final RouteMarkdown markdown;
 
     StaticParams(App app) {
         this.app = app;
-        this.code = app.kind() == AppKind.ASTRO ? AstroCollections.standIn(app) : app.code();
+        this.code = app.kind() == AppKind.ASTRO ? AstroCollections.standIn(app) : GeneratedCollections.standIn(app);
         this.markdown = new RouteMarkdown(app);
     }
 
@@ -50,7 +54,9 @@ final class StaticParams {
             case REACT_ROUTER -> ofPaths(route, prerendered(), false);
             default -> Expansion.UNKNOWN;
         };
-        return new Expansion(markdown.attach(route, listed.instances()), listed.isComplete());
+        List<Instance> instances = markdown.attach(route, listed.instances());
+        boolean areTooMany = instances.stream().filter(instance -> instance.markdown().isEmpty()).count() > MOST_COMPONENT_PAGES;
+        return areTooMany ? Expansion.UNKNOWN : new Expansion(instances, listed.isComplete());
     }
 
     /** Each layout's function, and then the page's, is called for every result of the one above it. */
@@ -72,7 +78,7 @@ final class StaticParams {
             }
             known = next;
         }
-        boolean isClosed = app.config().get("output").text().equals(Optional.of("export"))
+        boolean isClosed = app.isStaticExport()
                 || files.stream()
                         .anyMatch(
                                 file -> NO_OTHER_PARAMS.matcher(code.text(file)).find());
@@ -90,10 +96,7 @@ final class StaticParams {
 
     /** Each item is a path, or has {@code params}. */
     private Expansion ofPaths(AppRoute route, Data paths, boolean isClosed) {
-        RoutePattern pattern = route.pattern();
-        RoutePattern inMainLanguage = pattern.localeParameter()
-                .map(name -> pattern.with(Map.of(name, "")))
-                .orElse(pattern);
+        RoutePattern inMainLanguage = route.pattern().lessLocale();
         return expansion(
                 paths.items().stream()
                         .map(item -> item.text().isPresent()

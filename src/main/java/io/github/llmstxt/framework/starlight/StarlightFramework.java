@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.scripted.ImportAliases;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;

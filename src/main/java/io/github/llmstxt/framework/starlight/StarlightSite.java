@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.scripted.AstroRedirects;
-import io.github.llmstxt.framework.scripted.ImportAliases;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
 import io.github.llmstxt.site.Content;

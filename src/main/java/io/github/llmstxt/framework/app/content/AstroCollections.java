@@ -36,8 +36,8 @@ public final class AstroCollections {
               return filter ? entries.filter(filter) : entries;
             };
             """;
-    private static final Pattern FLAG_WITH_DEFAULT = Pattern.compile(
-            "(?<key>\\w++):\\s*+z\\.boolean\\(\\)(?:\\.optional\\(\\))?\\.default\\((?<value>true|false)\\)");
+    private static final Pattern FIELD_WITH_DEFAULT = Pattern.compile(
+            "(?<key>\\w++):\\s*+z\\.[^:\\n]*?\\.default\\((?<value>true|false|\\d++|\\[]|'[\\w -]*+'|\"[\\w -]*+\")\\)");
     private static final Set<String> ENTRIES = Set.of("md", "mdx", "mdoc", "markdown", "json", "yaml", "yml");
 
     private AstroCollections() {}
@@ -58,10 +58,10 @@ public final class AstroCollections {
                         .map(list -> AppCode.quoted(name) + ": [" + list + "]")
                         .stream())
                 .collect(Collectors.joining(",\n"));
-        String defaults = FLAG_WITH_DEFAULT
+        String defaults = FIELD_WITH_DEFAULT
                 .matcher(config.map(app.code()::text).orElse(""))
                 .results()
-                .map(flag -> flag.group(1) + ": " + flag.group(2))
+                .map(field -> field.group(1) + ": " + field.group(2))
                 .collect(Collectors.joining(", "));
         return app.code()
                 .withPackage(

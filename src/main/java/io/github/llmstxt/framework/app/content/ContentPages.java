@@ -62,7 +62,7 @@ public final class ContentPages {
 
     /** Gives a page the kind and the fallback title that its route suggests. */
     public static Page at(Route route, Page page, Locales locales) {
-        String path = locales.unprefixed(RepoPath.of(route.looseKey()).value());
+        String path = locales.pathOf(route);
         String name = RepoPath.of(path).name();
         return page.withRoute(route)
                 .withKind(path.matches("(blog|posts|news)/.+") ? Page.Kind.POST : Page.Kind.DOC)

@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How an app's files name each other: by aliases such as {@code @/}, and in Nuxt with no import at all. */
-final class AppImports {
+public final class AppImports {
     private static final int MOST_EXTENDED_CONFIGS = 5;
 
     private AppImports() {}
 
     /** Those of tsconfig.json, over the ones that the frameworks and their starters set up. */
-    static Map<String, RepoPath> aliases(Repository repository, RepoPath root) {
+    public static Map<String, RepoPath> aliases(Repository repository, RepoPath root) {
         RepoPath sources = sourceFolder(repository, root);
         Map<String, RepoPath> aliases = new HashMap<>(
                 Map.of("@/", sources, "~/", sources, "~~/", root, "@@/", root, "$lib", root.resolve("src/lib")));

@@ -49,6 +49,11 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
         return code.text(root.resolve("package.json")).contains("\"" + packageName + "\"");
     }
 
+    /** Whether Next.js builds plain files, with no server to redirect or to render on demand. */
+    public boolean isStaticExport() {
+        return config.get("output").text().equals(Optional.of("export"));
+    }
+
     public boolean configMentions(String text) {
         return code.text(configFile).contains(text);
     }
@@ -60,8 +65,17 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
 
     /** The folder that a setting names. */
     public RepoPath folder(Data setting, String fallback) {
-        // Vite's `publicDir` may be `false`.
-        return Script.path(setting.isFalse() ? fallback : setting.nonBlankText().orElse(fallback), root);
+        return Script.path(folderName(setting).orElse(fallback), root);
+    }
+
+    /** Vite's {@code publicDir} may be {@code false}. */
+    private static Optional<String> folderName(Data setting) {
+        return setting.isFalse() ? Optional.empty() : setting.nonBlankText();
+    }
+
+    /** Where Vite's {@code index.html} lies. */
+    private RepoPath viteRoot() {
+        return folder(config.get("root"), template().map(file -> file.parent().relativeTo(root)).orElse(""));
     }
 
     public Serving serving() {
@@ -78,6 +92,7 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
                                 .isPresent()
                         ? root.resolve("src")
                         : root.resolve("public");
+            case VITE -> Script.path(folderName(config.get("publicDir")).orElse("public"), viteRoot());
             default -> folder(config.get("publicDir"), kind.servedFolder());
         };
         Serving serving = Serving.staticFolder(folder);
@@ -131,6 +146,6 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
 
     /** The HTML file that every page of the app starts from, if it has one. */
     public Optional<RepoPath> template() {
-        return repository.firstFile(root, "src/app.html", "index.html", "src/index.html", "public/index.html");
+        return repository.firstFile(root, "src/app.html", "index.html", "client/index.html", "src/index.html", "public/index.html");
     }
 }

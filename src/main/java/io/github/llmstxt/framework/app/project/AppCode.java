@@ -2,7 +2,7 @@ package io.github.llmstxt.framework.app.project;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.framework.scripted.ImportAliases;
+import io.github.llmstxt.framework.app.page.AppImports;
 import io.github.llmstxt.script.PageScope;
 import io.github.llmstxt.script.Script;
 import io.github.llmstxt.source.RepoPath;
@@ -45,15 +45,7 @@ public final class AppCode {
     }
 
     static AppCode of(Repository repository, RepoPath root, Map<String, String> env) {
-        RepoPath sources = repository.isFolder(root.resolve("src")) ? root.resolve("src") : root;
-        Map<String, RepoPath> aliases =
-                new TreeMap<>(Map.of("@/", sources, "~/", sources, "~~/", root, "$lib", root.resolve("src/lib")));
-        try {
-            aliases.putAll(ImportAliases.of(repository, root));
-        } catch (InputException unreadable) {
-            // The usual aliases stay, and an import that needs another is unknown.
-        }
-        return new AppCode(repository, root, env, aliases);
+        return new AppCode(repository, root, env, AppImports.aliases(repository, root));
     }
 
     /** Empty if the file is missing or cannot be read. */

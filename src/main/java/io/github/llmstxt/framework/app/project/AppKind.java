@@ -106,7 +106,11 @@ public enum AppKind {
             case FLASK ->
                 Stream.of("app.py", "main.py", "wsgi.py")
                         .anyMatch(file -> mentions(repository, folder.resolve(file), "\\bFlask\\("));
-            case VITE -> isConfigured && has.test("index.html");
+            case VITE ->
+                config(repository, folder)
+                        .filter(file -> has.test("index.html")
+                                || ((has.test("client/index.html") || has.test("src/index.html")) && mentions(repository, file, "\\broot:")))
+                        .isPresent();
             case EXPRESS -> needs.test("start") && needs.test("express");
             case HTML -> has.test("index.html") && (folder.isRoot() || has.test("CNAME"));
         };

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.app.project;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,8 @@ public final class LocaleSettings {
         return Locales.of(codes(i18n.get("locales")), i18n.get("defaultLocale").text(), prefix);
     }
 
-    /** The languages that the app's own code lists for a segment such as {@code [locale]}. */
-    public static Locales inCode(App app) {
+    /** The languages that the app's own code lists for a segment such as {@code [locale]}, else the {@code known} ones. */
+    public static Locales inCode(App app, List<String> known) {
         Map<String, Data> settings = new LinkedHashMap<>();
         app.code()
                 .scripts()
@@ -59,7 +60,20 @@ public final class LocaleSettings {
                 .filter(setting -> MAIN.matcher(setting.getKey()).matches())
                 .flatMap(setting -> setting.getValue().text().stream())
                 .findFirst();
-        return Locales.of(list(settings), main, prefix(Data.of(settings), app));
+        List<String> codes = Stream.of(list(settings), known, withMessages(app))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return Locales.of(codes, main, prefix(Data.of(settings), app)).withPathnames(Data.of(settings).get("pathnames"));
+    }
+
+    /** The languages that have a file of translated texts. */
+    private static List<String> withMessages(App app) {
+        return app.folder("messages", "src/messages", "dictionaries", "src/dictionaries").stream()
+                .flatMap(folder -> app.repository().list(folder).stream())
+                .filter(file -> file.extension().equals("json"))
+                .map(RepoPath::stem)
+                .toList();
     }
 
     private static List<String> list(Map<String, Data> settings) {

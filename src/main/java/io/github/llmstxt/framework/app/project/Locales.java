@@ -1,6 +1,9 @@
 package io.github.llmstxt.framework.app.project;
 
+import io.github.llmstxt.data.Data;
 import io.github.llmstxt.site.Edition;
+import io.github.llmstxt.site.Route;
+import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,9 +12,10 @@ import java.util.regex.Pattern;
  * The languages of an app.
  *
  * @param main the default language, which is the one that is listed
+ * @param pathnames the routes that have other paths in some languages, as next-intl takes them
  */
-public record Locales(List<String> all, String main, Prefix prefix) {
-    public static final Locales NONE = new Locales(List.of(), "", Prefix.NOT_FOR_MAIN);
+public record Locales(List<String> all, String main, Prefix prefix, Data pathnames) {
+    public static final Locales NONE = new Locales(List.of(), "", Prefix.NOT_FOR_MAIN, Data.ABSENT);
 
     /** Which languages have their code at the start of a URL. */
     public enum Prefix {
@@ -27,7 +31,26 @@ public record Locales(List<String> all, String main, Prefix prefix) {
         if (all.isEmpty() || !all.stream().allMatch(CODE.asMatchPredicate())) {
             return NONE;
         }
-        return new Locales(all, main.filter(all::contains).orElse(all.contains("en") ? "en" : all.get(0)), prefix);
+        return new Locales(all, main.filter(all::contains).orElse(all.contains("en") ? "en" : all.get(0)), prefix, Data.ABSENT);
+    }
+
+    public Locales withPrefix(Prefix value) {
+        return isEmpty() ? this : new Locales(all, main, value, pathnames);
+    }
+
+    Locales withPathnames(Data value) {
+        return new Locales(all, main, prefix, value);
+    }
+
+    /** The path that visitors see in a language, for a route's own path. */
+    public String translated(String path, String language) {
+        Data names = pathnames.get("/" + path);
+        return names.get(language).or(names).text().orElse(path);
+    }
+
+    /** A route's path, less its language and its ending. */
+    public String pathOf(Route route) {
+        return unprefixed(RepoPath.of(route.looseKey()).value());
     }
 
     public boolean isEmpty() {

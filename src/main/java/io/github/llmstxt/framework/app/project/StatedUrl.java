@@ -22,6 +22,9 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
             Pattern.compile("\\bmetadataBase\\s*+:\\s*+(?<value>[^\\n]*?)\\s*+,?\\s*?\\n");
     private static final Pattern URL_VARIABLE =
             Pattern.compile("(?i)(?:site|base|canonical)_?(?:url|origin)|site|origin|domain");
+    /** The demos of Nuxt's templates, whose address is often left in the config. */
+    private static final Pattern TEMPLATE_HOST = Pattern.compile("template\\.nuxt\\.dev");
+
     private static final Pattern HEAD_TAG = Pattern.compile("<(?:link|meta)\\s[^<>]*+>");
     private static final Pattern NAMES_THIS_PAGE = Pattern.compile("=[\"'](?:canonical|og:url)[\"']");
     private static final Pattern TAG_URL =
@@ -47,7 +50,7 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
 
     /** A variable that is not set leaves a host such as {@code undefined}. */
     private boolean isPublic() {
-        return url.filter(text -> !SiteUrl.isLocal(text))
+        return url.filter(text -> !SiteUrl.isLocal(text) && !TEMPLATE_HOST.matcher(text).find())
                 .flatMap(SiteUrl::parse)
                 .filter(parsed ->
                         parsed.origin().contains(".") && !parsed.origin().contains("undefined"))
@@ -67,7 +70,7 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
     private static Stream<StatedUrl> inConfig(App app) {
         List<String> keys = switch (app.kind()) {
             case ASTRO -> List.of("site");
-            case NUXT -> List.of("site.url", "i18n.baseUrl", "sitemap.hostname", "runtimeConfig.public.siteUrl");
+            case NUXT -> List.of("site.url", "i18n.baseUrl", "sitemap.hostname", "runtimeConfig.public.siteUrl", "llms.domain");
             case GATSBY -> List.of("siteMetadata.siteUrl");
             case SVELTEKIT -> List.of("kit.prerender.origin");
             default -> List.of();

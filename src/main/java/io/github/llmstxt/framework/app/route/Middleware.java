@@ -2,31 +2,34 @@ package io.github.llmstxt.framework.app.route;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.app.project.App;
-import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.source.RepoPath;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The middleware of a Next.js app. It runs for each request, so only its matcher and its lists of paths are read. */
+/** The middleware of a Next.js, Astro or SvelteKit app. It runs for each request, so only its matcher and its lists of paths are read. */
 public record Middleware(RepoPath file, String text, List<RoutePattern> matcher, Data variables) {
     private static final Pattern PATH = Pattern.compile("['\"`](?<path>/[\\w./-]++)['\"`]");
     private static final Pattern CHECKS_LOGIN = Pattern.compile("(?i)auth(?!or\\b)|session|log-?in|sign-?in");
     private static final Pattern PROTECTED = Pattern.compile("(?i).*(?:protected|private|admin).*");
-    private static final Pattern REWRITES = Pattern.compile("\\.rewrite\\(");
+    
 
-    /** Such a rewrite gives another form of a page that exists, and so no new path. */
-    private static final Pattern PICKS_A_FORM = Pattern.compile("(?i)markdown|locale");
+    
 
     private static final Pattern PROTECTS_THE_REST = Pattern.compile(
             "if\\s*+\\(\\s*+!(?<list>\\w++)\\(\\w++\\)\\s*+\\)[\\s{]*+(?:await\\s++)?auth(?:\\(\\))?\\.protect\\(");
 
     public static Optional<Middleware> of(App app) {
-        return app.code()
-                .script("middleware", "src/middleware", "proxy", "src/proxy")
-                .filter(file -> app.kind() == AppKind.NEXT)
+        Optional<RepoPath> found = switch (app.kind()) {
+            case NEXT -> app.code().script("middleware", "src/middleware", "proxy", "src/proxy");
+            case ASTRO -> app.code().script("src/middleware", "src/middleware/index");
+            case SVELTEKIT -> app.code().script("src/hooks.server");
+            default -> Optional.empty();
+        };
+        return found
                 .map(file -> {
                     Data variables = app.code().declarations(file);
                     Data matcher = variables.get("config").get("matcher");
@@ -44,8 +47,11 @@ public record Middleware(RepoPath file, String text, List<RoutePattern> matcher,
     }
 
     /** It may redirect any path that it names, and rewrite any that it matches. */
-    List<RoutePattern> answers() {
-        if (REWRITES.matcher(text).find() && !PICKS_A_FORM.matcher(text).find()) {
+    List<RoutePattern> answers(boolean hasLocaleSegment) {
+        // A rewrite to a page's Markdown, or to its language, adds no path.
+        String words = text.toLowerCase(Locale.ROOT);
+        boolean picksAForm = words.contains("markdown") || (hasLocaleSegment && words.contains("locale"));
+        if (text.contains(".rewrite(") && !picksAForm) {
             return matcher;
         }
         return text.contains("redirect(")

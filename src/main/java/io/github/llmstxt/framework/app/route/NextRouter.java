@@ -87,8 +87,7 @@ final class NextRouter {
             }
             RoutePattern pattern =
                     RoutePattern.of(RouteFiles.namesOf(file.sibling(name.get() + ".js"), folder).stream());
-            boolean isFile = !Prose.isMarkup(file) && pattern.text().matches(".*\\.(?:xml|txt|json)");
-            if (isFile || (file.isWithin(folder.resolve("api")) && !Prose.isMarkup(file))) {
+            if (file.isWithin(folder.resolve("api")) && !Prose.isMarkup(file)) {
                 routing.addOther(pattern, file);
             } else if (RouteFiles.rendersPage(app, file)) {
                 // Markdown is written for one language, but a component serves them all.

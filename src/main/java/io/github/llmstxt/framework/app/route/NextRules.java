@@ -5,7 +5,7 @@ import io.github.llmstxt.framework.app.project.App;
 import java.util.List;
 import java.util.Optional;
 
-/** The redirects and rewrites of a Next.js config, and the paths that its middleware may answer. */
+/** The redirects and rewrites of a Next.js config. */
 final class NextRules {
     private final App app;
     private final Routing routing;
@@ -16,8 +16,7 @@ final class NextRules {
     }
 
     void read() {
-        // A static export has no server to apply the rules.
-        if (app.config().get("output").text().equals(Optional.of("export"))) {
+        if (app.isStaticExport()) {
             return;
         }
         for (Data rule : rules("redirects")) {
@@ -27,18 +26,16 @@ final class NextRules {
             Optional<String> to = rule.get("destination").text();
             if (isPermanent && !isConditional && to.isPresent()) {
                 routing.addRedirect(source(rule), to.get(), app.configFile());
-            } else if (!isForOtherHost(rule)) {
+            } else if (!onlyPicksByRequest(rule)) {
                 answers(rule);
             }
         }
-        rules("rewrites").stream().filter(rule -> !isForOtherHost(rule)).forEach(this::answers);
-        Middleware.of(app)
-                .ifPresent(
-                        middleware -> middleware.answers().forEach(path -> routing.addOther(path, middleware.file())));
+        rules("rewrites").stream().filter(rule -> !onlyPicksByRequest(rule)).forEach(this::answers);
+        
     }
 
     /** Such as the rule that sends every path from {@code www} to the bare domain, or one that reads a header. */
-    private static boolean isForOtherHost(Data rule) {
+    private static boolean onlyPicksByRequest(Data rule) {
         return !rule.get("has").isAbsent()
                 && RoutePattern.ofColons(source(rule)).text().matches("\\[+\\.\\.\\.\\w+]+");
     }

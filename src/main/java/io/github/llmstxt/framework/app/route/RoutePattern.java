@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.app.route;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,11 @@ import java.util.stream.Stream;
  */
 public record RoutePattern(String text) {
     public static final RoutePattern EVERYTHING = new RoutePattern("[[...path]]");
+
+    /** The order in which routers try routes: fixed paths, then longer fixed starts, then those with no catch-all. */
+    public static final Comparator<RoutePattern> NARROWEST_FIRST = Comparator.comparing(RoutePattern::isDynamic)
+            .thenComparingInt(pattern -> -pattern.text.indexOf('['))
+            .thenComparing(pattern -> pattern.text.contains("[..."));
 
     private static final Pattern PARAMETER =
             Pattern.compile("\\[(?<optional>\\[)?(?<rest>\\.\\.\\.)?(?<name>[\\w-]++)]]?");
@@ -66,6 +72,10 @@ public record RoutePattern(String text) {
         return first.matches() && LOCALE.matcher(first.group("name")).matches()
                 ? Optional.of(first.group("name"))
                 : Optional.empty();
+    }
+
+    public RoutePattern lessLocale() {
+        return localeParameter().map(name -> with(Map.of(name, ""))).orElse(this);
     }
 
     public RoutePattern resolve(String below) {

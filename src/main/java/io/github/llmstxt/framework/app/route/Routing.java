@@ -2,13 +2,17 @@ package io.github.llmstxt.framework.app.route;
 
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.framework.app.project.App;
+import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.site.Route;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a router finds. */
@@ -38,8 +42,29 @@ public final class Routing {
         return findings;
     }
 
+    /** The route of the home page, or the catch-all that serves it. */
+    public Optional<AppRoute> home() {
+        return pages.stream()
+                .filter(route -> route.pattern().lessLocale().match("").isPresent())
+                .min(Comparator.comparing(route -> route.pattern().lessLocale(), RoutePattern.NARROWEST_FIRST));
+    }
+
+    /** The files that speak for the whole site: the home page's layouts, the HTML template and the home page. */
+    public List<RepoPath> rootFiles(App app) {
+        Stream<RepoPath> layouts = home().map(route -> route.layouts().stream())
+                .orElseGet(() -> pages.stream().flatMap(route -> route.layouts().stream()).limit(1));
+        return Stream.of(layouts, app.template().stream(), home().map(AppRoute::file).stream())
+                .flatMap(files -> files)
+                .toList();
+    }
+
+    /** A component at a path such as {@code feed.xml} writes that file, and is no page. */
     void addPage(AppRoute page) {
-        pages.add(page);
+        if (!Prose.isMarkup(page.file()) && page.pattern().text().matches(".*\\.(?:xml|txt|json|md)")) {
+            addOther(page.pattern(), page.file());
+        } else {
+            pages.add(page);
+        }
     }
 
     void addOther(RoutePattern pattern, RepoPath source) {

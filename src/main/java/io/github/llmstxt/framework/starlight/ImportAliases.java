@@ -1,4 +1,4 @@
-package io.github.llmstxt.framework.scripted;
+package io.github.llmstxt.framework.starlight;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.RepoPath;
@@ -6,11 +6,11 @@ import io.github.llmstxt.source.Repository;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The prefixes, such as {@code ~/}, that a project's imports and images may start with. */
-public final class ImportAliases {
+/** The prefixes, such as {@code ~/}, that an Astro project's imports and images may start with. */
+final class ImportAliases {
     private ImportAliases() {}
 
-    public static Map<String, RepoPath> of(Repository repository, RepoPath root) {
+    static Map<String, RepoPath> of(Repository repository, RepoPath root) {
         Data options = repository
                 .firstFile(root, "tsconfig.json", "jsconfig.json")
                 .map(repository::data)
