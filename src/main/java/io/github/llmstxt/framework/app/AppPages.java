@@ -29,7 +29,13 @@ import java.util.stream.Collectors;
  * @param redirects where the pages that only redirect lead, as written
  * @param language the default language, or empty
  */
-record AppPages(List<Page> pages, List<NavNode> navigation, List<RepoPath> unrouted, List<OpenRoutes> open, Map<Route, String> redirects, String language) {
+record AppPages(
+        List<Page> pages,
+        List<NavNode> navigation,
+        List<RepoPath> unrouted,
+        List<OpenRoutes> open,
+        Map<Route, String> redirects,
+        String language) {
 
     /** For one file or one URL, {@code content.folders} beats a route, and a route beats a folder that the app serves. */
     static AppPages read(App app, Routing routing, ComponentPages components, LoadContext context) {
@@ -54,23 +60,28 @@ record AppPages(List<Page> pages, List<NavNode> navigation, List<RepoPath> unrou
         RoutePages reader = new RoutePages(context, locales, components, login);
         List<Page> ofRoutes = Parallel.map(unclaimed(visits.of(routing.pages()), configured), reader::read);
         Set<String> taken = keys(ofRoutes);
-        byFolder.values().forEach(pages -> pages.removeIf(page -> taken.contains(page.route().looseKey())));
+        byFolder.values()
+                .forEach(pages ->
+                        pages.removeIf(page -> taken.contains(page.route().looseKey())));
 
         Sections sections = new Sections(locales, context.settings().content().diataxis());
         sections.addRoutes(ofRoutes, new RouteGroups(app, locales, routing.rootFiles(app)));
-        byFolder.forEach((folder, pages) -> sections.addFolder(folder, pages, byFolder.size() > 1 || !ofRoutes.isEmpty()));
+        byFolder.forEach(
+                (folder, pages) -> sections.addFolder(folder, pages, byFolder.size() > 1 || !ofRoutes.isEmpty()));
         LeftOut.reportRoutes(visits.unknown(), configured, context);
         LeftOut.reportFolders(app, sections.pages(), context);
         List<OpenRoutes> open = new ArrayList<>(visits.open());
         open.addAll(others(routing, languages, sections.pages()));
-        return new AppPages(sections.pages(), sections.navigation(), content.unrouted(), open, reader.redirects(), locales.main());
+        return new AppPages(
+                sections.pages(), sections.navigation(), content.unrouted(), open, reader.redirects(), locales.main());
     }
 
     private static List<Visit> unclaimed(List<Visit> visits, List<Page> configured) {
         Set<String> keys = keys(configured);
         Set<RepoPath> sources = configured.stream().map(Page::source).collect(Collectors.toSet());
         return visits.stream()
-                .filter(visit -> !sources.contains(visit.source()) && !keys.contains(Route.of(visit.path()).looseKey()))
+                .filter(visit -> !sources.contains(visit.source())
+                        && !keys.contains(Route.of(visit.path()).looseKey()))
                 .toList();
     }
 
@@ -84,7 +95,8 @@ record AppPages(List<Page> pages, List<NavNode> navigation, List<RepoPath> unrou
             for (RoutePattern pattern : languages.spellings(other.pattern())) {
                 OpenRoutes routes = pattern.open(other.source());
                 // `a.md` is looked up as `a`, so a route for the Markdown of each page would open every path.
-                if (!pattern.text().endsWith("].md") || pages.stream().noneMatch(page -> routes.includes(page.route()))) {
+                if (!pattern.text().endsWith("].md")
+                        || pages.stream().noneMatch(page -> routes.includes(page.route()))) {
                     open.add(routes);
                 }
             }

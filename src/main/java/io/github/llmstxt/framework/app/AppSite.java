@@ -70,7 +70,8 @@ final class AppSite {
     /** A user who gives the site's URL has given its base path too. */
     private void reportConfig() {
         boolean isWhole = app.config().isUnknown();
-        if (app.baseSetting().untagged() instanceof Data.Unknown unknown && (isWhole || context.settings().siteUrl().isEmpty())) {
+        if (app.baseSetting().untagged() instanceof Data.Unknown unknown
+                && (isWhole || context.settings().siteUrl().isEmpty())) {
             context.report(SourceRule.UNKNOWN_SETTING.at(
                     app.configFile().value(),
                     isWhole ? 1 : Math.max(1, unknown.line()),
@@ -82,8 +83,11 @@ final class AppSite {
     private Site.Builder described(Site.Builder site) {
         Project project = Project.in(context.repository(), app.root());
         Data metadata = app.config().get("siteMetadata").or(app.config().get("site"));
-        SiteHead head = components.siteHead(routing.rootFiles(app).stream().filter(file -> !Prose.isMarkup(file)).toList());
-        Optional<String> title = metadata.get("title").or(metadata.get("name")).nonBlankText().or(head::name);
+        SiteHead head = components.siteHead(routing.rootFiles(app).stream()
+                .filter(file -> !Prose.isMarkup(file))
+                .toList());
+        Optional<String> title =
+                metadata.get("title").or(metadata.get("name")).nonBlankText().or(head::name);
         Optional<String> summary = metadata.get("description").text().or(head::description);
         return site.title(title.orElseGet(() -> name(project))).summary(summary.orElse(project.summary()));
     }
@@ -99,7 +103,8 @@ final class AppSite {
 
     /** A redirect in the config is applied before any page is looked for. */
     private List<Page> lessRedirected(List<Page> pages) {
-        Set<String> moved = routing.redirects().keySet().stream().map(Route::looseKey).collect(Collectors.toSet());
+        Set<String> moved =
+                routing.redirects().keySet().stream().map(Route::looseKey).collect(Collectors.toSet());
         return pages.stream()
                 .map(page -> page.omittedIf(moved.contains(page.route().looseKey()), Omission.REDIRECT))
                 .toList();
@@ -117,7 +122,9 @@ final class AppSite {
 
     /** Astro and SvelteKit take a destination as a whole path. The others put the base before it. */
     private String pathOf(String destination, Route from, SiteUrl url) {
-        boolean lacksBase = destination.startsWith("/") && app.kind() != AppKind.ASTRO && app.kind() != AppKind.SVELTEKIT;
-        return Urls.resolvePath(url.basePath() + from.path(), lacksBase ? url.basePath() + destination.substring(1) : destination);
+        boolean lacksBase =
+                destination.startsWith("/") && app.kind() != AppKind.ASTRO && app.kind() != AppKind.SVELTEKIT;
+        return Urls.resolvePath(
+                url.basePath() + from.path(), lacksBase ? url.basePath() + destination.substring(1) : destination);
     }
 }

@@ -33,13 +33,17 @@ final class FolderRoutes {
     List<Page> served(RepoPath folder, List<Page> pages, boolean areAll) {
         // A page that is not translated is often served in every language.
         boolean isWhole = areAll && locales.isEmpty() && !mayGrow(folder);
-        boolean themeHasRoutes = routes.isEmpty() || app.dependsOn("docus") || !app.config().get("extends").isAbsent();
+        boolean themeHasRoutes = routes.isEmpty()
+                || app.dependsOn("docus")
+                || !app.config().get("extends").isAbsent();
         List<Page> served = new ArrayList<>();
         for (Page page : pages) {
             String path = locales.pathOf(page.route());
             Optional<AppRoute> route = routes.stream()
-                    .filter(candidate -> candidate.pattern().lessLocale().match(path).isPresent())
-                    .min(Comparator.comparing(candidate -> candidate.pattern().lessLocale(), RoutePattern.NARROWEST_FIRST));
+                    .filter(candidate ->
+                            candidate.pattern().lessLocale().match(path).isPresent())
+                    .min(Comparator.comparing(
+                            candidate -> candidate.pattern().lessLocale(), RoutePattern.NARROWEST_FIRST));
             route.filter(found -> found.pattern().lessLocale().isDynamic())
                     .ifPresent(found -> isComplete.merge(found, isWhole, Boolean::logicalAnd));
             if (route.isPresent() || themeHasRoutes) {
@@ -51,7 +55,8 @@ final class FolderRoutes {
 
     /** Empty unless the route serves a folder, whose pages are then all that is known of it. */
     Optional<StaticParams.Expansion> expansionOf(AppRoute route) {
-        return Optional.ofNullable(isComplete.get(route)).map(complete -> new StaticParams.Expansion(List.of(), complete));
+        return Optional.ofNullable(isComplete.get(route))
+                .map(complete -> new StaticParams.Expansion(List.of(), complete));
     }
 
     /** Whether the build, or a submodule, may put more pages into the folder. */

@@ -24,7 +24,9 @@ final class LeftOut {
                 String message = "The pages of /" + route.pattern().text() + " depend on code, so they are not listed."
                         + " If they are Markdown files, give their folder and URL in `content.folders`."
                         + " Otherwise build the site and pass --html.";
-                context.report(SourceRule.UNKNOWN_ROUTE.at(route.file().value(), 1, message).withSeverity(Severity.INFO));
+                context.report(SourceRule.UNKNOWN_ROUTE
+                        .at(route.file().value(), 1, message)
+                        .withSeverity(Severity.INFO));
             }
         }
     }
@@ -36,11 +38,15 @@ final class LeftOut {
         USUAL_CONTENT.stream()
                 .map(app.root()::resolve)
                 .filter(folder -> pages.stream().noneMatch(page -> page.source().isWithin(folder)))
-                .flatMap(folder -> app.repository().walk(folder).stream().filter(Prose::isMarkup).limit(1))
-                .forEach(file -> context.report(SourceRule.UNKNOWN_ROUTE.at(
-                        file.value(),
-                        1,
-                        "No route is known to serve this file or the Markdown beside it, so they are left out."
-                                + " If the site serves them, give their folder and URL in `content.folders`, or pass --html.")));
+                .flatMap(folder -> app.repository().walk(folder).stream()
+                        .filter(Prose::isMarkup)
+                        .limit(1))
+                .forEach(
+                        file -> context.report(
+                                SourceRule.UNKNOWN_ROUTE.at(
+                                        file.value(),
+                                        1,
+                                        "No route is known to serve this file or the Markdown beside it, so they are left out."
+                                                + " If the site serves them, give their folder and URL in `content.folders`, or pass --html.")));
     }
 }

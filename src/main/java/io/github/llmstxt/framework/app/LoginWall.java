@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 
 /** Tells the pages that are plainly for signed-in users, and the forms that sign them in, by the app's conventions. */
 final class LoginWall {
-    private static final Pattern AREA =
-            Pattern.compile("admin|dashboard|account|my-account|profile|settings|billing|auth|oauth|onboarding|checkout");
+    private static final Pattern AREA = Pattern.compile(
+            "admin|dashboard|account|my-account|profile|settings|billing|auth|oauth|onboarding|checkout");
     private static final Pattern FORM = Pattern.compile(
             "(?:log|sign)-?(?:in|up|out)|register|(?:forgot|reset|update)-?password|verify-email|unauthorized");
     private static final Pattern GROUP = Pattern.compile(
@@ -42,7 +42,8 @@ final class LoginWall {
                 && (AREA.matcher(names.get(0)).matches()
                         || (names.stream().limit(2).anyMatch(FORM.asMatchPredicate())
                                 && !names.get(0).matches("docs?|guides?|blog")));
-        boolean isGrouped = GROUP.matcher(route.file().relativeTo(home.orElse(app.root()))).find();
+        boolean isGrouped =
+                GROUP.matcher(route.file().relativeTo(home.orElse(app.root()))).find();
         boolean isEditor = EDITOR.matcher(route.pattern().lessLocale().text()).matches();
         return ((isNamedSo || isGrouped || isEditor) && !Prose.isMarkup(route.file()))
                 || (!names.isEmpty() && middleware.test(path));

@@ -95,8 +95,6 @@ final class RouteGroups {
     }
 
     private List<String> names(Page page) {
-        return RepoPath.of(
-                        locales.pathOf(page.route()))
-                .segments();
+        return RepoPath.of(locales.pathOf(page.route())).segments();
     }
 }

@@ -17,7 +17,9 @@ record RouteLanguages(Locales locales) {
     /** The config's languages, else those that the app's code lists. */
     static RouteLanguages of(App app, List<AppRoute> routes) {
         Locales configured = LocaleSettings.inConfig(app);
-        Optional<AppRoute> localized = routes.stream().filter(route -> route.pattern().localeParameter().isPresent()).findFirst();
+        Optional<AppRoute> localized = routes.stream()
+                .filter(route -> route.pattern().localeParameter().isPresent())
+                .findFirst();
         if (localized.isEmpty() || (!configured.isEmpty() && app.kind() != AppKind.ASTRO)) {
             return new RouteLanguages(configured);
         }
@@ -26,7 +28,9 @@ record RouteLanguages(Locales locales) {
             return new RouteLanguages(listed.withPrefix(Locales.Prefix.NOT_FOR_MAIN));
         }
         // Only a server that rewrites requests can leave the segment out.
-        boolean mayRewrite = app.kind() == AppKind.NEXT && !app.isStaticExport() && (Middleware.of(app).isPresent() || app.configMentions("rewrites"));
+        boolean mayRewrite = app.kind() == AppKind.NEXT
+                && !app.isStaticExport()
+                && (Middleware.of(app).isPresent() || app.configMentions("rewrites"));
         return new RouteLanguages(mayRewrite ? listed : listed.withPrefix(Locales.Prefix.ALWAYS));
     }
 
@@ -50,7 +54,8 @@ record RouteLanguages(Locales locales) {
 
     /** The route as the site's own links spell it in one language. */
     RoutePattern in(String language, RoutePattern pattern) {
-        return new RoutePattern(locales.segment(language)).resolve(locales.translated(pattern.lessLocale().text(), language));
+        return new RoutePattern(locales.segment(language))
+                .resolve(locales.translated(pattern.lessLocale().text(), language));
     }
 
     /** Every spelling that answers, if only to send the visitor on: with each language's code, and with none. */

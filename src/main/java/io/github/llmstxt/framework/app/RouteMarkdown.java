@@ -54,7 +54,8 @@ final class RouteMarkdown {
                     ? scripts.stream().flatMap(script -> imported(script, last)).toList()
                     : instances;
         }
-        Stream<RepoPath> imported = scripts.stream().flatMap(script -> app.code().withImports(script, IMPORT_DEPTH).stream());
+        Stream<RepoPath> imported =
+                scripts.stream().flatMap(script -> app.code().withImports(script, IMPORT_DEPTH).stream());
         String code = Stream.concat(imported, GeneratedCollections.config(app).stream())
                 .map(app.code()::text)
                 .collect(Collectors.joining());

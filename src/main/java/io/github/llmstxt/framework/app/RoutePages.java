@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 
 /** Reads the page at one URL of a route. Safe to use from several threads. */
 final class RoutePages {
-    private static final Pattern LISTING = Pattern.compile("(?:.*/)?(?:tags?|category|categories|page)/\\[[^/]+(?:/\\[[^/]+)?");
+    private static final Pattern LISTING =
+            Pattern.compile("(?:.*/)?(?:tags?|category|categories|page)/\\[[^/]+(?:/\\[[^/]+)?");
     private static final Pattern ERROR_PAGE = Pattern.compile("404|500|not-found");
 
     /** What a visitor sees only after a form, a payment or a failure. */
@@ -50,7 +51,8 @@ final class RoutePages {
         Page page;
         if (Prose.isMarkup(visit.source())) {
             page = Prose.page(context.repository(), visit.source(), route);
-        } else if (needsLogin || (!edition.isDefault() && context.settings().languages().isEmpty())) {
+        } else if (needsLogin
+                || (!edition.isDefault() && context.settings().languages().isEmpty())) {
             // It will not be listed, so its components need not be read.
             page = Page.of(visit.source(), route, Data.ABSENT, Content.EMPTY);
         } else {

@@ -57,13 +57,15 @@ final class Sections {
     void addFolder(RepoPath folder, List<Page> added, boolean isOneOfSeveral) {
         Map<RepoPath, List<Page>> byLanguage = new LinkedHashMap<>();
         for (Page page : uncategorized(added)) {
-            RepoPath top = folder.resolve(locales.languageOf(page.source().relativeTo(folder)).orElse(""));
+            RepoPath top = folder.resolve(
+                    locales.languageOf(page.source().relativeTo(folder)).orElse(""));
             byLanguage.computeIfAbsent(top, key -> new ArrayList<>()).add(page);
         }
         String label = folder.name().equals("content") ? "Docs" : Names.label(folder.name());
         byLanguage.forEach((top, inside) -> {
             List<NavNode> nodes = unwrapped(FolderGroups.of(top, inside));
-            List<NavNode> entries = nodes.stream().filter(NavNode.Entry.class::isInstance).toList();
+            List<NavNode> entries =
+                    nodes.stream().filter(NavNode.Entry.class::isInstance).toList();
             others.addAll(isOneOfSeveral ? List.of(new NavNode.Group(label, entries)) : entries);
             nodes.stream().filter(NavNode.Group.class::isInstance).forEach(others::add);
         });

@@ -55,7 +55,10 @@ final class StaticParams {
             default -> Expansion.UNKNOWN;
         };
         List<Instance> instances = markdown.attach(route, listed.instances());
-        boolean areTooMany = instances.stream().filter(instance -> instance.markdown().isEmpty()).count() > MOST_COMPONENT_PAGES;
+        boolean areTooMany = instances.stream()
+                        .filter(instance -> instance.markdown().isEmpty())
+                        .count()
+                > MOST_COMPONENT_PAGES;
         return areTooMany ? Expansion.UNKNOWN : new Expansion(instances, listed.isComplete());
     }
 

@@ -52,7 +52,9 @@ final class Visits {
         routes.stream()
                 .sorted(Comparator.comparing(route -> route.pattern().lessLocale(), RoutePattern.NARROWEST_FIRST))
                 .forEach(route -> of(route).forEach(visit -> byPath.putIfAbsent(visit.path(), visit)));
-        return byPath.values().stream().sorted(Comparator.comparing(visit -> visit.route().file())).toList();
+        return byPath.values().stream()
+                .sorted(Comparator.comparing(visit -> visit.route().file()))
+                .toList();
     }
 
     private List<Visit> of(AppRoute route) {
@@ -62,17 +64,25 @@ final class Visits {
         }
         Optional<StaticParams.Expansion> unlisted = folders.expansionOf(route)
                 .or(() -> Optional.of(StaticParams.Expansion.UNKNOWN)
-                        .filter(none -> pattern.lessLocale().isDynamic() && login.hides(route, pattern.lessLocale().text())));
-        boolean needsOnlyLanguage = languages.fill(pattern) && !pattern.lessLocale().isDynamic() && !listsOwnLanguages(route);
-        StaticParams.Expansion expansion = unlisted.orElseGet(() -> needsOnlyLanguage ? new StaticParams.Expansion(List.of(NO_PARAMS), true) : params.of(route));
+                        .filter(none -> pattern.lessLocale().isDynamic()
+                                && login.hides(route, pattern.lessLocale().text())));
+        boolean needsOnlyLanguage =
+                languages.fill(pattern) && !pattern.lessLocale().isDynamic() && !listsOwnLanguages(route);
+        StaticParams.Expansion expansion = unlisted.orElseGet(
+                () -> needsOnlyLanguage ? new StaticParams.Expansion(List.of(NO_PARAMS), true) : params.of(route));
         for (RoutePattern spelling : languages.spellings(pattern)) {
             if (!expansion.isComplete()) {
                 open.add(spelling.open(route.file()));
             } else if (pattern.localeParameter().isPresent()) {
-                expansion.instances().forEach(instance -> open.add(spelling.with(instance.params()).open(route.file())));
+                expansion
+                        .instances()
+                        .forEach(instance ->
+                                open.add(spelling.with(instance.params()).open(route.file())));
             }
         }
-        List<Visit> visits = expansion.instances().stream().flatMap(instance -> visits(route, instance)).toList();
+        List<Visit> visits = expansion.instances().stream()
+                .flatMap(instance -> visits(route, instance))
+                .toList();
         if (!visits.isEmpty() || unlisted.isPresent()) {
             return visits;
         }
@@ -90,11 +100,13 @@ final class Visits {
 
     /** A route whose parameters are optional has a page without them. Outside Next.js, a catch-all is mostly the 404 page. */
     private StaticParams.Instance withoutOptionalParameters(AppRoute route) {
-        boolean mayBeEmpty = app.kind() == AppKind.NEXT || app.code().text(route.file()).contains("paginate(");
+        boolean mayBeEmpty =
+                app.kind() == AppKind.NEXT || app.code().text(route.file()).contains("paginate(");
         String text = route.pattern().text();
         Map<String, String> none = route.pattern().parameters().stream()
                 .distinct()
-                .filter(name -> text.contains("[[" + name + "]]") || (mayBeEmpty && text.contains("[[..." + name + "]]")))
+                .filter(name ->
+                        text.contains("[[" + name + "]]") || (mayBeEmpty && text.contains("[[..." + name + "]]")))
                 .collect(Collectors.toMap(name -> name, name -> ""));
         return new StaticParams.Instance(none, Optional.empty());
     }
@@ -104,16 +116,26 @@ final class Visits {
         RepoPath source = instance.markdown().orElse(route.file());
         if (!languages.fill(pattern) || listsOwnLanguages(route)) {
             RoutePattern filled = pattern.with(instance.params());
-            String language = languages.locales().languageOf(filled.text()).orElse(languages.locales().main());
-            return filled.isDynamic() ? Stream.empty() : Stream.of(new Visit(route, filled.text(), instance.params(), source, language));
+            String language = languages
+                    .locales()
+                    .languageOf(filled.text())
+                    .orElse(languages.locales().main());
+            return filled.isDynamic()
+                    ? Stream.empty()
+                    : Stream.of(new Visit(route, filled.text(), instance.params(), source, language));
         }
         String name = pattern.localeParameter().orElseThrow();
         String given = instance.params().getOrDefault(name, "");
-        return languages.all().filter(language -> given.isEmpty() || given.equals(language)).flatMap(language -> {
-            Map<String, String> values = new HashMap<>(instance.params());
-            values.put(name, language);
-            RoutePattern filled = languages.in(language, pattern).with(values);
-            return filled.isDynamic() ? Stream.empty() : Stream.of(new Visit(route, filled.text(), values, source, language));
-        });
+        return languages
+                .all()
+                .filter(language -> given.isEmpty() || given.equals(language))
+                .flatMap(language -> {
+                    Map<String, String> values = new HashMap<>(instance.params());
+                    values.put(name, language);
+                    RoutePattern filled = languages.in(language, pattern).with(values);
+                    return filled.isDynamic()
+                            ? Stream.empty()
+                            : Stream.of(new Visit(route, filled.text(), values, source, language));
+                });
     }
 }

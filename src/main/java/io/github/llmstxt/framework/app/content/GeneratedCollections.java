@@ -35,6 +35,7 @@ public final class GeneratedCollections {
             });
             """;
     private static final String CONTENTLAYER_CONFIG = """
+            export const makeSource = (source) => source;
             export const defineDocumentType = (define) => {
               const type = define();
               return {...type, defaults: Object.fromEntries(Object.entries(type.fields ?? {}).map(([key, field]) => [key, field.default]))};
@@ -59,7 +60,9 @@ public final class GeneratedCollections {
     /** The app's code, in which an import such as {@code allPosts} gives the entries. */
     public static AppCode standIn(App app) {
         return config(app)
-                .map(file -> file.name().startsWith("contentlayer") ? contentlayer(app, file) : contentCollections(app, file))
+                .map(file -> file.name().startsWith("contentlayer")
+                        ? contentlayer(app, file)
+                        : contentCollections(app, file))
                 .orElse(app.code());
     }
 
@@ -68,8 +71,11 @@ public final class GeneratedCollections {
                 .withPackage("contentlayer/source-files", CONTENTLAYER_CONFIG)
                 .withPackage("contentlayer2/source-files", CONTENTLAYER_CONFIG);
         Data config = code.defaultExport(file);
-        String module = module(file, CONTENTLAYER, config.get("documentTypes").items(), (type, index) ->
-                entries(app, index, config.get("contentDirPath"), type.get("filePathPattern")));
+        String module = module(
+                file,
+                CONTENTLAYER,
+                config.get("documentTypes").items(),
+                (type, index) -> entries(app, index, config.get("contentDirPath"), type.get("filePathPattern")));
         RepoPath generated = app.root().resolve(".contentlayer/generated");
         return code.withFile(generated.resolve("index.mjs"), module)
                 .withAlias("contentlayer/generated", generated)
@@ -79,19 +85,28 @@ public final class GeneratedCollections {
     private static AppCode contentCollections(App app, RepoPath file) {
         Data config = app.code().defaultExport(file);
         List<Data> types = config.get("collections").or(config.get("content")).items();
-        return app.code().withPackage("content-collections", module(file, CONTENT_COLLECTIONS, types, (type, index) ->
-                entries(app, index, type.get("directory"), type.get("include"))));
+        return app.code()
+                .withPackage(
+                        "content-collections",
+                        module(
+                                file,
+                                CONTENT_COLLECTIONS,
+                                types,
+                                (type, index) -> entries(app, index, type.get("directory"), type.get("include"))));
     }
 
     /** Both libraries export a type under its plural, so each way to form one gets an export. */
-    private static String module(RepoPath config, String functions, List<Data> types, BiFunction<Data, Integer, String> entries) {
+    private static String module(
+            RepoPath config, String functions, List<Data> types, BiFunction<Data, Integer, String> entries) {
         // Each stand-in lies in a folder of its own, so the config is named from the repository's root.
-        StringBuilder module = new StringBuilder(IMPORTS.formatted(AppCode.quoted(Script.absolute(config)))).append(functions);
+        StringBuilder module =
+                new StringBuilder(IMPORTS.formatted(AppCode.quoted(Script.absolute(config)))).append(functions);
         for (int index = 0; index < types.size(); index++) {
             String name = Names.humanize(types.get(index).get("name").text().orElse(""));
             if (name.matches("\\w+")) {
                 module.append("const type%d = %s;\n".formatted(index, entries.apply(types.get(index), index)));
-                for (String plural : new TreeSet<>(List.of(name, name + "s", name + "es", name.replaceFirst("y$", "ies")))) {
+                for (String plural :
+                        new TreeSet<>(List.of(name, name + "s", name + "es", name.replaceFirst("y$", "ies")))) {
                     module.append("export const all%s = type%d;\n".formatted(plural, index));
                 }
             }

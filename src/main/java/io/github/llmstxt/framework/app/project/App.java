@@ -37,7 +37,13 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
 
     /** Plugins that wrap a config may hide it, but it nearly always has a variable of its own. */
     private static Data settingsIn(RepoPath file, AppCode code) {
-        Data exported = code.defaultExport(file);
+        // Nuxt's config calls this function without importing it.
+        String text = code.text(file);
+        boolean needsHelper = text.contains("defineNuxtConfig(") && !text.contains("{ defineNuxtConfig");
+        Data exported = (needsHelper
+                        ? code.withFile(file, "const defineNuxtConfig = (config) => config; " + text)
+                        : code)
+                .defaultExport(file);
         if (exported.isMapping()) {
             return exported;
         }
@@ -75,7 +81,9 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
 
     /** Where Vite's {@code index.html} lies. */
     private RepoPath viteRoot() {
-        return folder(config.get("root"), template().map(file -> file.parent().relativeTo(root)).orElse(""));
+        return folder(
+                config.get("root"),
+                template().map(file -> file.parent().relativeTo(root)).orElse(""));
     }
 
     public Serving serving() {
@@ -146,6 +154,7 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
 
     /** The HTML file that every page of the app starts from, if it has one. */
     public Optional<RepoPath> template() {
-        return repository.firstFile(root, "src/app.html", "index.html", "client/index.html", "src/index.html", "public/index.html");
+        return repository.firstFile(
+                root, "src/app.html", "index.html", "client/index.html", "src/index.html", "public/index.html");
     }
 }

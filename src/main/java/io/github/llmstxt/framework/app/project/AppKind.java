@@ -109,7 +109,8 @@ public enum AppKind {
             case VITE ->
                 config(repository, folder)
                         .filter(file -> has.test("index.html")
-                                || ((has.test("client/index.html") || has.test("src/index.html")) && mentions(repository, file, "\\broot:")))
+                                || ((has.test("client/index.html") || has.test("src/index.html"))
+                                        && mentions(repository, file, "\\broot:")))
                         .isPresent();
             case EXPRESS -> needs.test("start") && needs.test("express");
             case HTML -> has.test("index.html") && (folder.isRoot() || has.test("CNAME"));

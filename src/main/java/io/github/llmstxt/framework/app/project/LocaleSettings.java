@@ -64,7 +64,8 @@ public final class LocaleSettings {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        return Locales.of(codes, main, prefix(Data.of(settings), app)).withPathnames(Data.of(settings).get("pathnames"));
+        return Locales.of(codes, main, prefix(Data.of(settings), app))
+                .withPathnames(Data.of(settings).get("pathnames"));
     }
 
     /** The languages that have a file of translated texts. */

@@ -31,7 +31,8 @@ public record Locales(List<String> all, String main, Prefix prefix, Data pathnam
         if (all.isEmpty() || !all.stream().allMatch(CODE.asMatchPredicate())) {
             return NONE;
         }
-        return new Locales(all, main.filter(all::contains).orElse(all.contains("en") ? "en" : all.get(0)), prefix, Data.ABSENT);
+        return new Locales(
+                all, main.filter(all::contains).orElse(all.contains("en") ? "en" : all.get(0)), prefix, Data.ABSENT);
     }
 
     public Locales withPrefix(Prefix value) {

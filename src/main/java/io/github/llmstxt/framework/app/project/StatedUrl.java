@@ -50,7 +50,8 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
 
     /** A variable that is not set leaves a host such as {@code undefined}. */
     private boolean isPublic() {
-        return url.filter(text -> !SiteUrl.isLocal(text) && !TEMPLATE_HOST.matcher(text).find())
+        return url.filter(text ->
+                        !SiteUrl.isLocal(text) && !TEMPLATE_HOST.matcher(text).find())
                 .flatMap(SiteUrl::parse)
                 .filter(parsed ->
                         parsed.origin().contains(".") && !parsed.origin().contains("undefined"))
@@ -70,7 +71,8 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
     private static Stream<StatedUrl> inConfig(App app) {
         List<String> keys = switch (app.kind()) {
             case ASTRO -> List.of("site");
-            case NUXT -> List.of("site.url", "i18n.baseUrl", "sitemap.hostname", "runtimeConfig.public.siteUrl", "llms.domain");
+            case NUXT ->
+                List.of("site.url", "i18n.baseUrl", "sitemap.hostname", "runtimeConfig.public.siteUrl", "llms.domain");
             case GATSBY -> List.of("siteMetadata.siteUrl");
             case SVELTEKIT -> List.of("kit.prerender.origin");
             default -> List.of();

@@ -15,9 +15,6 @@ public record Middleware(RepoPath file, String text, List<RoutePattern> matcher,
     private static final Pattern PATH = Pattern.compile("['\"`](?<path>/[\\w./-]++)['\"`]");
     private static final Pattern CHECKS_LOGIN = Pattern.compile("(?i)auth(?!or\\b)|session|log-?in|sign-?in");
     private static final Pattern PROTECTED = Pattern.compile("(?i).*(?:protected|private|admin).*");
-    
-
-    
 
     private static final Pattern PROTECTS_THE_REST = Pattern.compile(
             "if\\s*+\\(\\s*+!(?<list>\\w++)\\(\\w++\\)\\s*+\\)[\\s{]*+(?:await\\s++)?auth(?:\\(\\))?\\.protect\\(");
@@ -29,21 +26,18 @@ public record Middleware(RepoPath file, String text, List<RoutePattern> matcher,
             case SVELTEKIT -> app.code().script("src/hooks.server");
             default -> Optional.empty();
         };
-        return found
-                .map(file -> {
-                    Data variables = app.code().declarations(file);
-                    Data matcher = variables.get("config").get("matcher");
-                    List<RoutePattern> paths = matcher.isAbsent() || matcher.isUnknown()
-                            ? List.of(RoutePattern.EVERYTHING)
-                            : (matcher.isSequence() ? matcher.items() : List.of(matcher))
-                                    .stream()
-                                            .map(item -> RoutePattern.ofColons(item.get("source")
-                                                    .or(item)
-                                                    .text()
-                                                    .orElse("*")))
-                                            .toList();
-                    return new Middleware(file, app.code().text(file), paths, variables);
-                });
+        return found.map(file -> {
+            Data variables = app.code().declarations(file);
+            Data matcher = variables.get("config").get("matcher");
+            List<RoutePattern> paths = matcher.isAbsent() || matcher.isUnknown()
+                    ? List.of(RoutePattern.EVERYTHING)
+                    : (matcher.isSequence() ? matcher.items() : List.of(matcher))
+                            .stream()
+                                    .map(item -> RoutePattern.ofColons(
+                                            item.get("source").or(item).text().orElse("*")))
+                                    .toList();
+            return new Middleware(file, app.code().text(file), paths, variables);
+        });
     }
 
     /** It may redirect any path that it names, and rewrite any that it matches. */

@@ -31,7 +31,6 @@ final class NextRules {
             }
         }
         rules("rewrites").stream().filter(rule -> !onlyPicksByRequest(rule)).forEach(this::answers);
-        
     }
 
     /** Such as the rule that sends every path from {@code www} to the bare domain, or one that reads a header. */

@@ -83,7 +83,8 @@ final class NuxtRouter {
                 .orElseGet(() -> RoutePattern.of(RouteFiles.namesOf(named, top).stream()
                         .filter(name -> !RouteFiles.isGroup(name))
                         .map(NuxtRouter::segment)));
-        if (app.code().text(file).contains("defineI18nRoute") || !meta.get("i18n").get("paths").isAbsent()) {
+        if (app.code().text(file).contains("defineI18nRoute")
+                || !meta.get("i18n").get("paths").isAbsent()) {
             routing.addOther(RoutePattern.EVERYTHING, file);
         }
         meta.get("alias").texts().forEach(alias -> routing.addOther(RoutePattern.ofColons(alias), file));

@@ -21,8 +21,12 @@ public final class Routers {
             case TANSTACK -> new TanStackRouter(app, routing).read();
             default -> routing.addOther(RoutePattern.EVERYTHING, app.root());
         }
-        boolean hasLocaleSegment = routing.pages().stream().anyMatch(route -> route.pattern().localeParameter().isPresent());
-        Middleware.of(app).ifPresent(middleware -> middleware.answers(hasLocaleSegment).forEach(path -> routing.addOther(path, middleware.file())));
+        boolean hasLocaleSegment = routing.pages().stream()
+                .anyMatch(route -> route.pattern().localeParameter().isPresent());
+        Middleware.of(app)
+                .ifPresent(middleware -> middleware
+                        .answers(hasLocaleSegment)
+                        .forEach(path -> routing.addOther(path, middleware.file())));
         // A config that cannot be read may rewrite or redirect any path.
         if (app.config().isUnknown()) {
             routing.addOther(RoutePattern.EVERYTHING, app.configFile());

@@ -52,7 +52,9 @@ public final class Routing {
     /** The files that speak for the whole site: the home page's layouts, the HTML template and the home page. */
     public List<RepoPath> rootFiles(App app) {
         Stream<RepoPath> layouts = home().map(route -> route.layouts().stream())
-                .orElseGet(() -> pages.stream().flatMap(route -> route.layouts().stream()).limit(1));
+                .orElseGet(() -> pages.stream()
+                        .flatMap(route -> route.layouts().stream())
+                        .limit(1));
         return Stream.of(layouts, app.template().stream(), home().map(AppRoute::file).stream())
                 .flatMap(files -> files)
                 .toList();
