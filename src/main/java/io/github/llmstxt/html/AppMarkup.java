@@ -2,6 +2,7 @@ package io.github.llmstxt.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -111,7 +112,7 @@ final class AppMarkup {
 
     /** Makes the whole body the content. A landing page's main element often starts below its heading, and a lone article is a card. */
     static void unmarkMain(Element root) {
-        root.select("main, article, [role=main]")
+        root.select("main, article, [role=main], header:has(h1)")
                 .forEach(part -> part.tagName("section").removeAttr("role"));
         root.select("#content, #main-content").removeAttr("id");
     }
@@ -127,7 +128,7 @@ final class AppMarkup {
 
     private static boolean isControl(Element element) {
         return switch (element.normalName()) {
-            case "label", "legend" -> !isQuestion(element);
+            case "label", "legend" -> !isQuestion(element) || isWithin(element, Set.of("form"));
             case "textarea" -> true;
             case "button" -> !isWithin(element, Set.of("a")) && !isWithin(element, TITLES);
             default -> element.attr("role").equals("dialog");
@@ -150,8 +151,14 @@ final class AppMarkup {
                         && !SHOWN_ON_LARGE_SCREENS.matcher(classes).find())
                 || classes.contains("material-symbols")
                 || classes.contains("material-icons")
-                || (element.nameIs("img") && element.attr("alt").isBlank())
+                || (element.nameIs("img") && isIcon(element))
                 || (element.childrenSize() == 0 && !isWithin(element, CODE) && isFiller(element));
+    }
+
+    /** Also an image whose file is not known, of which only a stray label would be left. */
+    private static boolean isIcon(Element image) {
+        String alt = image.attr("alt").strip().toLowerCase(Locale.ROOT);
+        return alt.isEmpty() || alt.endsWith("icon") || !(image.hasAttr("src") || image.hasAttr("data-src"));
     }
 
     /** A loading message, or a box that holds only an arrow or an emoji. In a table, a tick is a value. */

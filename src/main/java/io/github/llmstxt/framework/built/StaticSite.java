@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.built;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Route;
@@ -85,7 +86,8 @@ final class StaticSite {
                     .filter(text -> titleUses.getOrDefault(built.title(), 0L) == 1
                             || built.route().equals(Route.HOME));
             boolean isBare = hasCleanUrls || (!build.statesRouteOf(built) && links.omitEndingOf(built.file()));
-            finished.add(page.withTitle(title.or(page::title))
+            finished.add(page.omittedIf(built.file().stem().equals("404"), Omission.NOT_FOUND_PAGE)
+                    .withTitle(title.or(page::title))
                     .withRoute(routeOf(page, built, isBare))
                     .withContent(new BuiltContent(
                             folder, built.file(), context.settings().contentSelector(), true)));

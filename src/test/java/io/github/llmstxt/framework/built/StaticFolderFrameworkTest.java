@@ -75,7 +75,7 @@ class StaticFolderFrameworkTest {
                 .write("about.html", page("About", ""))
                 .write("terms.html", page("Terms", "<link rel=canonical href='https://acme.dev/gone.html'>"))
                 .write("de/index.html", page("Start", ""))
-                .write("404.html", page("Lost", ""))
+                .write("shop/404.html", page("Lost", ""))
                 .write("thanks.html", page("Thanks", "<meta name=robots content=noindex>"))
                 .write("google0123456789abcdef.html", page("Proof", ""))
                 .write("parts/menu.html", WORDS)
@@ -89,7 +89,7 @@ class StaticFolderFrameworkTest {
                         "about.html", "https://acme.dev/about",
                         "terms.html", "https://acme.dev/terms.html",
                         "de/index.html", "https://acme.dev/de/ de",
-                        "404.html", "https://acme.dev/404.html 404 page",
+                        "shop/404.html", "https://acme.dev/shop/404.html 404 page",
                         "thanks.html", "https://acme.dev/thanks.html noindex"));
     }
 
@@ -111,7 +111,9 @@ class StaticFolderFrameworkTest {
         site.write("index.html", page("Acme — Anvils for all", ""))
                 .write(
                         "pricing.html",
-                        page("Pricing — Acme", "<h1>Pay less</h1><div><span>Free</span><span>forever</span></div>"))
+                        page(
+                                "Pricing — Acme",
+                                "<header><nav>Menu</nav><h1>Pay less</h1></header><div><span>Free</span><span>forever</span></div>"))
                 .write("deep.html", page("Deep", "<div>".repeat(300)));
         Site loaded = load();
         Page pricing = loaded.pages().get(1);
@@ -124,7 +126,7 @@ class StaticFolderFrameworkTest {
                 findings);
         assertThat(loaded.title()).isEqualTo("Acme");
         assertThat(pricing.title()).contains("Pricing");
-        assertThat(pricing.content().toMarkdown(context)).contains("Free forever");
+        assertThat(pricing.content().toMarkdown(context)).startsWith("# Pay less\n\nFree forever");
         assertThat(findings.sorted())
                 .extracting(Finding::path, Finding::severity)
                 .containsExactly(tuple("deep.html", Severity.WARNING));

@@ -52,8 +52,8 @@ class ComponentPagesTest {
                         export default function Page() {
                           return <><Navbar/><h1>Plans<br/>for all</h1>
                             <main>{plans.map(p => <Card name={p.name}><span>${p.price}</span><span>a month</span></Card>)}
-                            <p><Star/>See <Link href="/faq">the FAQ</Link>.</p>
-                            <form><label>Mail</label><input/><button>Send</button></form></main><footer>Legal</footer></>
+                            <p><Star/><img src={star} alt="Star"/><img src="/s.svg" alt="Star icon"/>See <Link href="/faq">the FAQ</Link>.</p>
+                            <form><label>Your mail?</label><input/><button>Send</button></form></main><footer>Legal</footer></>
                         }""");
         assertThat(text("app/page.tsx")).isEqualTo("""
                 # Plans for all
