@@ -85,7 +85,7 @@ final class LanguageFolders {
         // Beside the site's own language, a translation's pages may have translated names too.
         boolean hasOwnLanguage = mainOf(sure).isPresent();
         return languages.entrySet().stream()
-                .filter(folder -> !main.equals(Optional.of(folder.getKey())))
+                .filter(folder -> !main.equals(Optional.of(folder.getKey())) && !isStatedLanguage(folder.getKey()))
                 .filter(folder ->
                         mirrors(folder.getValue(), original) || (hasOwnLanguage && sure.contains(folder.getKey())))
                 .map(Map.Entry::getKey)
@@ -95,9 +95,14 @@ final class LanguageFolders {
     /** The folder of the language that the site's config names, else of English. */
     private Optional<String> mainOf(List<String> names) {
         return names.stream()
-                .filter(site.current().language()::equalsIgnoreCase)
+                .filter(this::isStatedLanguage)
                 .findFirst()
                 .or(() -> names.stream().filter(Languages::isEnglish).findFirst());
+    }
+
+    /** The folder of {@code fr-FR} may be {@code fr}. */
+    private boolean isStatedLanguage(String folder) {
+        return (site.current().language() + "-").regionMatches(true, 0, folder + "-", 0, folder.length() + 1);
     }
 
     /** Every folder may have an index, so that counts only where there is nothing else. */

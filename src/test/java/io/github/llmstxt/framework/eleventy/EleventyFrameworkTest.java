@@ -123,15 +123,15 @@ class EleventyFrameworkTest {
     }
 
     @Test
-    void languageFoldersAreTranslationsOnlyWithThePlugin() {
+    void thePluginNamesTheDefaultLanguage() {
         Stream.of("en/a.md", "pt-BR/a.md", "js/a.md").forEach(path -> page(path, ""));
 
-        assertThat(site.fates()).containsEntry("src/pt-BR/a.md", SITE + "pt-BR/a/");
+        assertThat(site.fates()).containsEntry("src/pt-BR/a.md", SITE + "pt-BR/a/ (translation)");
 
-        config("c.addPlugin(require('@11ty/eleventy').I18nPlugin, {defaultLanguage: 'en'})");
+        config("c.addPlugin(require('@11ty/eleventy').I18nPlugin, {defaultLanguage: 'pt-BR'})");
 
         assertThat(site.fates().values())
-                .containsExactlyInAnyOrder(SITE + "en/a/", SITE + "js/a/", SITE + "pt-BR/a/ (translation)");
+                .containsExactlyInAnyOrder(SITE + "en/a/ (translation)", SITE + "js/a/", SITE + "pt-BR/a/");
     }
 
     @Test
