@@ -105,7 +105,10 @@ public final class IndexGuard {
                         .bySource(unserved.file(), Edition.DEFAULT)
                         .filter(page -> page.omission().isEmpty());
                 own.ifPresent(page -> moved.put(link, repair(link, page, "")));
-                if (own.isEmpty() && unserved.file().extension().equals("md")) {
+                // A match by name is weaker, and waits until the site's URL is settled.
+                if (own.isEmpty()
+                        && unserved.file().extension().equals("md")
+                        && !publication.site().url().isUnknown()) {
                     missing.put(link, Route.of(unserved.file().value()));
                 }
             }

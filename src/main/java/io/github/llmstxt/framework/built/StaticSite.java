@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.built;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.site.KnownRoutes;
 import io.github.llmstxt.site.Omission;
 import io.github.llmstxt.site.OpenRoutes;
 import io.github.llmstxt.site.Page;
@@ -66,6 +67,7 @@ final class StaticSite {
                 .title(name)
                 .summary(build.summary())
                 .openRoutes(openRoutes)
+                .knownRoutes(KnownRoutes.COMPLETE)
                 .build();
         if (pages.isEmpty()) {
             return site;
