@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The navigation of an app's routes: a group for each folder of URLs, in the order of the site's own menu. */
 final class RouteGroups {
@@ -64,15 +65,22 @@ final class RouteGroups {
         }
         List<NavNode> groups = new ArrayList<>();
         byName.forEach((name, inside) -> {
-            long listed = inside.stream()
-                    .filter(page ->
-                            page.omission().isEmpty() && page.edition().isDefault() && page.kind() != Page.Kind.POST)
-                    .count();
-            boolean isGroup = listed > 1 || inside.stream().anyMatch(page -> page.kind() == Page.Kind.POST);
-            if (isGroup) {
-                groups.add(new NavNode.Group(label(name, depth, inside), below(depth + 1, inside)));
+            // Posts are often left out, so the page that lists them stands apart.
+            List<NavNode> posts = entries(inside.stream().filter(page -> page.kind() == Page.Kind.POST));
+            List<Page> others = inside.stream()
+                    .filter(page -> page.kind() != Page.Kind.POST)
+                    .toList();
+            if (others.stream()
+                            .filter(page ->
+                                    page.omission().isEmpty() && page.edition().isDefault())
+                            .count()
+                    > 1) {
+                groups.add(new NavNode.Group(label(name, depth, others), below(depth + 1, others)));
             } else {
-                inside.forEach(page -> nodes.add(new NavNode.Entry(page.route())));
+                nodes.addAll(entries(others.stream()));
+            }
+            if (!posts.isEmpty()) {
+                groups.add(new NavNode.Group(Names.label(name), posts));
             }
         });
         nodes.addAll(groups);
@@ -87,6 +95,10 @@ final class RouteGroups {
                 .filter(title -> !Names.isGeneric(title))
                 .findFirst()
                 .orElseGet(() -> Names.label(name));
+    }
+
+    private static List<NavNode> entries(Stream<Page> pages) {
+        return pages.<NavNode>map(page -> new NavNode.Entry(page.route())).toList();
     }
 
     private int position(Page page) {

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.app;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.FolderGroups;
+import io.github.llmstxt.framework.plain.Prose;
 import io.github.llmstxt.site.NavNode;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.source.RepoPath;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,6 +24,9 @@ final class Sections {
                     "tutorial|getting.started", "how.?to|guide", "reference", "explanation|concept")
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
+
+    private static final String DOCS = "Docs";
+    private static final String PAGES = "Pages";
 
     private final Locales locales;
     private final boolean followsDiataxis;
@@ -39,10 +44,10 @@ final class Sections {
     }
 
     List<NavNode> navigation() {
-        List<NavNode> sections = new ArrayList<>(
-                others.stream().filter(NavNode.Entry.class::isInstance).toList());
+        List<NavNode> sections =
+                new ArrayList<>(others.stream().filter(Sections::leads).toList());
         categories.forEach((label, entries) -> sections.add(new NavNode.Group(label, entries)));
-        others.stream().filter(NavNode.Group.class::isInstance).forEach(sections::add);
+        others.stream().filter(node -> !leads(node)).forEach(sections::add);
         if (followsDiataxis) {
             sections.sort(Comparator.comparingInt(Sections::diataxisRank));
         }
@@ -50,7 +55,10 @@ final class Sections {
     }
 
     void addRoutes(List<Page> added, RouteGroups groups) {
-        others.addAll(unwrapped(groups.of(uncategorized(added))));
+        List<NavNode> nodes = unwrapped(groups.of(uncategorized(added)));
+        // Loose pages would be called "Docs", which a pricing page is not.
+        boolean areMarkdown = added.stream().allMatch(page -> Prose.isMarkup(page.source()));
+        add(nodes, areMarkdown ? Optional.empty() : Optional.of(PAGES));
     }
 
     /** Among other pages, those at the top of a folder need a section of their own. */
@@ -61,14 +69,29 @@ final class Sections {
                     locales.languageOf(page.source().relativeTo(folder)).orElse(""));
             byLanguage.computeIfAbsent(top, key -> new ArrayList<>()).add(page);
         }
-        String label = folder.name().equals("content") ? "Docs" : Names.label(folder.name());
-        byLanguage.forEach((top, inside) -> {
-            List<NavNode> nodes = unwrapped(FolderGroups.of(top, inside));
-            List<NavNode> entries =
-                    nodes.stream().filter(NavNode.Entry.class::isInstance).toList();
-            others.addAll(isOneOfSeveral ? List.of(new NavNode.Group(label, entries)) : entries);
-            nodes.stream().filter(NavNode.Group.class::isInstance).forEach(others::add);
-        });
+        String label = folder.name().equals("content") ? DOCS : Names.label(folder.name());
+        byLanguage.forEach((top, inside) ->
+                add(unwrapped(FolderGroups.of(top, inside)), Optional.of(label).filter(name -> isOneOfSeveral)));
+    }
+
+    /** The loose pages go under the label, if there is one. The parts of the docs are sections of their own. */
+    private void add(List<NavNode> nodes, Optional<String> label) {
+        List<NavNode> entries =
+                nodes.stream().filter(NavNode.Entry.class::isInstance).toList();
+        others.addAll(label.<List<NavNode>>map(name -> List.of(new NavNode.Group(name, entries)))
+                .orElse(entries));
+        for (NavNode node : nodes) {
+            if (node instanceof NavNode.Group group && group.label().equals(DOCS)) {
+                add(group.children(), Optional.of(DOCS));
+            } else if (node instanceof NavNode.Group) {
+                others.add(node);
+            }
+        }
+    }
+
+    /** The loose pages, and the home page with them, come before every section. */
+    private static boolean leads(NavNode node) {
+        return !(node instanceof NavNode.Group group) || group.label().equals(PAGES);
     }
 
     /** Takes the pages in, and gives back in order those that name no category. */
@@ -92,15 +115,11 @@ final class Sections {
 
     /** A folder such as {@code docs} that holds all the others would make one section of the whole site. */
     private static List<NavNode> unwrapped(List<NavNode> nodes) {
-        List<NavNode> groups =
-                nodes.stream().filter(NavNode.Group.class::isInstance).toList();
-        if (groups.size() != 1
-                || !(groups.get(0) instanceof NavNode.Group only)
-                || only.children().stream().noneMatch(NavNode.Group.class::isInstance)) {
-            return nodes;
-        }
-        return Stream.concat(nodes.stream().filter(NavNode.Entry.class::isInstance), only.children().stream())
-                .toList();
+        return nodes.size() == 1
+                        && nodes.get(0) instanceof NavNode.Group only
+                        && only.children().stream().anyMatch(NavNode.Group.class::isInstance)
+                ? only.children()
+                : nodes;
     }
 
     /** A category in lower case is an id, such as {@code how-to}; any other is spelled as its author wants it. */
@@ -118,7 +137,7 @@ final class Sections {
     }
 
     private static int diataxisRank(NavNode node) {
-        if (!(node instanceof NavNode.Group group)) {
+        if (leads(node) || !(node instanceof NavNode.Group group)) {
             return -1;
         }
         int rank = 0;

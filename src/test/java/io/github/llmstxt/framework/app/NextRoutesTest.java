@@ -141,6 +141,17 @@ class NextRoutesTest {
     }
 
     @Test
+    void postsShareOneSectionAndThePartsOfTheDocsGetTheirOwn() {
+        app.pages("app/page.tsx", "app/blog/page.tsx", "app/blog/a/page.mdx", "app/blog/b/page.mdx")
+                .pages("app/docs/page.mdx", "app/docs/setup/a/page.mdx", "app/docs/setup/b/page.mdx")
+                .write("llmstxt.yml", "site-url: https://x.example\nblog: true\n")
+                .repo
+                .generate();
+        assertThat(Sites.outline(app.repo.output("llms.txt")).keySet())
+                .containsExactlyInAnyOrder("Pages", "Blog", "Docs", "Setup");
+    }
+
+    @Test
     void sectionsFollowTheUrlsInTheOrderOfTheMenu() {
         app.pages("app/a/x/page.tsx", "app/a/y/page.tsx", "app/(site)/b/page.tsx", "app/b/z/page.tsx", "app/page.tsx")
                 .write("app/layout.tsx", "export default ({children}) => <><a href='/b'>B</a>{children}</>")
