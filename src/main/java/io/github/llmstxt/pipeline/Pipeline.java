@@ -15,7 +15,7 @@ public final class Pipeline {
 
     /** Surveys the sites and converts their pages, and lays out no files. A site's URL may be unknown. */
     public static List<SurveyedSite> survey(Repository sources, Request request, Progress progress) {
-        return new SiteLoader(sources, sources.stored(), request, progress)
+        return new SiteLoader(sources, sources.stored(), request, false, progress)
                 .loadAll().stream().map(SiteRun::surveyed).toList();
     }
 
@@ -32,7 +32,7 @@ public final class Pipeline {
     }
 
     public static Generation generate(Repository sources, StoredFiles existing, Request request, Progress progress) {
-        List<SiteRun> runs = new SiteLoader(sources, existing, request, progress).loadAll();
+        List<SiteRun> runs = new SiteLoader(sources, existing, request, true, progress).loadAll();
         Destination destination = Destination.of(sources, existing, request.out());
         Set<RepoPath> claimed = new HashSet<>();
         List<Generation.Part> parts = runs.stream()

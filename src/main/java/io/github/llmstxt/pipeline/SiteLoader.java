@@ -9,6 +9,7 @@ import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Frameworks;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.framework.survey.Candidate;
 import io.github.llmstxt.framework.survey.Lineup;
 import io.github.llmstxt.framework.survey.Loading;
@@ -41,17 +42,20 @@ final class SiteLoader {
             Frameworks.GENERATORS,
             List.of(UnreadGenerator.values()),
             Frameworks.APP,
-            Frameworks.BUILT,
+            Frameworks.STATIC,
             Frameworks.BUILT,
             Frameworks.PLAIN);
 
     private final Repository repository;
     private final StoredFiles existing;
     private final Request request;
+    private final boolean isForFiles;
     private final Progress progress;
     private final Map<RepoPath, Optional<Set<RepoPath>>> manifests = new HashMap<>();
 
-    SiteLoader(Repository repository, StoredFiles existing, Request request, Progress progress) {
+    /** {@code isForFiles} if the run goes on to write or check files, and does not only look at pages. */
+    SiteLoader(Repository repository, StoredFiles existing, Request request, boolean isForFiles, Progress progress) {
+        this.isForFiles = isForFiles;
         this.repository = repository;
         this.existing = existing;
         this.request = request;
@@ -161,12 +165,13 @@ final class SiteLoader {
                         .framework()
                         .components(repository, main.loading().site().root()));
         ConfigFile none = new ConfigFile(config.path(), Data.ABSENT);
-        List<SiteRun> others = (isOnlySite ? surveyor.others(main) : List.<Surveyor.Result>of())
+        List<SiteRun> others = (isOnlySite && isForFiles ? surveyor.others(main) : List.<Surveyor.Result>of())
                 .stream()
-                        .map(other -> new SitePublisher(other, none, false, progress)
+                        .map(other -> new SitePublisher(other, none, false, true, progress)
                                 .publish(Manifest.read(StoredFiles.NONE, other.home()), List.of()))
                         .toList();
-        return new SitePublisher(main, config, request.out().isPresent(), progress)
+        boolean skipsText = isForFiles && main.survey().index().owner() == Authorship.Owner.BUILD;
+        return new SitePublisher(main, config, request.out().isPresent(), skipsText, progress)
                 .publish(Manifest.read(existing, main.home()), others);
     }
 

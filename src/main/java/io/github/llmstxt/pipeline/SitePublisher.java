@@ -14,6 +14,7 @@ import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.Publisher;
 import io.github.llmstxt.publish.SettingsCheck;
+import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.Page;
 import io.github.llmstxt.site.Site;
 import io.github.llmstxt.source.RepoPath;
@@ -32,7 +33,12 @@ final class SitePublisher {
     /** Where the index is not ours, a page that cannot be read must not keep it from being checked. */
     private final boolean carriesOn;
 
-    SitePublisher(Surveyor.Result surveyed, ConfigFile config, boolean hasOutFolder, Progress progress) {
+    private final boolean skipsText;
+
+    /** {@code skipsText} where only the pages' URLs are needed. */
+    SitePublisher(
+            Surveyor.Result surveyed, ConfigFile config, boolean hasOutFolder, boolean skipsText, Progress progress) {
+        this.skipsText = skipsText;
         this.surveyed = surveyed;
         this.loading = surveyed.loading();
         this.config = config;
@@ -98,6 +104,13 @@ final class SitePublisher {
         }
         if (!context.settings().openapi().specs().isEmpty()) {
             site = OpenApiPages.addTo(site, context);
+        }
+        if (skipsText) {
+            return site.toBuilder()
+                    .pages(site.pages().stream()
+                            .map(page -> page.withContent(Content.EMPTY))
+                            .toList())
+                    .build();
         }
         return carriesOn ? forgiving(site) : site;
     }

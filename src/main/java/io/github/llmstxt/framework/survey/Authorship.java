@@ -65,8 +65,11 @@ public record Authorship(Owner owner, RepoPath file, boolean isAlone, Optional<M
                     ofPeople(theirs.get(), isServed ? Optional.empty() : Optional.of(places.get(0)), maker));
         }
         if (maker.isPresent()) {
-            String text = "Your build makes llms.txt, with " + maker.get() + ", so this tool writes nothing. To hand it"
-                    + " over, remove that.";
+            String text = maker.get().isHost()
+                    ? maker.get().name() + " makes llms.txt for the site, so this tool writes nothing. For an index of"
+                            + " the repository's files, set `framework: plain`."
+                    : "Your build makes llms.txt, with " + maker.get() + ", so this tool writes nothing. To hand it"
+                            + " over, remove that.";
             return new Authorship(
                     Owner.BUILD,
                     places.get(0),

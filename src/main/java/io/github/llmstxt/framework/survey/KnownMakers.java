@@ -31,8 +31,12 @@ final class KnownMakers {
               | (?i:basename)"?\\x20*[:=]\\x20*['"]?llms['"]?
             ) (?![\\w.-])""");
 
-    /** The frameworks whose hosts always make the index, by id, with the config that shows it. */
-    static final Map<String, String> HOSTED = Map.of("fern", "docs.yml", "gitbook", ".gitbook.yaml");
+    /** A service that always makes the index of the sites that it hosts, and the config that it reads. */
+    record Host(String name, String config) {}
+
+    /** By the id of their framework. */
+    static final Map<String, Host> HOSTS =
+            Map.of("fern", new Host("Fern", "docs.yml"), "gitbook", new Host("GitBook", ".gitbook.yaml"));
 
     private KnownMakers() {}
 }

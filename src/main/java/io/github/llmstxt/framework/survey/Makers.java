@@ -57,9 +57,9 @@ final class Makers {
     /** The makers of the index come first. A route in a server's code may only send a file that is committed. */
     List<Maker> find(boolean hasCommittedIndex) {
         List<Maker> makers = new ArrayList<>(routes());
-        Optional.ofNullable(KnownMakers.HOSTED.get(site.framework().id()))
-                .ifPresent(config -> makers.add(new Maker(
-                        site.framework().label(repository, root), new Evidence(root.resolve(config), 1), true)));
+        Optional.ofNullable(KnownMakers.HOSTS.get(site.framework().id()))
+                .ifPresent(host ->
+                        makers.add(new Maker(host.name(), new Evidence(root.resolve(host.config()), 1), true)));
         for (RepoPath config : filesIn(KnownMakers.CONFIG_FOLDERS, KnownMakers.CONFIG)) {
             makers.addAll(inConfig(config));
         }

@@ -39,6 +39,8 @@ final class Ranking {
         }
         Comparator<Candidate> order = Comparator.<Candidate, Boolean>comparing(site -> !hasManifest(site))
                 .thenComparing(site -> !hasManifest(site) && !isMarked(site))
+                // Where both have an index, the one whose pages can be read can also be guarded.
+                .thenComparing(site -> kind(site) == Kind.UNREAD && isMarked(site))
                 .thenComparing(this::kind)
                 // Among generators the outermost is the project's own; an app's folder says more by its name.
                 .thenComparingInt(site -> kind(site) == Kind.GENERATOR ? depth(site) : nameRank(site))

@@ -101,7 +101,10 @@ final class RouteFit {
                 .filter(route -> site.openRoutes().stream().noneMatch(open -> open.includes(route)))
                 .count();
         boolean isOnlyHost = links.stream().allMatch(link -> link.url().origin().equals(home.origin()));
-        return votes * 3L >= judged
+        // A README's links to an API end like the pages that show the same things.
+        boolean isApi = !areOwnLinks && home.toString().matches(".*(?://api\\.|/api/).*");
+        return !isApi
+                && votes * 3L >= judged
                 && (votes > 1 || basePath.isPresent() || bearsName(home) || (areOwnLinks && isOnlyHost));
     }
 

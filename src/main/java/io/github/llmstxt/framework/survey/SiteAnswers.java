@@ -50,7 +50,7 @@ final class SiteAnswers {
         if (kind == Kind.REPOSITORY) {
             return repository();
         }
-        String name = choice.loading().label() + " " + Survey.place(site.root());
+        String name = Answer.sentence(choice.loading().label()) + " " + Survey.place(site.root());
         if (choice.reason() == Reason.MANIFEST) {
             return Answer.stated(name + ", where this tool's manifest is.", Optional.of(manifest()));
         }
@@ -179,7 +179,9 @@ final class SiteAnswers {
     }
 
     private String describeRivals() {
-        return describe(rivals.get(0)) + (rivals.size() > 1 ? " or one of " + (rivals.size() - 1) + " more" : "");
+        int others = rivals.size() - 1;
+        return describe(rivals.get(0))
+                + (others == 0 ? "" : others == 1 ? " or one other" : " or " + others + " others");
     }
 
     private String describe(Candidate other) {

@@ -120,6 +120,11 @@ public final class Surveyor {
                     + (others.size() > 1 ? " and " + (others.size() - 1) + " more." : "."));
         }
         Answer url = choice.located().url();
+        if (site.url().isUnknown()
+                && index.isTheirs()
+                && (index.owner() == Owner.BUILD || site.pages().isEmpty())) {
+            url = Answer.unknown("Unknown, and not needed.", Optional.empty());
+        }
         Map<String, String> pins = new LinkedHashMap<>(answers.pins());
         if (url.isInferred()) {
             pins.put("site-url", site.url().toString());

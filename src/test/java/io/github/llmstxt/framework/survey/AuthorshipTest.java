@@ -29,7 +29,7 @@ class AuthorshipTest {
     private static void assertLeftToTheBuild(Workspace workspace, String maker) {
         assertThat(Repos.written(workspace)).isEmpty();
         for (String command : new String[] {"generate", "check", "inspect", "init"}) {
-            assertThat(workspace.succeed(command).out()).as(command).contains("Your build makes llms.txt", maker);
+            assertThat(workspace.succeed(command).out()).as(command).contains("makes llms.txt", maker);
         }
         assertThat(workspace.exists(".github/workflows/llmstxt.yml")).isFalse();
     }

@@ -57,6 +57,7 @@ class UrlInferenceTest {
         README.md        | https://github.com/acme/acme/blob/main/intro.md https://github.com/acme/acme/blob/main/setup.md
         README.md        | Run it, and open http://localhost:8000/intro/ and http://localhost:8000/setup/.
         README.md        | See https://acme.github.io/acme/ and https://github.com/acme/acme, with no sign of Pages.
+        README.md        | GET https://acme.example/api/intro and https://acme.example/api/setup
         package.json     | {"homepage": "https://github.com/acme/acme#readme"}
         docs/robots.txt  | Sitemap: https://yourdomain.com/sitemap.xml
         """)
