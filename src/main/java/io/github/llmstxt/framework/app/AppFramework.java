@@ -24,14 +24,15 @@ public final class AppFramework implements Framework {
 
     @Override
     public String label(Repository repository, RepoPath root) {
-        return AppKind.in(repository, root).map(AppKind::label).orElse("app");
+        return AppKind.in(repository, root).orElse(AppKind.OTHER).label();
     }
 
     @Override
     public Site load(LoadContext context) {
         App app = App.read(
                 context.repository(), context.root(), context.settings().env());
-        if (app.kind() == AppKind.HTML && context.settings().content().folders().isEmpty()) {
+        // `framework: app` is also a name for a folder of plain HTML.
+        if (app.kind() == AppKind.OTHER && context.settings().content().folders().isEmpty() && context.repository().isFile(context.root().resolve("index.html"))) {
             return BuiltFramework.load(new BuiltFolder(context.repository(), context.root()), context);
         }
         return new AppSite(app, context).read();

@@ -23,7 +23,7 @@ public record App(AppKind kind, Repository repository, RepoPath root, AppCode co
     private static final Pattern BASE_TAG = Pattern.compile("<base\\s++href=[\"'](?<path>/[^\"']*+)");
 
     public static App read(Repository repository, RepoPath root, Map<String, String> env) {
-        AppKind kind = AppKind.in(repository, root).orElse(AppKind.HTML);
+        AppKind kind = AppKind.in(repository, root).orElse(AppKind.OTHER);
         AppCode code = AppCode.of(repository, root, env);
         Optional<RepoPath> file = kind.config(repository, root);
         return new App(

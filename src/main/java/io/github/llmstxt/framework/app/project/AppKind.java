@@ -27,7 +27,8 @@ public enum AppKind {
     VUE_CLI("Vue CLI", "public", "vue.config"),
     VITE("Vite", "public", "vite.config"),
     EXPRESS("Express", "public", ""),
-    HTML("plain HTML", "", "");
+    /** An app that only {@code content.folders} or {@code framework} names. */
+    OTHER("app", "", "");
 
     private final String label;
     private final String servedFolder;
@@ -113,7 +114,7 @@ public enum AppKind {
                                         && mentions(repository, file, "\\broot:")))
                         .isPresent();
             case EXPRESS -> needs.test("start") && needs.test("express");
-            case HTML -> has.test("index.html") && (folder.isRoot() || has.test("CNAME"));
+            case OTHER -> false;
         };
     }
 
