@@ -234,7 +234,7 @@ class HugoRoutesTest {
                         .json()
                         .get("framework")
                         .text())
-                .contains("plain");
+                .contains("zola");
     }
 
     @Test
