@@ -121,12 +121,13 @@ class SafetyTest extends StagedTest {
     }
 
     @Test
-    void aPersonsFileInTheWayStopsTheCommit() {
+    void aPersonsFileInTheWayIsLeftOutOfTheCommit() {
         git.push("main", "docs/llms-full.txt", "Written by hand.\n");
 
         Run run = stage.run(stage.push("main"));
 
-        assertThat(run.log()).contains("::error file=docs/llms-full.txt", "`force` input");
-        assertThat(run.writes()).isEmpty();
+        assertThat(run.log()).contains("::warning file=docs/llms-full.txt", "`force` input");
+        assertThat(git.text("main", "docs/llms-full.txt")).isEqualTo("Written by hand.\n");
+        assertThat(git.text("main", Stage.INDEX)).contains("[Install]");
     }
 }

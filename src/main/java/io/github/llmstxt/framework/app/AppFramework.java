@@ -32,7 +32,9 @@ public final class AppFramework implements Framework {
         App app = App.read(
                 context.repository(), context.root(), context.settings().env());
         // `framework: app` is also a name for a folder of plain HTML.
-        if (app.kind() == AppKind.OTHER && context.settings().content().folders().isEmpty() && context.repository().isFile(context.root().resolve("index.html"))) {
+        if (app.kind() == AppKind.OTHER
+                && context.settings().content().folders().isEmpty()
+                && context.repository().isFile(context.root().resolve("index.html"))) {
             return BuiltFramework.load(new BuiltFolder(context.repository(), context.root()), context);
         }
         return new AppSite(app, context).read();

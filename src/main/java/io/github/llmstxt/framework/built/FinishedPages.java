@@ -32,7 +32,7 @@ final class FinishedPages {
     /** A site may have a section of such a name, but is not itself in one. */
     private static final Set<String> NOT_HOMES = Set.of("templates", "views", "layouts", "partials", "test", "tests");
 
-    private static final Pattern DOCUMENT = Pattern.compile("(?i)<(?:!doctype html|html|body|title)[\\s>]");
+    private static final Pattern DOCUMENT = Pattern.compile("(?i)<(?:!doctype html|html|body|title)[\\s>]|\\A<h1>");
     private static final Pattern TEMPLATE = Pattern.compile(
             "\\{%|<%|<\\?(?:php|=)|\\sth:text=|%PUBLIC_URL%|%sveltekit\\.|\\{\\{-?\\s*(?:[.#>]|define |template |block |url_for)|\\{\\{\\{");
     private static final Pattern BUNDLER_ENTRY =
@@ -72,7 +72,7 @@ final class FinishedPages {
         }
         return isPage(index, html)
                 && !REPORT.matcher(html).find()
-                && hasWords(html)
+                && (hasWords(html) || repository.isFile(folder.resolve("CNAME")))
                 && !new GitIgnore(repository).ignores(index);
     }
 

@@ -81,9 +81,14 @@ final class Inventory {
 
     private List<Step> visit(Step step) {
         RepoPath folder = step.folder();
-        scope.manifestIn().apply(folder).ifPresent(files -> files.forEach(file -> ours.add(repository.real(file))));
         Optional<Candidate> site = siteIn(folder);
         site.ifPresent(sites::add);
+        // Asking what a commit holds can cost a request for each folder.
+        if (site.isPresent()
+                || folder.equals(scope.folder())
+                || repository.isFile(folder.resolve(FileNames.MANIFEST))) {
+            scope.manifestIn().apply(folder).ifPresent(files -> files.forEach(file -> ours.add(repository.real(file))));
+        }
         if (site.isPresent()
                 || folder.equals(scope.folder())
                 || SERVED_FOLDERS.contains(folder.name())
