@@ -30,6 +30,8 @@ final class LanguageFolders {
         this.routes = site.pages().stream()
                 .filter(page ->
                         page.edition().language().isEmpty() && page.omission().isEmpty())
+                // A file such as ja.md is no folder, though its route looks like one.
+                .filter(page -> !Languages.mayName(page.source().stem()))
                 .map(LanguageFolders::pathOf)
                 .toList();
         for (RepoPath route : routes) {

@@ -72,7 +72,7 @@ final class FinishedPages {
         }
         return isPage(index, html)
                 && !REPORT.matcher(html).find()
-                && (hasWords(html) || repository.isFile(folder.resolve("CNAME")))
+                && (hasWords(html) || (html.contains("<h1") && repository.isFile(folder.resolve("CNAME"))))
                 && !new GitIgnore(repository).ignores(index);
     }
 

@@ -14,6 +14,11 @@ public final class StaticFolderFramework implements Framework {
     }
 
     @Override
+    public String label(Repository repository, RepoPath root) {
+        return "plain HTML";
+    }
+
+    @Override
     public boolean detects(Repository repository, RepoPath folder) {
         return FinishedPages.hasHome(repository, folder);
     }

@@ -109,7 +109,9 @@ final class SiteAnswers {
         String served = "Only the pages that the site serves.";
         return open.isEmpty()
                 ? Answer.stated(served, Optional.empty())
-                : Answer.unknown(served + " Some routes depend on code, such as those of `" + open.get() + "`.", open);
+                : Answer.unknown(
+                        served + " It may also answer at URLs that are no known page, as with `" + open.get() + "`.",
+                        open);
     }
 
     /** The config keys that would state what {@link #site} infers. */
