@@ -66,17 +66,6 @@ public final class Passage {
         return fromLine(Lines.count(text, 0, from), text.substring(from, to));
     }
 
-    /** The lines from one number to another, both included; the first line is 1. Numbers out of range give less. */
-    public Passage lines(int first, int last) {
-        int from = 0;
-        int to = 0;
-        for (int number = 1; number <= last && to < text.length(); number++) {
-            to = Lines.next(text, to);
-            from = number < first ? to : from;
-        }
-        return slice(from, to);
-    }
-
     private static String withLineFeeds(String text) {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }

@@ -1,19 +1,17 @@
 package io.github.llmstxt.rst;
 
-import io.github.llmstxt.finding.Limit;
-import java.util.ArrayList;
+import io.github.llmstxt.markdown.Excerpts;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The part of a file that an {@code include} or {@code literalinclude} asks for. Empty if it is not there. */
+/**
+ * The part of a file that an {@code include} or {@code literalinclude} asks for. Empty if it is not there. Follows
+ * docutils' {@code directives/misc.py} and Sphinx's {@code directives/code.py}.
+ */
 final class Excerpt {
-    private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,9})?\\s*(-)?\\s*(\\d{1,9})?\\s*");
-
     private Excerpt() {}
 
     static boolean isCode(Directive include) {
@@ -32,18 +30,9 @@ final class Excerpt {
     static Optional<SourceLines> ofInclude(SourceLines file, Directive include) {
         int from = index(include.number("start-line").orElse(0), file);
         int to = index(include.number("end-line").orElse(Integer.MAX_VALUE), file);
-        SourceLines lines = file.slice(from, Math.max(from, to));
-        String text = lines.joined();
-        String after = include.option("start-after");
-        String before = include.option("end-before");
-        int marker = text.indexOf(after);
-        int start = marker + after.length();
-        int end = before.isEmpty() ? text.length() : text.indexOf(before, start);
-        if (marker < 0 || end < 0) {
-            return Optional.empty();
-        }
-        int skipped = (int) text.chars().limit(start).filter(c -> c == '\n').count();
-        return Optional.of(SourceLines.of(file.file(), lines.firstLine() + skipped, text.substring(start, end)));
+        return Excerpts.after(file.slice(from, Math.max(from, to)).passage(), include.option("start-after"))
+                .flatMap(rest -> Excerpts.before(rest, include.option("end-before")))
+                .map(SourceLines::of);
     }
 
     private static int index(int position, SourceLines file) {
@@ -78,23 +67,9 @@ final class Excerpt {
         if (ranges.isEmpty()) {
             return Optional.of(lines);
         }
-        List<String> chosen = new ArrayList<>();
-        for (String part : ranges.split(",")) {
-            Matcher range = RANGE.matcher(part.strip());
-            if (!range.matches()) {
-                return Optional.empty();
-            }
-            int first = range.group(1) == null ? 1 : Math.max(1, Integer.parseInt(range.group(1)));
-            int last = range.group(3) != null
-                    ? Integer.parseInt(range.group(3))
-                    : range.group(2) == null ? first : lines.size();
-            chosen.addAll(
-                    lines.slice(0, Math.min(last, lines.size())).from(first - 1).text());
-            Limit.INCLUDE_EXPANSION.check(chosen.size(), lines.file().value(), 1);
-        }
-        return chosen.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new SourceLines(lines.file(), lines.firstLine(), chosen));
+        String normal = ranges.replaceAll("\\s|,$", "").replace('-', ':');
+        return Optional.of(SourceLines.of(Excerpts.lines(lines.passage(), normal)))
+                .filter(chosen -> chosen.size() > 0);
     }
 
     private static Optional<SourceLines> pythonObject(SourceLines file, String dottedName) {

@@ -1,5 +1,6 @@
 package io.github.llmstxt.rst;
 
+import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
@@ -13,6 +14,14 @@ record SourceLines(RepoPath file, int firstLine, List<String> text) {
 
     static SourceLines of(RepoPath file, int firstLine, String text) {
         return new SourceLines(file, firstLine, text.lines().toList());
+    }
+
+    static SourceLines of(Passage text) {
+        return of(text.place().file(), text.place().line(), text.text());
+    }
+
+    Passage passage() {
+        return Passage.of(text.isEmpty() ? "" : joined() + "\n", file, firstLine);
     }
 
     Place place() {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.Excerpts;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.site.PageContext;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The shortcodes that bring in another page, or a file as code. */
@@ -24,6 +26,7 @@ final class FileShortcodes {
             Set.of("include", "readfile", "read-file", "include-file", "insert", "reuse", "snippet", "excerpt-include");
     private static final Set<String> LISTINGS =
             Set.of("code", "include-code", "code-sample", "codenew", "code-file", "codefile");
+    private static final Pattern FRAGMENT_MARK = Pattern.compile("\\{\\{(?<end>/)?docs-fragment ?(?<name>[^{}]*+)");
 
     private final HugoSite site;
     private final HugoPage page;
@@ -83,7 +86,8 @@ final class FileShortcodes {
         String language = code.arguments().first("lang", "language").orElse(file.extension());
         Optional<String> fragment = code.arguments().first("fragment");
         Optional<String> text = context.include(file, "text", place.file(), place.line(), Function.identity());
-        Optional<String> shown = fragment.isEmpty() ? text : text.flatMap(whole -> fragment(whole, fragment.get()));
+        Optional<String> shown =
+                fragment.isEmpty() ? text : text.flatMap(whole -> fragment(Passage.of(whole, file, 1), fragment.get()));
         if (text.isPresent() && shown.isEmpty()) {
             context.report(SourceRule.MISSING_INCLUDE.at(
                     place.file().value(),
@@ -93,12 +97,10 @@ final class FileShortcodes {
         return Passage.at(shown.map(lines -> inserts.code(language, lines)).orElse(""), place);
     }
 
-    private static Optional<String> fragment(String text, String name) {
-        int marker = text.indexOf("{{docs-fragment " + name + "}}");
-        int end = marker < 0 ? -1 : text.indexOf("{{/docs-fragment", marker);
-        int from = text.indexOf('\n', marker) + 1;
-        int to = text.lastIndexOf('\n', end);
-        return end < 0 || from > to ? Optional.empty() : Optional.of(text.substring(from, to));
+    private static Optional<String> fragment(Passage file, String name) {
+        return Excerpts.regions(file, FRAGMENT_MARK, name).stream()
+                .findFirst()
+                .map(lines -> lines.text().replaceFirst("\\n\\z", ""));
     }
 
     /** Each theme has its own idea of what the path is relative to. */

@@ -31,13 +31,16 @@ import java.util.stream.Stream;
  * {@code {% include-markdown %}}. Each also works in a fence, but there only if the config turns it on.
  */
 final class Includes implements Dialect.Pass {
-    private static final Pattern SNIPPET = Pattern.compile("(;*+)-++8<-++(?:[ \\t]++([\"'])(.+)\\2)?");
-    private static final Pattern BANG = Pattern.compile(
-            "(\\\\?)\\{![>+-]{0,2} *+([^!|\\[]++)(?:\\[ln:([\\d,. -]++)] *+)?[^!]*+!(?: *+lines=([\\d, -]++))?}");
-    private static final Pattern STAR = Pattern.compile("\\{\\* ++(?=\\S*[./])(\\S++)(.*)\\*}");
-    private static final Pattern STAR_LINES = Pattern.compile("\\bln\\[([\\d:, ]++)]");
-    private static final Pattern DIRECTIVE =
-            Pattern.compile("\\{%-?\\s*+include(-markdown)?\\s++([\"'])([^\"'\\n]++)\\2(.{0,800}?)%}", Pattern.DOTALL);
+    private static final Pattern SNIPPET =
+            Pattern.compile("(?<escape>;*+)-++8<-++(?:[ \\t]++(?<quote>[\"'])(?<path>.+)\\k<quote>)?");
+    private static final Pattern BANG = Pattern.compile("(?<escape>\\\\?)\\{![>+-]{0,2} *+(?<path>[^!|\\[]++)"
+            + "(?:\\[ln:(?<ln>[\\d,. -]++)] *+)?[^!]*+!(?: *+lines=(?<lines>[\\d, -]++))?}");
+    private static final Pattern STAR = Pattern.compile("\\{\\* ++(?=\\S*[./])(?<path>\\S++)(?<options>.*)\\*}");
+    private static final Pattern STAR_LINES = Pattern.compile("\\bln\\[(?<lines>[\\d:, ]++)]");
+    private static final Pattern DIRECTIVE = Pattern.compile(
+            "\\{%-?\\s*+include(?<markdown>-markdown)?\\s++(?<quote>[\"'])(?<path>[^\"'\\n]++)\\k<quote>"
+                    + "(?<options>.{0,800}?)%}",
+            Pattern.DOTALL);
 
     private final RepoPath root;
     private final RepoPath docsDir;
@@ -112,9 +115,9 @@ final class Includes implements Dialect.Pass {
     }
 
     private Include named(Matcher directive, Place at) {
-        String path = directive.group(3);
+        String path = directive.group("path");
         RepoPath beside = at.file().parent();
-        Map<String, String> options = AttributeLists.parse(directive.group(4));
+        Map<String, String> options = AttributeLists.parse(directive.group("options"));
         return Include.between(
                 path,
                 path.startsWith(".")
@@ -123,14 +126,14 @@ final class Includes implements Dialect.Pass {
                                 .toList(),
                 unescaped(options.getOrDefault("start", "")),
                 unescaped(options.getOrDefault("end", "")),
-                directive.group(1) != null);
+                directive.group("markdown") != null);
     }
 
     private static String unescaped(String mark) {
         return mark.replace("\\n", "\n").replace("\\t", "\t");
     }
 
-    /** A glossary that is appended to every page only gives tooltips. */
+    /** Sites append a list of abbreviations to every page. It makes tooltips, and is no text of the page. */
     private static Passage withoutAbbreviations(Passage file) {
         return file.withText(file.text()
                 .lines()
@@ -158,7 +161,7 @@ final class Includes implements Dialect.Pass {
         }
         PageContext context = conversion.context();
         List<RepoPath> candidates = include.bases().stream()
-                // A base may be the one file that it offers.
+                // `base_path` may name a single file instead of a folder.
                 .map(base -> base.name().equals(include.path())
                                 && context.repository().isFile(base)
                         ? base
@@ -225,12 +228,12 @@ final class Includes implements Dialect.Pass {
         private boolean snippet(String written, String margin) {
             Matcher snippet = written.contains("8<") ? SNIPPET.matcher(written) : null;
             if (snippet != null && snippet.matches()) {
-                if (!snippet.group(1).isEmpty()) {
+                if (!snippet.group("escape").isEmpty()) {
                     keep(margin + written.substring(1));
-                } else if (snippet.group(3) == null) {
+                } else if (snippet.group("path") == null) {
                     inSnippetList = !inSnippetList;
                 } else {
-                    addSnippet(snippet.group(3).strip(), margin);
+                    addSnippet(snippet.group("path").strip(), margin);
                 }
                 return true;
             }
@@ -239,7 +242,7 @@ final class Includes implements Dialect.Pass {
                 return true;
             }
             Matcher mark = Include.sectionMark(written);
-            if (mark != null && !mark.group(1).isEmpty()) {
+            if (mark != null && !mark.group("escape").isEmpty()) {
                 keep(margin + written.substring(0, mark.start()) + written.substring(mark.start() + 1));
                 return true;
             }
@@ -262,10 +265,10 @@ final class Includes implements Dialect.Pass {
         private boolean brace(String written, String margin) {
             Matcher bang = BANG.matcher(written);
             if ((bangsAreOn || !isCode()) && bang.matches()) {
-                String ranges =
-                        Objects.requireNonNullElse(bang.group(3), Objects.requireNonNullElse(bang.group(4), ""));
-                if (bang.group(1).isEmpty()) {
-                    add(Include.lines(bang.group(2).strip(), bangBases, ranges), margin);
+                String ranges = Objects.requireNonNullElse(
+                        bang.group("ln"), Objects.requireNonNullElse(bang.group("lines"), ""));
+                if (bang.group("escape").isEmpty()) {
+                    add(Include.lines(bang.group("path").strip(), bangBases, ranges), margin);
                 } else {
                     keep(margin + written.substring(1));
                 }
@@ -273,7 +276,7 @@ final class Includes implements Dialect.Pass {
             }
             Matcher star = STAR.matcher(written);
             if (!isCode() && star.matches()) {
-                addCodeFile(star.group(1), star.group(2), margin);
+                addCodeFile(star.group("path"), star.group("options"), margin);
                 return true;
             }
             return (directivesAreOn || !isCode()) && written.startsWith("{%") && directive(margin);
@@ -281,7 +284,8 @@ final class Includes implements Dialect.Pass {
 
         private void addCodeFile(String path, String options, String margin) {
             Matcher lines = STAR_LINES.matcher(options);
-            Include include = Include.lines(path, List.of(root, RepoPath.ROOT), lines.find() ? lines.group(1) : "");
+            Include include =
+                    Include.lines(path, List.of(root, RepoPath.ROOT), lines.find() ? lines.group("lines") : "");
             Place at = source.placeOfLine(index);
             read(include, at, conversion, true)
                     .map(code -> Markup.fence(RepoPath.of(path).extension(), code.text()))

@@ -4,6 +4,7 @@ import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
+import io.github.llmstxt.markdown.Excerpts;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
@@ -13,12 +14,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** mdBook's Markdown. Its includes are expanded before anything is parsed, so in code too. */
+/** mdBook's Markdown. As in its {@code links.rs}, includes are expanded before anything is parsed, so in code too. */
 final class MdBookDialect {
-    private static final Pattern HELPER = Pattern.compile(
-            "(\\\\?)\\{\\{ *+#(include|rustdoc_include|playground|title) ++([^\\s{}]++)[^{}\\n]{0,200}+}}");
-    private static final Pattern LINES = Pattern.compile("(\\d{0,9})(?:(:)(\\d{0,9}))?");
-    private static final Pattern ANCHOR = Pattern.compile("ANCHOR(_END)?: *+([\\w-]++)");
+    private static final Pattern HELPER = Pattern.compile("(?<escape>\\\\?)\\{\\{ *+"
+            + "#(?<helper>include|rustdoc_include|playground|title) ++(?<target>[^\\s{}]++)[^{}\\n]{0,200}+}}");
+    private static final Pattern LINES = Pattern.compile("\\d{0,9}(?::\\d{0,9})?");
+    private static final Pattern ANCHOR = Pattern.compile("ANCHOR(?<end>_END)?: *+(?<name>[\\w-]++)");
 
     static final Dialect INSTANCE = Dialect.builder()
             .pass(MdBookDialect::expand)
@@ -36,16 +37,17 @@ final class MdBookDialect {
             expanded.append(source.fromLine(line, text.substring(copied, helper.start())));
             line += Lines.count(text, copied, helper.start());
             Place place = source.placeOfLine(line);
-            if (!helper.group(1).isEmpty()) {
+            if (!helper.group("escape").isEmpty()) {
                 expanded.append(helper.group().substring(1), place);
-            } else if (helper.group(2).equals("playground")) {
+            } else if (helper.group("helper").equals("playground")) {
                 expanded.append(
                         Markup.fence(
                                 "rust",
-                                included(helper.group(3), place, conversion).text()),
+                                included(helper.group("target"), place, conversion)
+                                        .text()),
                         place);
-            } else if (!helper.group(2).equals("title")) {
-                expanded.append(included(helper.group(3), place, conversion));
+            } else if (!helper.group("helper").equals("title")) {
+                expanded.append(included(helper.group("target"), place, conversion));
             }
         }
         return copied == 0
@@ -74,31 +76,10 @@ final class MdBookDialect {
     }
 
     private static Passage excerpt(Passage file, String part) {
-        Matcher range = LINES.matcher(part);
-        if (!range.matches()) {
-            return anchored(file, part);
+        if (LINES.matcher(part).matches()) {
+            return Excerpts.lines(file, part);
         }
-        String last = range.group(2) == null ? range.group(1) : range.group(3);
-        return file.lines(
-                range.group(1).isEmpty() ? 1 : Integer.parseInt(range.group(1)),
-                last.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(last));
-    }
-
-    /** The lines between an anchor's marks, less those of other anchors. */
-    private static Passage anchored(Passage file, String name) {
-        Passage.Builder kept = Passage.builder();
-        List<String> lines = file.text().lines().toList();
-        boolean inside = false;
-        for (int index = 0; index < lines.size(); index++) {
-            Matcher mark = ANCHOR.matcher(lines.get(index));
-            if (!mark.find()) {
-                kept.append(inside ? lines.get(index) + "\n" : "", file.placeOfLine(index));
-            } else if (mark.group(2).equals(name) && mark.group(1) == null) {
-                inside = true;
-            } else if (mark.group(2).equals(name) && inside) {
-                break;
-            }
-        }
-        return kept.build(file.place());
+        List<Passage> anchored = Excerpts.regions(file, ANCHOR, part);
+        return anchored.isEmpty() ? file.withText("") : Excerpts.withoutMarks(anchored.get(0), ANCHOR);
     }
 }

@@ -113,7 +113,7 @@ final class QuartzDialect {
                         place.file(),
                         place.line(),
                         text -> conversion.convertFile(
-                                Excerpts.of(Passage.of(SourceFile.parse(note, text)), anchor), conversion.scope()))
+                                NoteParts.of(Passage.of(SourceFile.parse(note, text)), anchor), conversion.scope()))
                 .orElse("");
     }
 
@@ -130,7 +130,7 @@ final class QuartzDialect {
     }
 
     private String urlOf(RepoPath file, String anchor, PageContext context) {
-        String fragment = file.extension().equals("md") ? Excerpts.anchorOf(anchor) : anchor;
+        String fragment = file.extension().equals("md") ? NoteParts.anchorOf(anchor) : anchor;
         return context.site().url().resolve(new Route(vault.routeOf(file).path(), fragment));
     }
 

@@ -3,22 +3,33 @@ package io.github.llmstxt.framework.vitepress;
 import io.github.llmstxt.finding.SourceRule;
 import io.github.llmstxt.markdown.CodeBlock;
 import io.github.llmstxt.markdown.Conversion;
+import io.github.llmstxt.markdown.Excerpts;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.text.Names;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** {@code <!--@include: file-->}, which works anywhere in a page's text, and {@code <<< file}, which shows code. */
+/**
+ * {@code <!--@include: file-->}, which works anywhere in a page's text, and {@code <<< file}, which shows code. Follows
+ * VitePress's {@code processIncludes.ts} and {@code plugins/snippet.ts}.
+ */
 record Includes(RepoPath sourceFolder) {
     private static final String KEYWORD = "@include:";
-    private static final Pattern INCLUDE = Pattern.compile("<!--\\s{0,9}@include:([^\\n>]{1,500}?)-->");
-    private static final Pattern RANGE = Pattern.compile("(\\d{0,9}),(\\d{0,9})");
+    private static final Pattern INCLUDE = Pattern.compile("<!--\\s{0,9}@include:(?<target>[^\\n>]{1,500}?)-->");
+    private static final Pattern RANGE = Pattern.compile("\\d{0,9},\\d{0,9}");
+
+    /** {@code #region} and {@code #endregion} in the comments of any language. */
+    private static final Pattern REGION_MARK =
+            Pattern.compile("(?i)^\\s*+(?://|--|::|@?rem|<!--|/\\*|\\(\\*|#(?:pragma)?)"
+                    + "\\s*+#?\\s*+(?<end>end ?)?region\\b\\s*+\"?(?<name>(?:[\\w.]|-(?!->))*+)");
 
     /** A file as an include names it: {@code path#region{options}}. */
     private record Target(String path, String region, String options) {
@@ -49,7 +60,7 @@ record Includes(RepoPath sourceFolder) {
             spliced.append(page.fromLine(line, text.substring(copied, include.start())));
             boolean isInSpan = Lines.at(text, include.start() - 1) == '`';
             Place place = page.placeOfLine(includeLine);
-            Target target = Target.parse(include.group(1));
+            Target target = Target.parse(include.group("target"));
             boolean isExample = isInSpan && !conversion.context().repository().isFile(fileOf(target, place));
             spliced.append((isExample ? Optional.<Passage>empty() : included(target, place, conversion))
                     .orElseGet(() -> Passage.at(include.group(), place)));
@@ -75,19 +86,19 @@ record Includes(RepoPath sourceFolder) {
         return conversion
                 .read(file, place)
                 .flatMap(text -> part(Passage.of(text, file, 1), target, place, conversion))
-                .map(code ->
-                        target.region().isEmpty() ? code.text() : Lines.dedent(Regions.withoutMarkers(code.text())))
+                .map(code -> target.region().isEmpty()
+                        ? code.text()
+                        : Lines.dedent(Excerpts.withoutMarks(code, REGION_MARK).text()))
                 .map(code -> new CodeBlock("```", info, Passage.at(code.stripTrailing() + "\n", place), place));
     }
 
     private Optional<Passage> included(Target target, Place place, Conversion conversion) {
         RepoPath file = fileOf(target, place);
-        Matcher range = RANGE.matcher(target.options());
-        boolean hasRange = range.matches();
+        boolean hasRange = RANGE.matcher(target.options()).matches();
         return conversion
                 .context()
                 .include(file, target.region() + target.options(), place.file(), place.line(), text -> {
-                    // A range alone counts the lines of the front matter too.
+                    // With a range and no region, line 1 is the first line of the front matter.
                     boolean isWhole = !file.extension().equals("md")
                             || (hasRange && target.region().isEmpty());
                     return part(
@@ -96,7 +107,7 @@ record Includes(RepoPath sourceFolder) {
                                     place,
                                     conversion)
                             .map(part -> hasRange
-                                    ? part.lines(number(range.group(1), 1), number(range.group(2), Integer.MAX_VALUE))
+                                    ? Excerpts.lines(part, target.options().replace(',', ':'))
                                     : part)
                             .map(part -> splice(part.withText(part.text().stripTrailing()), conversion));
                 })
@@ -104,7 +115,7 @@ record Includes(RepoPath sourceFolder) {
     }
 
     private static Optional<Passage> part(Passage file, Target target, Place place, Conversion conversion) {
-        Optional<Passage> part = target.region().isEmpty() ? Optional.of(file) : Regions.find(file, target.region());
+        Optional<Passage> part = target.region().isEmpty() ? Optional.of(file) : named(file, target.region());
         if (part.isEmpty()) {
             conversion.report(
                     SourceRule.MISSING_INCLUDE,
@@ -120,7 +131,19 @@ record Includes(RepoPath sourceFolder) {
                 : place.file().sibling(target.path());
     }
 
-    private static int number(String digits, int fallback) {
-        return digits.isEmpty() ? fallback : Integer.parseInt(digits);
+    /** The regions of that name, joined; else the text under the heading with that anchor. */
+    private static Optional<Passage> named(Passage file, String name) {
+        List<Passage> regions = Excerpts.regions(file, REGION_MARK, name);
+        if (regions.isEmpty()) {
+            return Excerpts.section(
+                            file,
+                            true,
+                            title -> title.contains("{#" + name + "}")
+                                    || Names.slug(title).equals(Names.slug(name)))
+                    .map(section -> Excerpts.lines(section, "2:"));
+        }
+        Passage.Builder joined = Passage.builder();
+        regions.forEach(joined::append);
+        return Optional.of(joined.build(file.place()));
     }
 }

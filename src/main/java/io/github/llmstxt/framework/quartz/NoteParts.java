@@ -1,18 +1,16 @@
 package io.github.llmstxt.framework.quartz;
 
-import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.markdown.Excerpts;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Passage;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the part of a note that an embed names. */
-final class Excerpts {
-    private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");
+final class NoteParts {
     private static final Pattern NOT_IN_ANCHOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ -]");
 
-    private Excerpts() {}
+    private NoteParts() {}
 
     /** The fragment of a heading or a {@code ^block}. */
     static String anchorOf(String name) {
@@ -27,27 +25,10 @@ final class Excerpts {
         if (anchor.isEmpty()) {
             return note;
         }
-        return anchor.startsWith("^") ? block(note, anchor) : section(note, anchorOf(anchor));
-    }
-
-    private static Passage section(Passage note, String anchor) {
-        int start = -1;
-        int level = 0;
-        LineScanner line = LineScanner.plain(note.text());
-        while (line.next()) {
-            Matcher heading = HEADING.matcher(note.text()).region(line.start(), line.end());
-            if (line.isCode() || !heading.matches()) {
-                continue;
-            }
-            if (start >= 0 && heading.group(1).length() <= level) {
-                return note.slice(start, line.start());
-            }
-            if (start < 0 && anchorOf(heading.group(2)).equals(anchor)) {
-                start = line.start();
-                level = heading.group(1).length();
-            }
-        }
-        return start < 0 ? note.withText("") : note.slice(start, note.text().length());
+        return anchor.startsWith("^")
+                ? block(note, anchor)
+                : Excerpts.section(note, false, title -> anchorOf(title).equals(anchorOf(anchor)))
+                        .orElse(note.withText(""));
     }
 
     /** An id ends its paragraph or list item, or stands on a line after the block that it names. */
