@@ -7,7 +7,7 @@ import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.report.JsonText;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.ReportFormat;
 import io.github.llmstxt.site.Omission;

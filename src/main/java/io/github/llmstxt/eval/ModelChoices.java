@@ -1,8 +1,8 @@
 package io.github.llmstxt.eval;
 
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.index.Entry;
 import io.github.llmstxt.llm.Model;
-import io.github.llmstxt.report.JsonText;
 import io.github.llmstxt.text.Progress;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.eval;
 
 import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Findings;
 import io.github.llmstxt.index.Entry;
-import io.github.llmstxt.report.JsonText;
 import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.ReportFormat;
 import io.github.llmstxt.report.Wording;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.llm;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.http.Fetch;
-import io.github.llmstxt.report.JsonText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

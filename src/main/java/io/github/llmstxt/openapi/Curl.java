@@ -1,6 +1,7 @@
 package io.github.llmstxt.openapi;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.text.Quoting;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
@@ -84,11 +85,12 @@ final class Curl {
         boolean multipart = payload.mediaType().startsWith(MULTIPART);
         if (multipart || payload.mediaType().startsWith(FORM)) {
             example.entries()
-                    .forEach((name, value) ->
-                            option(multipart ? "-F" : "--data-urlencode", name + "=" + JsonText.plain(value)));
+                    .forEach((name, value) -> option(
+                            multipart ? "-F" : "--data-urlencode",
+                            name + "=" + value.text().orElseGet(() -> JsonText.compact(value))));
         } else if (payload.isJson()) {
             option("-H", "Content-Type: " + payload.mediaType().replace("*/*", "application/json"));
-            option("-d", JsonText.example(example));
+            option("-d", Examples.json(example));
         } else {
             option("-H", "Content-Type: " + payload.mediaType());
             option("--data-binary", example.text().orElse(FILE));

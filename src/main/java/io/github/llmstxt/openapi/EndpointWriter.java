@@ -2,6 +2,7 @@ package io.github.llmstxt.openapi;
 
 import io.github.llmstxt.config.OpenApiSettings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.text.Names;
@@ -150,6 +151,6 @@ final class EndpointWriter {
         }
         boolean known = !payload.example().isAbsent()
                 || !payload.schema().data().entries().isEmpty();
-        return known ? Markup.fence("json", JsonText.example(Examples.of(payload, false, settings.depth()))) : "";
+        return known ? Markup.fence("json", Examples.json(Examples.of(payload, false, settings.depth()))) : "";
     }
 }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.openapi;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.finding.Limit;
 import io.github.llmstxt.index.InlineText;
 import io.github.llmstxt.markdown.Markup;

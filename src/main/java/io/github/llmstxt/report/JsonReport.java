@@ -1,7 +1,8 @@
 package io.github.llmstxt.report;
 
-import static io.github.llmstxt.report.JsonText.object;
+import static io.github.llmstxt.data.JsonText.object;
 
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.drift.Drift;
 import io.github.llmstxt.finding.Finding;
 import java.util.List;

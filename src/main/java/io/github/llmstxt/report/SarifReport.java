@@ -1,8 +1,9 @@
 package io.github.llmstxt.report;
 
-import static io.github.llmstxt.report.JsonText.object;
+import static io.github.llmstxt.data.JsonText.object;
 
 import io.github.llmstxt.check.RuleCatalogue;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.finding.Finding;
 import io.github.llmstxt.finding.Severity;
 import io.github.llmstxt.text.Urls;

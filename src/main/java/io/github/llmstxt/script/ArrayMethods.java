@@ -1,5 +1,6 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

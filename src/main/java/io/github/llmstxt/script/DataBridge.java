@@ -1,6 +1,7 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

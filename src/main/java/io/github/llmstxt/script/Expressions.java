@@ -1,5 +1,6 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;

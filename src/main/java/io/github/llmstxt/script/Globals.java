@@ -84,7 +84,7 @@ final class Globals {
             case "Number" -> Operators.unary("+", first, line);
             case "String" -> ArrayMethods.join(List.of(first), "", interpreter.budget, line);
             case "structuredClone" -> interpreter.data.toValue(interpreter.data.toData(first));
-            case "JSON.stringify" -> new JsonWriter(interpreter.budget, arguments).write();
+            case "JSON.stringify" -> new Stringify(interpreter.budget, arguments).call();
             default -> arguments.firstWithoutText().orElseGet(() -> ofPrimitives(name));
         };
     }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class Interpreter {
         }
     }
 
-    final Budget budget = new Budget();
+    final Budget budget = Budget.forScript();
     final Host host;
     final Expressions expressions;
     final Statements statements;

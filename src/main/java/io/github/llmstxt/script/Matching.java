@@ -8,31 +8,6 @@ import java.util.regex.PatternSyntaxException;
 
 /** A script's own use of a regular expression, or of a string in its place. Every character read is charged. */
 final class Matching {
-    /** Makes a pattern that backtracks without end run into the limit on steps. */
-    private record Metered(String text, Budget budget) implements CharSequence {
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            budget.spendOnText(1);
-            return text.charAt(index);
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            budget.spendOnText((long) end - start);
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
-    }
-
     private final Interpreter interpreter;
     private final String text;
     private final Arguments arguments;
@@ -50,7 +25,7 @@ final class Matching {
         boolean all = name.endsWith("All")
                 || (pattern instanceof Value.Regex regex && regex.flags().contains("g"));
         try {
-            Matcher matcher = compile(pattern, name).matcher(new Metered(text, interpreter.budget));
+            Matcher matcher = compile(pattern, name).matcher(interpreter.budget.metered(text));
             return switch (name) {
                 case "replace", "replaceAll" -> replace(matcher, all);
                 case "split" -> split(matcher);

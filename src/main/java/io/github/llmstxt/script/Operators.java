@@ -1,5 +1,6 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

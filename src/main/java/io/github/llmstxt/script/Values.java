@@ -1,5 +1,6 @@
 package io.github.llmstxt.script;
 
+import io.github.llmstxt.source.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

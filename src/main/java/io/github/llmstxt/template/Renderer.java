@@ -3,6 +3,7 @@ package io.github.llmstxt.template;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,7 @@ public final class Renderer {
     private final Syntax syntax;
     private final Delimiters delimiters;
     private final Host host;
-    private final Budget budget = new Budget();
+    private final Budget budget = Budget.forTemplates();
     private final Macros macros = new Macros(this);
     private Map<String, Data> variables = new HashMap<>();
     private RepoPath file = RepoPath.ROOT;
@@ -168,7 +169,8 @@ public final class Renderer {
 
     private String tag(Node.Tag tag) {
         line = tag.line();
-        budget.enter(file, line);
+        budget.moveTo(file, line);
+        budget.spend(1);
         budget.charged(Data.of(tag.arguments()));
         Cursor cursor = new Cursor(tag.arguments());
         return switch (tag.name()) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.text.Dates;
 import io.github.llmstxt.text.Quoting;
 import io.github.llmstxt.text.Slugs;

@@ -1,6 +1,7 @@
 package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package io.github.llmstxt.action;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.github.Timing;
 import io.github.llmstxt.github.fake.Answer;
 import io.github.llmstxt.github.fake.Call;
@@ -10,7 +11,6 @@ import io.github.llmstxt.github.fake.FakeGit;
 import io.github.llmstxt.github.fake.FakeGitHub;
 import io.github.llmstxt.github.fake.OpenApiDescription;
 import io.github.llmstxt.github.fake.Topic;
-import io.github.llmstxt.report.JsonText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

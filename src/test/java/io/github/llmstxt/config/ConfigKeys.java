@@ -1,6 +1,6 @@
 package io.github.llmstxt.config;
 
-import io.github.llmstxt.report.JsonText;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.text.Names;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

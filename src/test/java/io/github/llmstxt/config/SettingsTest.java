@@ -3,7 +3,7 @@ package io.github.llmstxt.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.llmstxt.report.JsonText;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.testing.Generated;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;

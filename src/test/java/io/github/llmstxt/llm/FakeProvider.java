@@ -2,10 +2,10 @@ package io.github.llmstxt.llm;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.data.Json;
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.http.LoopbackServer;
 import io.github.llmstxt.http.LoopbackServer.Answer;
 import io.github.llmstxt.http.LoopbackServer.Call;
-import io.github.llmstxt.report.JsonText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

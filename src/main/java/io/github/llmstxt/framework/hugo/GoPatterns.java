@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.template.Arguments;
-import io.github.llmstxt.template.Budget;
 import io.github.llmstxt.template.Values;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 
 /** The template functions that take a regular expression. */
 final class GoPatterns {
-    private static final int READS_PER_STEP = 64;
-
     private GoPatterns() {}
 
     /** {@code findRE PATTERN TEXT [LIMIT]} */
@@ -53,8 +51,7 @@ final class GoPatterns {
             throw new GoTemplate.Unsupported();
         }
         try {
-            return use.apply(Pattern.compile(pattern, Pattern.UNIX_LINES)
-                    .matcher(new MeteredText(text, reads -> budget.spend(reads % READS_PER_STEP == 0 ? 1 : 0))));
+            return use.apply(Pattern.compile(pattern, Pattern.UNIX_LINES).matcher(budget.metered(text)));
         } catch (IllegalArgumentException | IndexOutOfBoundsException | StackOverflowError notAsGoReadsIt) {
             throw new GoTemplate.Unsupported();
         }

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Arguments;
-import io.github.llmstxt.template.Budget;
 import io.github.llmstxt.template.Cursor;
 import io.github.llmstxt.template.Node;
 import io.github.llmstxt.template.Values;

@@ -10,9 +10,9 @@ import io.github.llmstxt.markdown.Place;
 import io.github.llmstxt.markdown.TitledAlerts;
 import io.github.llmstxt.site.Content;
 import io.github.llmstxt.site.PageContext;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.template.Arguments;
-import io.github.llmstxt.template.Budget;
 import io.github.llmstxt.template.CommonShortcodes;
 import io.github.llmstxt.template.Inserts;
 import io.github.llmstxt.template.Node;
@@ -45,7 +45,7 @@ final class HugoDialect {
     private final PageContext context;
     private final References references;
     private final FileShortcodes files;
-    private final Budget budget = new Budget();
+    private final Budget budget = Budget.forTemplates();
 
     private HugoDialect(HugoSite site, HugoPage page, PageContext context) {
         this.site = site;
@@ -114,7 +114,8 @@ final class HugoDialect {
             return Passage.at("", place);
         }
         Optional<Passage> content = tag.children().map(children -> expand(children, place, Optional.of(head)));
-        budget.enter(place.file(), place.line());
+        budget.moveTo(place.file(), place.line());
+        budget.spend(1);
         Shortcode code = new Shortcode(tag.name(), head.arguments(), content, tag.written(), place);
         Optional<String> mapped = CommonShortcodes.mapped(code, inserts);
         if (mapped.isEmpty() && isVariant(code) && content.isPresent()) {

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.source.Budget;
 import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,27 +12,30 @@ import java.util.regex.PatternSyntaxException;
 /** The regular expressions of {@code ignoreFiles}. */
 final class IgnoredFiles implements Predicate<RepoPath> {
     private final List<Pattern> patterns = new ArrayList<>();
-    private final String config;
+    private final RepoPath config;
     private final int line;
 
     IgnoredFiles(HugoConfig config) {
-        this.config = config.file().toString();
+        this.config = config.file();
         this.line = config.values().lineOf("ignorefiles");
         for (String pattern : config.get("ignorefiles").texts()) {
             try {
                 patterns.add(Pattern.compile(pattern));
             } catch (PatternSyntaxException e) {
                 throw new InputException(
-                        this.config, line, "`" + pattern + "` in ignoreFiles is no regular expression. Correct it.");
+                        this.config.toString(),
+                        line,
+                        "`" + pattern + "` in ignoreFiles is no regular expression. Correct it.");
             }
         }
     }
 
     @Override
     public boolean test(RepoPath file) {
-        return patterns.stream()
-                .anyMatch(pattern -> pattern.matcher(
-                                new MeteredText("/" + file, reads -> Limit.EVALUATION_STEPS.check(reads, config, line)))
-                        .find());
+        return patterns.stream().anyMatch(pattern -> {
+            Budget budget = Budget.forMatch();
+            budget.moveTo(config, line);
+            return pattern.matcher(budget.metered("/" + file)).find();
+        });
     }
 }
