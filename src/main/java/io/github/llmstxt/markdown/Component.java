@@ -3,7 +3,7 @@ package io.github.llmstxt.markdown;
 import java.util.function.Function;
 
 /**
- * How an HTML element, a JSX or Vue component, or a shortcode's neutral tag becomes Markdown.
+ * How an HTML element, a JSX or Vue component, or a {@link ComponentCall} becomes Markdown.
  *
  * @param renderer gives finished Markdown; empty text drops the element
  */

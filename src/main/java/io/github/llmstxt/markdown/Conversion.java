@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,17 @@ public final class Conversion {
     /** Converts a whole file's text: runs the dialect's passes on it, and reads its link definitions. */
     public String convertFile(Passage text, Scope names) {
         return within(names, () -> convertFile(text, Reading.Parent.RULE));
+    }
+
+    /** Converts a component whose content is read as a file of its own, apart from the text around the call. */
+    public String render(ComponentCall call, Passage content, Place place) {
+        return asFile(content, prepared -> {
+            descend(prepared);
+            String markdown = Element.of(call, new Reading(this, prepared, Reading.Parent.RULE), place)
+                    .render();
+            depth--;
+            return Lines.trim(markdown);
+        });
     }
 
     /** Converts with another file's names. */
@@ -164,12 +176,16 @@ public final class Conversion {
     }
 
     private String convertFile(Passage text, Reading.Parent parent) {
+        return asFile(text, prepared -> convert(prepared, parent));
+    }
+
+    private String asFile(Passage text, Function<Passage, String> converter) {
         Passage prepared = text;
         for (Dialect.Pass pass : dialect.passes()) {
             prepared = pass.apply(prepared, this);
         }
         definitions.push(new Definitions(prepared, dialect.indentation()));
-        String markdown = convert(prepared, parent);
+        String markdown = converter.apply(prepared);
         definitions.pop();
         return markdown;
     }

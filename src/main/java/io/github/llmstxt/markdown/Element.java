@@ -22,6 +22,8 @@ public final class Element {
     private final Reading reading;
     private final Tag tag;
     private final Component component;
+    private final Map<String, Data> given;
+    private final @Nullable Place calledAt;
     private final @Nullable Element parent;
     private final Map<String, Tag.Attribute> byName = new HashMap<>(4);
     private final Map<String, Data> values = new HashMap<>(4);
@@ -30,6 +32,19 @@ public final class Element {
     private int numbered;
 
     Element(Reading reading, Tag tag) {
+        this(reading, tag, Map.of(), null);
+    }
+
+    /** An element with no tags: the whole of the reading is its content. */
+    static Element of(ComponentCall call, Reading content, Place place) {
+        Tag around = new Tag(call.name(), Tag.Form.OPENING, List.of(), 0, 0);
+        around.closeAt(content.text.length(), content.text.length());
+        return new Element(content, around, call.attributes(), place);
+    }
+
+    private Element(Reading reading, Tag tag, Map<String, Data> given, @Nullable Place calledAt) {
+        this.given = given;
+        this.calledAt = calledAt;
         this.reading = reading;
         this.tag = tag;
         this.component = reading.conversion.component(tag.name);
@@ -45,7 +60,7 @@ public final class Element {
     }
 
     public Place place() {
-        return reading.place(tag.start);
+        return calledAt != null ? calledAt : reading.place(tag.start);
     }
 
     /** The nearest element around it, through any lists and quotes. */
@@ -71,12 +86,14 @@ public final class Element {
             }
         }
         Tag.Attribute attribute = byName.get(name);
-        return attribute == null ? Data.ABSENT : values.computeIfAbsent(name, unused -> value(attribute));
+        return attribute == null
+                ? given.getOrDefault(name, Data.ABSENT)
+                : values.computeIfAbsent(name, unused -> value(attribute));
     }
 
     /** Every attribute, in order. */
     public Map<String, Data> properties() {
-        Map<String, Data> properties = new LinkedHashMap<>();
+        Map<String, Data> properties = new LinkedHashMap<>(given);
         tag.attributes.forEach(attribute -> properties.put(propertyName(attribute), value(attribute)));
         return properties;
     }

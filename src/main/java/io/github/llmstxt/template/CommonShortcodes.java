@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.config.ComponentSettings;
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.ComponentCall;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
@@ -9,6 +10,7 @@ import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,14 +52,15 @@ public final class CommonShortcodes {
         put(ALERTS, CommonShortcodes::alert);
         put(
                 "tabs tabpane tab-group tabgroup code-tabs codetabs cards cardpane card-grid grid feature-grid row markdown rawhtml html rendertemplate",
-                (code, inserts) -> new NeutralTag("Tabs").around(code, inserts));
+                (code, inserts) -> inserts.component(ComponentCall.of("Tabs"), code));
         put(
                 "columns",
-                (code, inserts) -> new NeutralTag("Columns")
-                        .around(code.withContent(code.text().replace("<--->", "\n")), inserts));
+                (code, inserts) -> inserts.component(
+                        ComponentCall.of("Columns"),
+                        code.withContent(code.text().replace("<--->", "\n"))));
         put("tab tab-item code-tab codetab", CommonShortcodes::tab);
         put("details expand collapse collapsible accordion accordion-item dropdown spoiler", labelled("Accordion"));
-        put("steps", (code, inserts) -> new NeutralTag("Steps").around(code, inserts));
+        put("steps", (code, inserts) -> inserts.component(ComponentCall.of("Steps"), code));
         put("step", labelled("Step"));
         put("card link-card feature-card", CommonShortcodes::card);
         put(
@@ -89,12 +92,15 @@ public final class CommonShortcodes {
         if (mapping == null) {
             return Optional.empty();
         }
-        NeutralTag tag = new NeutralTag(code.name());
-        code.arguments().named().forEach((key, value) -> tag.with(key, value.text()));
-        for (int i = 0; i < code.arguments().positional().size(); i++) {
-            tag.with("arg" + i, code.arguments().get(i).text());
+        Arguments arguments = code.arguments();
+        Map<String, Data> attributes = new LinkedHashMap<>(arguments.named());
+        for (int i = 0; i < arguments.positional().size(); i++) {
+            attributes.putIfAbsent("arg" + i, arguments.get(i));
         }
-        return Optional.of(tag.with("title", code.arguments().get(0).text()).around(code, inserts));
+        attributes.values().removeIf(value -> value.text().isEmpty());
+        attributes.replaceAll((name, value) -> Data.of(Markup.oneLine(Values.text(value))));
+        ComponentCall call = new ComponentCall(code.name(), attributes);
+        return Optional.of(inserts.component(call.with("title", arguments.get(0).text()), code));
     }
 
     /** Whether it has an alert's name, and text for one. */
@@ -154,10 +160,11 @@ public final class CommonShortcodes {
         if (filled.text().isBlank() && title.isEmpty()) {
             return UnknownShortcode.render(code, inserts);
         }
-        return new NeutralTag("Callout")
-                .with("type", Optional.of(PLAIN_STYLES.contains(type) ? "note" : type))
-                .with("title", title)
-                .around(filled, inserts);
+        return inserts.component(
+                ComponentCall.of("Callout")
+                        .with("type", Optional.of(PLAIN_STYLES.contains(type) ? "note" : type))
+                        .with("title", title),
+                filled);
     }
 
     private static String tab(Shortcode code, Inserts inserts) {
@@ -171,38 +178,33 @@ public final class CommonShortcodes {
         Shortcode body = isCode && !code.text().isBlank()
                 ? code.withContent(inserts.code(language, dedented(code.text())))
                 : code;
-        return new NeutralTag("Tab").with("title", title).around(body, inserts);
+        return inserts.component(ComponentCall.of("Tab").with("title", title), body);
     }
 
     private static BiFunction<Shortcode, Inserts, String> labelled(String component) {
-        return (code, inserts) -> new NeutralTag(component)
-                .with("title", code.arguments().first(0, TITLES))
-                .around(code, inserts);
+        return (code, inserts) -> inserts.component(
+                ComponentCall.of(component).with("title", code.arguments().first(0, TITLES)), code);
     }
 
     private static String card(Shortcode code, Inserts inserts) {
         Arguments arguments = code.arguments();
         boolean isCode = Values.text(arguments.get("code")).equals("true");
-        return new NeutralTag("Card")
+        ComponentCall card = ComponentCall.of("Card")
                 .with("title", arguments.first(TITLES))
                 .with(
                         "href",
                         arguments
                                 .first(LINKS)
                                 .or(() -> arguments.first("target").filter(target -> !target.startsWith("_"))))
-                .with("description", arguments.first(TEXTS))
-                .around(
-                        isCode
-                                ? code.withContent(
-                                        inserts.code(arguments.first("lang").orElse(""), dedented(code.text())))
-                                : code,
-                        inserts);
+                .with("description", arguments.first(TEXTS));
+        String language = arguments.first("lang").orElse("");
+        return inserts.component(card, isCode ? code.withContent(inserts.code(language, dedented(code.text()))) : code);
     }
 
     private static String badge(Optional<String> label, Shortcode code, Inserts inserts) {
         String value = code.arguments().first("value").orElse(code.text());
         String text = (label.orElse("") + " " + value).strip();
-        return text.isEmpty() ? "" : new NeutralTag("Badge").around(code.withContent(text), inserts);
+        return text.isEmpty() ? "" : inserts.component(ComponentCall.of("Badge"), code.withContent(text));
     }
 
     private static String versionNote(Shortcode code, Inserts inserts) {
@@ -210,7 +212,7 @@ public final class CommonShortcodes {
                 + code.arguments().first(0, "version").orElse("");
         return code.text().isBlank()
                 ? badge(Optional.of(label), code, inserts)
-                : new NeutralTag("Callout").with("title", Optional.of(label)).around(code, inserts);
+                : inserts.component(ComponentCall.of("Callout").with("title", Optional.of(label)), code);
     }
 
     private static String link(Shortcode code, Inserts inserts) {
@@ -223,7 +225,7 @@ public final class CommonShortcodes {
                         .or(() -> url)
                         .orElse("")
                 : code.text();
-        return new NeutralTag("a").with("href", url).around(code.withContent(text.strip()), inserts);
+        return inserts.component(ComponentCall.of("a").with("href", url), code.withContent(text.strip()));
     }
 
     private static String figure(Shortcode code, Inserts inserts) {
@@ -231,18 +233,13 @@ public final class CommonShortcodes {
         String caption = Stream.of("title", "caption", "attr")
                 .flatMap(key -> arguments.first(key).stream())
                 .collect(Collectors.joining(" "));
-        return new NeutralTag("Figure")
+        Optional<String> secondWord =
+                arguments.get(1).nonBlankText().filter(text -> code.content().isEmpty());
+        ComponentCall figure = ComponentCall.of("Figure")
                 .with("src", arguments.first(0, "src", "image_path", "file", "path", "url"))
-                .with(
-                        "alt",
-                        arguments
-                                .first("alt")
-                                .or(() -> arguments
-                                        .get(1)
-                                        .nonBlankText()
-                                        .filter(text -> code.content().isEmpty())))
-                .with("caption", Optional.of(caption))
-                .around(code, inserts);
+                .with("alt", arguments.first("alt").or(() -> secondWord))
+                .with("caption", Optional.of(caption));
+        return inserts.component(figure, code);
     }
 
     private static String math(Shortcode code, Inserts inserts) {
@@ -263,9 +260,9 @@ public final class CommonShortcodes {
                                     : arguments.text(0));
             return id.isEmpty()
                     ? UnknownShortcode.render(code, inserts)
-                    : new NeutralTag("a")
-                            .with("href", Optional.of(Urls.isHttp(id) ? id : address + id))
-                            .around(code.withContent(arguments.first("title").orElse(label)), inserts);
+                    : inserts.component(
+                            ComponentCall.of("a").with("href", Optional.of(Urls.isHttp(id) ? id : address + id)),
+                            code.withContent(arguments.first("title").orElse(label)));
         };
     }
 
@@ -274,8 +271,8 @@ public final class CommonShortcodes {
                 .first("name")
                 .map(text -> text + (code.plainName().equals("folder") ? "/" : ""));
         String below = inserts.source(Passage.at(dedented(code.text()), code.place()), "");
-        String item = name.map(text -> "<li>\n" + Markup.code(text) + "\n" + below + "\n</li>")
+        return name.map(text -> inserts.component(
+                        ComponentCall.of("li"), code.withContent("\n" + Markup.code(text) + "\n" + below + "\n")))
                 .orElse(below);
-        return inserts.source(Passage.at(item, code.place()), name.orElse(""));
     }
 }

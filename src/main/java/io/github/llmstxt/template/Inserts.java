@@ -1,5 +1,6 @@
 package io.github.llmstxt.template;
 
+import io.github.llmstxt.markdown.ComponentCall;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Element;
@@ -40,6 +41,14 @@ public final class Inserts {
     /** A mark for source that is converted apart from the text around it. In code it stands for {@code inCode}. */
     public String source(Passage source, String inCode) {
         return finished(conversion -> conversion.convertFile(source, conversion.scope()), inCode);
+    }
+
+    /** A mark for a component that holds the shortcode's content. */
+    public String component(ComponentCall call, Shortcode code) {
+        Passage content = code.content().orElse(Passage.at("", code.place()));
+        return finished(
+                conversion -> conversion.render(call, content, code.place()),
+                code.content().isPresent() ? code.text() : code.written());
     }
 
     /** Markdown of several lines is converted apart, so that its indentation and a template's leave each other alone. */

@@ -1,6 +1,7 @@
 package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
+import io.github.llmstxt.markdown.ComponentCall;
 import io.github.llmstxt.markdown.Element;
 import io.github.llmstxt.text.Urls;
 import java.util.Optional;
@@ -34,13 +35,14 @@ public final class UnknownShortcode {
         boolean isPhrase = !code.text().contains("\n") && (title.isEmpty() || (isBlank && text.isEmpty()));
         if (isPhrase && (link.isPresent() || isBlank)) {
             String words = isBlank ? text.or(() -> title).or(() -> link).orElse("") : code.text();
-            return new NeutralTag("a").with("href", link).around(code.withContent(words.strip()), inserts);
+            return inserts.component(ComponentCall.of("a").with("href", link), code.withContent(words.strip()));
         }
-        return new NeutralTag("Shortcode")
-                .with("title", title)
-                .with("href", link)
-                .with("description", text)
-                .around(code, inserts);
+        return inserts.component(
+                ComponentCall.of("Shortcode")
+                        .with("title", title)
+                        .with("href", link)
+                        .with("description", text),
+                code);
     }
 
     /** Only a shortcode that is named for a link may give it as a path, or after its label. */
