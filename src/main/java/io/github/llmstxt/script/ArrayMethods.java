@@ -28,7 +28,8 @@ final class ArrayMethods {
         try {
             StringJoiner joined = new StringJoiner(separator);
             for (Value part : parts) {
-                Value flat = part instanceof Value.Arr nested ? join(nested.items, ",", budget, line) : part;
+                Value flat =
+                        part instanceof Value.Arr nested ? join(withBlanks(nested.items), ",", budget, line) : part;
                 Optional<String> text = Values.text(flat);
                 if (text.isEmpty()) {
                     return Values.unknown(flat, line);
@@ -97,7 +98,7 @@ final class ArrayMethods {
             }
             case "clear" -> items.removeIf(item -> removes);
             case "reverse" -> Collections.reverse(items);
-            case "fill" -> Collections.fill(items, interpreter.unlessInDoubt(arguments.get(0)));
+            case "fill" -> Collections.fill(range(1), interpreter.unlessInDoubt(arguments.get(0)));
             default -> {
                 return arguments.unsupported(name);
             }
@@ -106,10 +107,14 @@ final class ArrayMethods {
     }
 
     private Value joined() {
-        List<Value> parts = items.stream()
+        return join(withBlanks(items), arguments.text(0, ","), interpreter.budget, arguments.line());
+    }
+
+    /** In an array's text, null and undefined are empty. */
+    private static List<Value> withBlanks(List<Value> items) {
+        return items.stream()
                 .map(item -> item instanceof Value.Nothing ? Value.of("") : item)
                 .toList();
-        return join(parts, arguments.text(0, ","), interpreter.budget, arguments.line());
     }
 
     private Value part(String name) {
@@ -118,7 +123,13 @@ final class ArrayMethods {
             boolean within = start < items.size() && arguments.integer(0, 0) >= -items.size();
             return within ? items.get(start) : Value.Nothing.UNDEFINED;
         }
-        return of(items.subList(start, Math.max(start, arguments.offset(1, items.size(), items.size()))));
+        return of(range(0));
+    }
+
+    /** The items between the offsets that an argument and the next one give. */
+    private List<Value> range(int argument) {
+        int start = arguments.offset(argument, 0, items.size());
+        return items.subList(start, Math.max(start, arguments.offset(argument + 1, items.size(), items.size())));
     }
 
     private Value indexed(boolean withItems) {
@@ -178,8 +189,12 @@ final class ArrayMethods {
 
     private Value locate(String name) {
         Value result = name.equals("indexOf") ? Value.of(-1) : Value.of(false);
-        for (int i = 0; i < items.size(); i++) {
-            Optional<Boolean> same = Operators.same(items.get(i), arguments.get(0));
+        for (int i = arguments.offset(1, 0, items.size()); i < items.size(); i++) {
+            // Only indexOf fails to find NaN.
+            boolean isSameNumber = !name.equals("indexOf")
+                    && items.get(i) instanceof Value.Num number
+                    && number.equals(arguments.get(0));
+            Optional<Boolean> same = isSameNumber ? Optional.of(true) : Operators.same(items.get(i), arguments.get(0));
             if (same.isEmpty()) {
                 result = arguments.unknown(Values.isOpaque(items.get(i)) ? items.get(i) : arguments.get(0));
             } else if (same.get()) {
@@ -227,6 +242,9 @@ final class ArrayMethods {
     }
 
     private boolean comesBefore(Value first, Value second) {
+        if (first == Value.Nothing.UNDEFINED || second == Value.Nothing.UNDEFINED) {
+            return first != Value.Nothing.UNDEFINED;
+        }
         if (arguments.has(0)) {
             Value verdict = interpreter.call(arguments.get(0), List.of(first, second), arguments.line());
             if (Values.isOpaque(verdict)) {
@@ -235,7 +253,12 @@ final class ArrayMethods {
             return Values.number(verdict).orElse(0) < 0;
         }
         interpreter.budget.spend(1);
-        return Values.text(first).orElse("").compareTo(Values.text(second).orElse("")) < 0;
+        return sortKey(first).compareTo(sortKey(second)) < 0;
+    }
+
+    private String sortKey(Value item) {
+        Value text = item instanceof Value.Arr ? join(List.of(item), "", interpreter.budget, arguments.line()) : item;
+        return Values.text(text).orElse(item instanceof Value.Obj ? "[object Object]" : "");
     }
 
     private List<Value> flatten(List<Value> values, int depth) {

@@ -72,7 +72,7 @@ final class Assignments {
         if (interpreter.isInDoubt()) {
             store(object, key, interpreter.unlessInDoubt(key), line);
         } else {
-            Values.text(key).ifPresent(object.members::remove);
+            object.nameOf(key).ifPresent(object.members::remove);
         }
     }
 
@@ -115,6 +115,7 @@ final class Assignments {
     void store(Value container, Value key, Value value, int line) {
         Optional<String> name = Values.text(key);
         if (container.unwrapped() instanceof Value.Obj object) {
+            name = object.nameOf(key);
             if (object.kind == Value.Obj.Kind.ADDRESS) {
                 object.members.replaceAll((part, before) -> new Value.Unknown("a URL that the script changes", line));
             } else if (name.isPresent()) {

@@ -20,7 +20,7 @@ public enum Collation implements Comparator<String> {
     }
 
     private String key(String text) {
-        String letters = Normalizer.normalize(text, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+        String letters = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         StringBuilder key = new StringBuilder();
         int at = 0;
         while (at < letters.length()) {

@@ -2,6 +2,7 @@ package io.github.llmstxt.script;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.Budget;
+import io.github.llmstxt.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ final class DataBridge {
             budget.spendOnText(text.value().length());
             return new Data.Text(text.value(), text.line() > 0 ? text.line() : line);
         } else if (value instanceof Value.Num number) {
-            return new Data.Numeric(number.value(), Values.format(number.value()), line);
+            return new Data.Numeric(number.value(), Numbers.format(number.value()), line);
         } else if (value instanceof Value.Bool flag) {
             return new Data.Flag(flag.value(), String.valueOf(flag.value()), line);
         } else if (value instanceof Value.Nothing) {
@@ -98,6 +99,15 @@ final class DataBridge {
     }
 
     Value toValue(Data data) {
+        return toValue(data, Value.Nothing.UNDEFINED);
+    }
+
+    /** JSON and YAML have null, but no undefined. */
+    Value fromFile(Data data) {
+        return toValue(data, Value.Nothing.NULL);
+    }
+
+    private Value toValue(Data data, Value absent) {
         budget.spend(1);
         if (data instanceof Data.Text text) {
             return new Value.Str(text.value(), text.line());
@@ -107,11 +117,11 @@ final class DataBridge {
             return Value.of(flag.value());
         } else if (data instanceof Data.Sequence sequence) {
             Value.Arr array = new Value.Arr(List.of(), sequence.line());
-            sequence.elements().forEach(item -> array.items.add(toValue(item)));
+            sequence.elements().forEach(item -> array.items.add(toValue(item, absent)));
             return array;
         } else if (data instanceof Data.Mapping mapping) {
             Value.Obj object = new Value.Obj(mapping.line());
-            mapping.members().forEach((key, member) -> object.with(key, toValue(member)));
+            mapping.members().forEach((key, member) -> object.with(key, toValue(member, absent)));
             if (object.members.remove(Script.OTHER_KEYS) instanceof Value.Unknown others) {
                 object.others = Optional.of(others);
             }
@@ -119,10 +129,10 @@ final class DataBridge {
         } else if (data instanceof Data.Tagged tagged) {
             return tagged.name().equals(Script.JSX)
                     ? new Value.Markup(tagged.text().orElse(""))
-                    : toValue(tagged.value());
+                    : toValue(tagged.value(), absent);
         } else if (data instanceof Data.Unknown unknown) {
             return functions.getOrDefault(unknown, new Value.Unknown(unknown.reason(), unknown.line()));
         }
-        return Value.Nothing.UNDEFINED;
+        return absent;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ final class ElementWriter {
         } else if (value instanceof Value.Str text) {
             append(escape(text.value()));
         } else if (value instanceof Value.Num number && Double.isFinite(number.value())) {
-            append(Values.format(number.value()));
+            append(Numbers.format(number.value()));
         } else if (!(value instanceof Value.Nothing || value instanceof Value.Bool)) {
             append("<" + Rendering.GAP + "></" + Rendering.GAP + ">");
         }

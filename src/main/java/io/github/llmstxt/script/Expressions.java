@@ -48,6 +48,9 @@ final class Expressions {
             if (key.equals("length") || key.equals("size")) {
                 return Value.of(array.items.size());
             }
+            if (key.equals("index") || key.equals("groups")) {
+                return new Value.Unknown("the `" + key + "` of a match", line);
+            }
             return index >= 0 && index < array.items.size() ? array.items.get(index) : Value.Nothing.UNDEFINED;
         }
         if (target instanceof Value.Str text) {
@@ -277,10 +280,10 @@ final class Expressions {
             target.members.putAll(object.members);
             target.keyLines.putAll(object.keyLines);
             target.others = object.others.isPresent() ? object.others : target.others;
-        } else if (source instanceof Value.Arr array) {
-            budget.spend(array.items.size());
-            for (int i = 0; i < array.items.size(); i++) {
-                target.members.put(Integer.toString(i), array.items.get(i));
+        } else if (source instanceof Value.Arr || source instanceof Value.Str) {
+            List<Value> items = Values.items(source, budget, line);
+            for (int i = 0; i < items.size(); i++) {
+                target.members.put(Integer.toString(i), items.get(i));
             }
         } else if (Values.isOpaque(source)) {
             target.others = Optional.of(Values.unknown(source, line));

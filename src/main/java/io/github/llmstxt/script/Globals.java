@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** One call of a global function. Those that depend on the time, chance or the network are left unknown. */
@@ -36,6 +38,9 @@ final class Globals {
             "decodeURIComponent",
             "structuredClone",
             "globalThis");
+    private static final Pattern INTEGER = Pattern.compile("[+-]?\\d+");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(?:Infinity|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d+)?)");
 
     private final Interpreter interpreter;
     private final Arguments arguments;
@@ -83,28 +88,32 @@ final class Globals {
             case "Boolean" -> Value.of(Values.truth(first).orElseThrow());
             case "Number" -> Operators.unary("+", first, line);
             case "String" -> ArrayMethods.join(List.of(first), "", interpreter.budget, line);
-            case "structuredClone" -> interpreter.data.toValue(interpreter.data.toData(first));
+            case "structuredClone" -> copy(first);
             case "JSON.stringify" -> new Stringify(interpreter.budget, arguments).call();
             default -> arguments.firstWithoutText().orElseGet(() -> ofPrimitives(name));
         };
     }
 
     private Value ofPrimitives(String name) {
-        String text = arguments.text(0, "");
+        String text = arguments.text(0, name.contains("URI") ? "undefined" : "");
         interpreter.budget.spendOnText(text.length());
         double number = Values.number(first).orElse(Double.NaN);
         return switch (name) {
             case "JSON.parse" -> parseJson(text);
-            case "URL" -> WebUrls.parse(text, arguments.text(1, ""), line);
+            case "URL" -> WebUrls.parse(text.trim(), arguments.text(1, ""), line);
             case "RegExp" -> new Value.Regex(text, arguments.text(1, ""));
-            case "encodeURIComponent" -> Value.of(WebUrls.encode(text, ""));
-            case "encodeURI" -> Value.of(WebUrls.encode(text, ";/?:@&=+$,#"));
-            case "decodeURI", "decodeURIComponent" -> Value.of(Urls.decode(text));
+            case "encodeURIComponent" -> Value.of(Urls.encodeComponent(text, ""));
+            case "encodeURI" -> Value.of(Urls.encodeComponent(text, ";/?:@&=+$,#"));
+            case "decodeURIComponent" -> Value.of(Urls.decode(text));
+            case "decodeURI" -> Value.of(Urls.decode(text.replaceAll("(?i)%(?=2[346BCF]|3[ABDF]|40)", "%25")));
 
             case "parseInt", "Number.parseInt" ->
-                arguments.integer(1, 10) == 10 ? leadingNumber(text, false) : arguments.unsupported(name);
-            case "parseFloat", "Number.parseFloat" -> leadingNumber(text, true);
-            case "isNaN", "Number.isNaN" -> Value.of(Double.isNaN(number));
+                arguments.integer(1, text.matches("(?is)\\W*+0x.*") ? 16 : 10) == 10
+                        ? leadingNumber(text, INTEGER)
+                        : arguments.unsupported(name);
+            case "parseFloat", "Number.parseFloat" -> leadingNumber(text, DECIMAL);
+            case "isNaN" -> Value.of(Double.isNaN(number));
+            case "Number.isNaN" -> Value.of(first instanceof Value.Num && Double.isNaN(number));
             case "Math.floor" -> Value.of(Math.floor(number));
             case "Math.ceil" -> Value.of(Math.ceil(number));
             case "Math.round" -> Value.of(Math.floor(number + 0.5));
@@ -120,14 +129,26 @@ final class Globals {
                 .mapToDouble(value -> Values.number(value).orElse(Double.NaN));
     }
 
-    private static Value leadingNumber(String written, boolean withFraction) {
-        String text = written.strip();
-        int end = text.startsWith("-") ? 1 : 0;
-        int point = withFraction ? text.indexOf('.') : -1;
-        while (end < text.length() && (Character.isDigit(text.charAt(end)) || end == point)) {
-            end++;
+    private static Value leadingNumber(String text, Pattern form) {
+        Matcher number = form.matcher(Values.trim(text, true, false));
+        return Value.of(number.lookingAt() ? Double.parseDouble(number.group()) : Double.NaN);
+    }
+
+    private Value copy(Value value) {
+        interpreter.budget.enter();
+        Value copy = value.unwrapped();
+        if (copy instanceof Value.Arr array) {
+            Value.Arr items = new Value.Arr(array.items, array.line);
+            items.items.replaceAll(this::copy);
+            copy = items;
+        } else if (copy instanceof Value.Obj object) {
+            Value.Obj members = new Value.Obj(object.kind, object.line);
+            interpreter.expressions.merge(members, object, line);
+            members.members.replaceAll((name, member) -> copy(member));
+            copy = members;
         }
-        return Value.of(end == 0 ? Double.NaN : Values.parseNumber(text.substring(0, end)));
+        interpreter.budget.leave();
+        return copy;
     }
 
     private Value parseJson(String text) {
@@ -138,7 +159,7 @@ final class Globals {
             interpreter.statements.throwIfCaught();
             return new Value.Unknown("text that is no JSON", line);
         }
-        return interpreter.data.toValue(parsed);
+        return interpreter.data.fromFile(parsed);
     }
 
     private Value list(String name) {

@@ -61,7 +61,10 @@ final class Matching {
         while (at < source.length()) {
             char c = source.charAt(at++);
             char next = at < source.length() ? source.charAt(at) : 0;
-            if (c == '\\') {
+            if (c == '\\' && (next == 's' || next == 'S')) {
+                java.append(next == 's' ? "[" : "[^").append("\\s\\p{Z}\\uFEFF]");
+                at++;
+            } else if (c == '\\') {
                 int end = (next == 'p' || next == 'P') && source.indexOf('}', at) > 0 ? source.indexOf('}', at) : at;
                 java.append(source, at - 1, Math.min(source.length(), end + 1));
                 at = end + 1;
@@ -103,7 +106,9 @@ final class Matching {
                 start = matcher.end();
             }
         }
-        parts.add(Value.of(text.substring(start)));
+        if (!text.isEmpty() || !matcher.reset().matches()) {
+            parts.add(Value.of(text.substring(start)));
+        }
         int limit = arguments.integer(1, -1);
         return new Value.Arr(limit < 0 ? parts : parts.subList(0, Math.min(limit, parts.size())), arguments.line());
     }

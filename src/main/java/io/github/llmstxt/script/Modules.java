@@ -159,7 +159,7 @@ final class Modules {
         Rendering rendering = interpreter.rendering;
         if (DATA.contains(file.extension())) {
             Data data = rendering == null ? repository.data(file) : rendering.sources.data(file);
-            module = emptyModule(file, interpreter.data.toValue(data));
+            module = emptyModule(file, interpreter.data.fromFile(data));
             loaded.put(file, module);
             return module;
         }

@@ -44,7 +44,7 @@ final class ObjectMethods {
     private Value ofMap(Value.Obj map, String name) {
         Value key = arguments.get(0);
         return switch (name) {
-            case "get" -> Values.text(key).map(map::get).orElseGet(() -> arguments.unknown(key));
+            case "get" -> map.nameOf(key).map(map::get).orElseGet(() -> arguments.unknown(key));
             case "has" -> Operators.binary(key, "in", map, interpreter.budget, arguments.line());
             case "set" -> {
                 interpreter.assignments.store(map, key, interpreter.unlessInDoubt(arguments.get(1)), arguments.line());
@@ -58,7 +58,7 @@ final class ObjectMethods {
             case "forEach" -> {
                 Values.keys(map)
                         .forEach(each ->
-                                interpreter.call(key, List.of(map.get(each), Value.of(each)), arguments.line()));
+                                interpreter.call(key, List.of(map.get(each), map.keyNamed(each)), arguments.line()));
                 yield Value.Nothing.UNDEFINED;
             }
             default -> new Globals(interpreter, new Arguments(List.of(map), arguments.line())).call("Object." + name);

@@ -16,7 +16,8 @@ final class Operators {
         if (operator.equals("void")) {
             return Value.Nothing.UNDEFINED;
         }
-        if (Values.isOpaque(operand)) {
+        boolean takesAnyValue = operator.equals("!") || operator.equals("typeof");
+        if (Values.isOpaque(operand) || (!takesAnyValue && operand instanceof Value.Arr)) {
             return Values.unknown(operand, line);
         }
         double number = Values.number(operand).orElse(Double.NaN);
@@ -39,8 +40,15 @@ final class Operators {
         budget.spendOnText(length(left) + length(right));
         return switch (operator) {
             case "===", "!==" -> Value.of(same(left, right).orElseThrow() == operator.equals("==="));
-            case "==", "!=" -> Value.of(looselySame(left, right) == operator.equals("=="));
-            case "in" -> has(right, Values.text(left).orElse(""), line);
+            case "==", "!=" ->
+                looselySame(left, right)
+                        .map(same -> Value.of(same == operator.equals("==")))
+                        .orElseGet(() -> Values.unknown(left, line));
+            case "in" ->
+                has(
+                        right,
+                        (right instanceof Value.Obj object ? object.nameOf(left) : Values.text(left)).orElse(""),
+                        line);
             default -> compute(left, operator, right, line);
         };
     }
@@ -70,14 +78,19 @@ final class Operators {
         return Values.unknown(container, line);
     }
 
-    private static boolean looselySame(Value left, Value right) {
+    /** Empty where an object would first be turned into text. */
+    private static Optional<Boolean> looselySame(Value left, Value right) {
         if (left instanceof Value.Nothing || right instanceof Value.Nothing) {
-            return left instanceof Value.Nothing && right instanceof Value.Nothing;
+            return Optional.of(left instanceof Value.Nothing && right instanceof Value.Nothing);
         }
         if (left.getClass() == right.getClass()) {
-            return same(left, right).orElseThrow();
+            return same(left, right);
         }
-        return Values.number(left).orElse(Double.NaN) == Values.number(right).orElse(Double.NaN);
+        OptionalDouble first = Values.number(left);
+        OptionalDouble second = Values.number(right);
+        return first.isPresent() && second.isPresent()
+                ? Optional.of(first.getAsDouble() == second.getAsDouble())
+                : Optional.empty();
     }
 
     private static Value compute(Value left, String operator, Value right, int line) {
@@ -114,7 +127,7 @@ final class Operators {
     }
 
     private static int toInt(double number) {
-        return (int) (long) number;
+        return (int) (long) (number % (1L << Integer.SIZE));
     }
 
     private static long length(Value value) {

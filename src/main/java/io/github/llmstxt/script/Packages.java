@@ -86,7 +86,7 @@ final class Packages {
         } catch (InputException e) {
             return new Value.Unknown("text that is no YAML", arguments.line());
         }
-        return interpreter.data.toValue(parsed);
+        return interpreter.data.fromFile(parsed);
     }
 
     private static Data frontMatter(String text) {

@@ -17,6 +17,9 @@ final class Statements {
     private int openBranches;
     private boolean mayHaveReturned;
 
+    /** Why it is not known whether the innermost {@code try} has thrown, if it may have. */
+    private @Nullable Value possibleThrow;
+
     Statements(Interpreter interpreter) {
         this.interpreter = interpreter;
     }
@@ -127,6 +130,7 @@ final class Statements {
             return new Leaving(jump.exit(), jump.label(), value);
         }
         throwIfCaught();
+        possibleThrow = openHandlers > 0 ? interpreter.unlessInDoubt(value) : null;
         return null;
     }
 
@@ -250,14 +254,20 @@ final class Statements {
         if (attempt.handler().isEmpty()) {
             leaving = execute(attempt.body(), outer, "");
         } else {
+            Value outerThrow = possibleThrow;
+            possibleThrow = null;
             try {
                 leaving = guarded(attempt.body(), outer);
+                if (possibleThrow != null) {
+                    maybe(possibleThrow, 0, List.of(attempt.handler().get()), outer.block());
+                }
             } catch (Interpreter.Thrown e) {
                 Scope scope = outer.block();
                 Value error = new Value.Unknown("an error", 0);
                 attempt.caught().ifPresent(pattern -> interpreter.assignments.bind(pattern, error, scope, scope));
                 leaving = execute(attempt.handler().get(), scope, "");
             }
+            possibleThrow = outerThrow;
         }
         Leaving cleanup = execute(attempt.cleanup(), outer, "");
         return cleanup == null ? leaving : cleanup;

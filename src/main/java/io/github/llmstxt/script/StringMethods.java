@@ -37,11 +37,11 @@ final class StringMethods {
             case "toString", "valueOf" -> Value.of(text);
             case "toLowerCase", "toLocaleLowerCase" -> Value.of(text.toLowerCase(Locale.ROOT));
             case "toUpperCase", "toLocaleUpperCase" -> Value.of(text.toUpperCase(Locale.ROOT));
-            case "trim" -> Value.of(text.strip());
-            case "trimStart", "trimLeft" -> Value.of(text.stripLeading());
-            case "trimEnd", "trimRight" -> Value.of(text.stripTrailing());
-            case "startsWith" -> Value.of(text.startsWith(first, arguments.integer(1, 0)));
-            case "endsWith" -> Value.of(text.endsWith(first));
+            case "trim" -> Value.of(Values.trim(text, true, true));
+            case "trimStart", "trimLeft" -> Value.of(Values.trim(text, true, false));
+            case "trimEnd", "trimRight" -> Value.of(Values.trim(text, false, true));
+            case "startsWith" -> Value.of(text.startsWith(first, within(arguments.integer(1, 0))));
+            case "endsWith" -> Value.of(text.startsWith(first, within(arguments.integer(1, length)) - first.length()));
             case "includes" -> Value.of(text.indexOf(sought(first), arguments.integer(1, 0)) >= 0);
             case "indexOf" -> Value.of(text.indexOf(sought(first), arguments.integer(1, 0)));
             case "lastIndexOf" -> Value.of(text.lastIndexOf(sought(first), arguments.integer(1, length)));
@@ -49,10 +49,16 @@ final class StringMethods {
             case "substring" -> substring(arguments.integer(0, 0), arguments.integer(1, length));
             case "substr" -> counted(arguments.offset(0, 0, length), arguments.integer(1, length));
             case "charAt" -> counted(arguments.integer(0, 0), 1);
-            case "at" -> counted(arguments.offset(0, 0, length), 1);
+            case "at" ->
+                arguments.integer(0, 0) >= length || arguments.integer(0, 0) < -length
+                        ? Value.Nothing.UNDEFINED
+                        : counted(arguments.offset(0, 0, length), 1);
             case "concat" ->
                 ArrayMethods.join(List.of(Value.of(text), joinedArguments()), "", interpreter.budget, arguments.line());
-            case "repeat" -> Value.of(fill(text, (long) length * arguments.integer(0, 0)));
+            case "repeat" ->
+                arguments.integer(0, 0) < 0
+                        ? arguments.unsupported(name)
+                        : Value.of(fill(text, (long) length * arguments.integer(0, 0)));
             case "padStart" -> Value.of(padding() + text);
             case "padEnd" -> Value.of(text + padding());
             case "normalize" -> Value.of(Normalizer.normalize(text, normalForm(first)));
@@ -92,8 +98,11 @@ final class StringMethods {
     }
 
     private Value between(int from, int to) {
-        int start = Math.max(0, Math.min(from, text.length()));
-        return Value.of(text.substring(start, Math.max(start, Math.min(to, text.length()))));
+        return Value.of(text.substring(within(from), Math.max(within(from), within(to))));
+    }
+
+    private int within(int offset) {
+        return Math.max(0, Math.min(offset, text.length()));
     }
 
     private String padding() {

@@ -3,6 +3,7 @@ package io.github.llmstxt.script;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.source.Budget;
+import io.github.llmstxt.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Stringify {
     private Object scalar(Value value) {
         if (value instanceof Value.Num number) {
             double amount = number.value();
-            return Double.isFinite(amount) ? new Data.Numeric(amount, Values.format(amount), 0) : Data.ABSENT;
+            return Double.isFinite(amount) ? new Data.Numeric(amount, Numbers.format(amount), 0) : Data.ABSENT;
         } else if (value instanceof Value.Bool flag) {
             return flag.value();
         } else if (value instanceof Value.Str text) {

@@ -87,6 +87,7 @@ sealed interface Value {
 
         final Map<String, Value> members = new LinkedHashMap<>();
         final Map<String, Integer> keyLines = new HashMap<>();
+        private final Map<String, Value> otherKeys = new HashMap<>();
         final Kind kind;
         final int line;
 
@@ -104,6 +105,20 @@ sealed interface Value {
 
         Value get(String key) {
             return members.getOrDefault(key, others.isPresent() ? others.get() : Nothing.UNDEFINED);
+        }
+
+        /** The name of a key's member. In a {@code Map}, 1 and "1" are two keys. */
+        Optional<String> nameOf(Value key) {
+            Optional<String> name = Values.text(key);
+            if (kind == Kind.MAP && !(key instanceof Str)) {
+                name = name.map(text -> "\0" + text);
+                name.ifPresent(marked -> otherKeys.put(marked, key));
+            }
+            return name;
+        }
+
+        Value keyNamed(String name) {
+            return otherKeys.getOrDefault(name, Value.of(name));
         }
 
         Obj with(String key, Value value) {

@@ -1,18 +1,17 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.source.Budget;
-import java.math.BigDecimal;
+import io.github.llmstxt.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** JavaScript's conversions. Each is empty where the value is not known well enough. */
 final class Values {
-    private static final double LARGEST_PLAIN_NUMBER = 1e21;
-
     private Values() {}
 
     /** Whether nothing can be said of the value itself, as for anything that a package holds or returns. */
@@ -61,7 +60,7 @@ final class Values {
             return Optional.of(text.value());
         }
         if (value instanceof Value.Num number) {
-            return Optional.of(format(number.value()));
+            return Optional.of(Numbers.format(number.value()));
         }
         if (value instanceof Value.Bool flag) {
             return Optional.of(String.valueOf(flag.value()));
@@ -82,7 +81,7 @@ final class Values {
             return OptionalDouble.of(number.value());
         }
         if (value instanceof Value.Str text) {
-            return OptionalDouble.of(parseNumber(text.value().strip()));
+            return OptionalDouble.of(parseNumber(trim(text.value(), true, true)));
         }
         if (value instanceof Value.Bool flag) {
             return OptionalDouble.of(flag.value() ? 1 : 0);
@@ -91,6 +90,20 @@ final class Values {
             return OptionalDouble.of(value == Value.Nothing.NULL ? 0 : Double.NaN);
         }
         return OptionalDouble.empty();
+    }
+
+    /** Unlike Java, JavaScript counts no-break spaces and the byte order mark as white space. */
+    static String trim(String text, boolean start, boolean end) {
+        IntPredicate isSpace = c -> Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
+        int from = 0;
+        int to = text.length();
+        while (start && from < to && isSpace.test(text.charAt(from))) {
+            from++;
+        }
+        while (end && from < to && isSpace.test(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
     }
 
     static double parseNumber(String text) {
@@ -105,20 +118,12 @@ final class Values {
                         text.substring(2), List.of(16, 8, 2).get(prefix % 3));
             }
             // Java would also take the suffixes of its own literals, as in 1d.
-            return Character.isDigit(last) || last == '.' ? Double.parseDouble(text) : Double.NaN;
+            return Character.isDigit(last) || last == '.' || text.endsWith("Infinity")
+                    ? Double.parseDouble(text)
+                    : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    static String format(double number) {
-        if (number == (int) number) {
-            return Integer.toString((int) number);
-        }
-        if (!Double.isFinite(number) || Math.abs(number) >= LARGEST_PLAIN_NUMBER) {
-            return Double.toString(number).replace(".0E", "E").replace("E", "e+");
-        }
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     /** The array index that a key spells, or -1. */
@@ -173,7 +178,7 @@ final class Values {
     static List<Value> entries(Value.Obj object) {
         List<Value> entries = new ArrayList<>();
         for (String key : keys(object)) {
-            entries.add(new Value.Arr(List.of(Value.of(key), object.get(key)), object.line));
+            entries.add(new Value.Arr(List.of(object.keyNamed(key), object.get(key)), object.line));
         }
         object.others.ifPresent(entries::add);
         return entries;

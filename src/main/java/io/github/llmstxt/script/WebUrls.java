@@ -1,11 +1,12 @@
 package io.github.llmstxt.script;
 
 import io.github.llmstxt.text.Urls;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
-/** The {@code URL} class and the encoding functions. */
+/** The {@code URL} class. */
 final class WebUrls {
+    private static final Pattern UNSAFE_IN_PATH = Pattern.compile("[^!-~]++|[\"<>`{}]");
+
     private WebUrls() {}
 
     static Value parse(String reference, String base, int line) {
@@ -21,6 +22,9 @@ final class WebUrls {
         if (!Urls.hasScheme(reference)) {
             path = Urls.resolvePath(path, reference.substring(0, Urls.pathEnd(reference)));
         }
+        path = UNSAFE_IN_PATH
+                .matcher(path.replaceAll("[\t\n\r]", ""))
+                .replaceAll(unsafe -> Urls.encodeComponent(unsafe.group(), ""));
         String authority = origin.substring(host);
         return new Value.Obj(Value.Obj.Kind.ADDRESS, line)
                 .with("href", new Value.Str(origin + path + reference.substring(Urls.pathEnd(reference)), line))
@@ -29,14 +33,5 @@ final class WebUrls {
                 .with("host", Value.of(authority))
                 .with("hostname", Value.of(authority.split(":", -1)[0]))
                 .with("pathname", new Value.Str(path, line));
-    }
-
-    /** Percent-encodes all but what is unreserved, and the {@code kept} characters. */
-    static String encode(String text, String kept) {
-        String encoded = URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
-        for (char c : ("!~'()" + kept).toCharArray()) {
-            encoded = encoded.replace(URLEncoder.encode(String.valueOf(c), StandardCharsets.UTF_8), String.valueOf(c));
-        }
-        return encoded;
     }
 }

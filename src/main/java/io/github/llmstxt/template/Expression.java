@@ -16,24 +16,28 @@ final class Expression {
     private final Cursor cursor;
     private final Renderer renderer;
     private final Syntax syntax;
+    private final Operators operators;
 
     Expression(Cursor cursor, Renderer renderer) {
         this.cursor = cursor;
         this.renderer = renderer;
         this.syntax = renderer.syntax();
+        this.operators = new Operators(syntax, renderer);
     }
 
     /** A whole expression, with its filters. */
     Data value() {
         Data value = disjunction();
-        if (syntax == Syntax.LIQUID) {
+        if (syntax.isLiquid()) {
             return filtered(value);
         }
         if (!cursor.take("if")) {
             return value;
         }
         Data condition = disjunction();
-        Data otherwise = cursor.take("else") ? renderer.nested(this::value) : Data.ABSENT;
+        Data otherwise = cursor.take("else")
+                ? renderer.nested(this::value)
+                : syntax == Syntax.NUNJUCKS ? Data.of("") : Data.ABSENT;
         return condition.isUnknown() ? condition : syntax.isTrue(condition) ? value : otherwise;
     }
 
@@ -46,13 +50,15 @@ final class Expression {
             String name = isQuote(cursor.peek()) ? cursor.quoted("") : cursor.word("-");
             boolean isNamed = !name.isEmpty() && !cursor.take("==") && (cursor.take("=") || cursor.take(":"));
             cursor.moveTo(isNamed ? cursor.position() : start);
-            Data value = renderer.nested(syntax == Syntax.LIQUID ? this::postfix : this::value);
+            Data value = renderer.nested(syntax.isLiquid() ? this::postfix : this::value);
             if (isNamed) {
                 named.put(name, value);
             } else {
                 positional.add(value);
             }
-            cursor.take(",");
+            if (!cursor.take(",")) {
+                cursor.take("or");
+            }
         }
         return new Arguments(positional, named);
     }
@@ -70,7 +76,7 @@ final class Expression {
         Data left = negation();
         while (cursor.take("and")) {
             // Liquid has no precedence, and groups from the right.
-            Data right = syntax == Syntax.LIQUID ? renderer.nested(this::disjunction) : negation();
+            Data right = syntax.isLiquid() ? renderer.nested(this::disjunction) : negation();
             boolean leftDecides = left.isUnknown() ? syntax.isTrue(right) : !syntax.isTrue(left);
             left = leftDecides ? left : right;
         }
@@ -82,17 +88,17 @@ final class Expression {
             return not(renderer.nested(this::negation));
         }
         Data left = sum();
-        if (syntax == Syntax.NUNJUCKS && cursor.take("is")) {
+        if (!syntax.isLiquid() && cursor.take("is")) {
             boolean negated = cursor.take("not");
             Data holds = cursor.word("").equals("defined") ? isDefined(left) : new Data.Unknown("a test", 0);
             return negated ? not(holds) : holds;
         }
         if (cursor.take("not")) {
-            return cursor.take("in") ? not(compare("in", left, sum())) : new Data.Unknown("not", 0);
+            return cursor.take("in") ? not(operators.compare("in", left, sum())) : new Data.Unknown("not", 0);
         }
         for (String operator : COMPARISONS) {
             if (cursor.take(operator)) {
-                return compare(operator, left, sum());
+                return operators.compare(operator, left, sum());
             }
         }
         return left;
@@ -106,44 +112,15 @@ final class Expression {
         return value.isUnknown() ? value : Data.of(!syntax.isTrue(value));
     }
 
-    private Data compare(String operator, Data left, Data right) {
-        if (left.isUnknown() || right.isUnknown()) {
-            return left.isUnknown() ? left : right;
-        }
-        renderer.budget().charged(left);
-        renderer.budget().charged(right);
-        boolean ordered = !left.isAbsent() && !right.isAbsent();
-        return Data.of(
-                switch (operator) {
-                    case "==", "===" -> Values.areEqual(left, right);
-                    case "<" -> ordered && Values.compare(left, right) < 0;
-                    case "<=" -> ordered && Values.compare(left, right) <= 0;
-                    case ">" -> ordered && Values.compare(left, right) > 0;
-                    case ">=" -> ordered && Values.compare(left, right) >= 0;
-                    case "contains" -> ordered && Values.contains(left, right);
-                    case "in" -> ordered && Values.contains(right, left);
-                    default -> !Values.areEqual(left, right);
-                });
-    }
-
     private Data sum() {
-        return syntax == Syntax.LIQUID
-                ? postfix()
-                : operations("+-~", () -> operations("*/%", () -> filtered(postfix())));
+        return syntax.isLiquid() ? postfix() : operations("+-~", () -> operations("*/%", () -> filtered(postfix())));
     }
 
-    private Data operations(String operators, Supplier<Data> operand) {
+    private Data operations(String symbols, Supplier<Data> operand) {
         Data left = operand.get();
-        for (char operator = cursor.peek(); operators.indexOf(operator) >= 0; operator = cursor.peek()) {
+        for (char operator = cursor.peek(); symbols.indexOf(operator) >= 0; operator = cursor.peek()) {
             cursor.take(String.valueOf(operator));
-            Data right = operand.get();
-            boolean joins = operator == '~'
-                    || (operator == '+'
-                            && (left.number().isEmpty() || right.number().isEmpty()));
-            String filter = joins
-                    ? "append"
-                    : List.of("plus", "minus", "times", "divided_by", "modulo").get("+-*/%".indexOf(operator));
-            left = renderer.filter(filter, left, new Arguments(List.of(right), Map.of()));
+            left = operators.compute(operator, left, operand.get());
         }
         return left;
     }
@@ -153,8 +130,7 @@ final class Expression {
         while (cursor.take("|")) {
             String name = cursor.word("-");
             boolean bracketed = cursor.take("(");
-            Arguments arguments =
-                    bracketed || (syntax == Syntax.LIQUID && cursor.take(":")) ? arguments() : Arguments.NONE;
+            Arguments arguments = bracketed || (syntax.isLiquid() && cursor.take(":")) ? arguments() : Arguments.NONE;
             cursor.take(bracketed ? ")" : ",");
             value = renderer.filter(name, value, arguments);
         }
@@ -179,13 +155,14 @@ final class Expression {
         return value;
     }
 
-    private static Data member(Data owner, Data key) {
+    private Data member(Data owner, Data key) {
         if (key.isUnknown()) {
             return key;
         }
-        if (owner.isSequence() && key.number().isPresent()) {
+        if (!owner.isMapping() && !owner.isUnknown() && key.number().isPresent()) {
             int index = Values.asInt(key, 0);
-            return owner.get(index < 0 ? owner.items().size() + index : index);
+            return ListFilters.item(
+                    owner, index < 0 && syntax != Syntax.NUNJUCKS ? Values.size(owner) + index : index, syntax);
         }
         String name = Values.text(key);
         return owner.get(name)
@@ -202,14 +179,13 @@ final class Expression {
         renderer.budget().spend(1);
         char next = cursor.peek();
         if (isQuote(next)) {
-            return Data.of(cursor.quoted(syntax == Syntax.LIQUID ? "\"" : "\"'\\nt"));
+            return Data.of(cursor.quoted(syntax.isLiquid() ? "\"" : "\"'\\nt"));
         }
         if (Character.isDigit(next)) {
             return cursor.number();
         }
         if (cursor.take("-")) {
-            return renderer.filter(
-                    "times", renderer.nested(this::primary), new Arguments(List.of(Values.number(-1)), Map.of()));
+            return operators.compute('*', renderer.nested(this::postfix), Values.number(-1));
         }
         if (cursor.take("(")) {
             Data first = renderer.nested(this::value);
@@ -230,7 +206,8 @@ final class Expression {
             case "" -> new Data.Unknown(cursor.bare(), 0);
             case "true", "True", "false", "False" -> Data.of(name.equalsIgnoreCase("true"));
             case "nil", "null", "none", "None" -> Data.ABSENT;
-            case "empty", "blank" -> Data.of("");
+            case "empty" -> Operators.EMPTY;
+            case "blank" -> Operators.BLANK;
             default -> renderer.variable(name);
         };
     }
@@ -246,7 +223,7 @@ final class Expression {
     }
 
     private String name() {
-        return cursor.word(syntax == Syntax.LIQUID ? "-?" : "$");
+        return cursor.word(syntax.isLiquid() ? "-?" : "$");
     }
 
     private static boolean isQuote(char c) {

@@ -24,42 +24,57 @@ final class ListFilters {
     /** Empty for a filter that is not one of them. */
     static Optional<Data> apply(String name, Data input, Arguments arguments, Renderer renderer) {
         List<Data> items = input.isMapping() ? List.copyOf(input.entries().values()) : input.items();
-        String key = arguments.first(0, "attribute").orElse("");
+        Syntax syntax = renderer.syntax();
+        String key = arguments
+                .first(!syntax.isLiquid() && name.equals("sort") ? 2 : 0, "attribute")
+                .orElse("");
         Function<Data, Data> field = item -> key.isEmpty() ? item : Values.at(item, key);
         Function<Data, Data> computed = item -> renderer.evaluate(arguments.text(1), Map.of(key, item));
         return Optional.ofNullable(
                 switch (name) {
-                    case "default", "d" -> Values.size(input) == 0 || input.isFalse() ? arguments.get(0) : input;
+                    case "default", "d" -> isMissing(input, arguments, syntax) ? arguments.get(0) : input;
                     case "size", "length" -> Values.number(Values.size(input));
-                    case "first" -> input.get(0);
-                    case "last" -> input.get(items.size() - 1);
+                    case "first" -> item(input, 0, syntax);
+                    case "last" -> item(input, Values.size(input) - 1, syntax);
                     case "split" -> Values.texts(split(Values.text(input), arguments.text(0)));
                     case "join" ->
                         join(
-                                input.texts(),
-                                arguments.get(0).text().orElse(renderer.syntax() == Syntax.LIQUID ? " " : ""),
+                                joined(
+                                        input,
+                                        syntax.isLiquid()
+                                                ? ""
+                                                : arguments
+                                                        .first(1, "attribute")
+                                                        .orElse("")),
+                                arguments.get(0).text().orElse(syntax.isLiquid() ? " " : ""),
                                 renderer);
-                    case "array_to_sentence_string" -> join(input.texts(), ", ", renderer);
+                    case "array_to_sentence_string" -> sentence(joined(input, ""), arguments, renderer);
                     case "reverse" ->
-                        Data.of(IntStream.range(0, items.size())
-                                .mapToObj(i -> items.get(items.size() - 1 - i))
-                                .toList());
-                    case "slice" -> slice(input, Values.asInt(arguments.get(0), 0), Values.asInt(arguments.get(1), 1));
+                        !syntax.isLiquid() && input.text().isPresent()
+                                ? Data.of(new StringBuilder(Values.text(input))
+                                        .reverse()
+                                        .toString())
+                                : Data.of(IntStream.range(0, items.size())
+                                        .mapToObj(i -> items.get(items.size() - 1 - i))
+                                        .toList());
+                    // The filter of that name in Nunjucks and Jinja makes columns.
+                    case "slice" ->
+                        syntax.isLiquid()
+                                ? slice(input, Values.asInt(arguments.get(0), 0), Values.asInt(arguments.get(1), 1))
+                                : null;
                     case "push" ->
                         Data.of(Stream.concat(items.stream(), Stream.of(arguments.get(0)))
                                 .toList());
                     case "concat" ->
                         Data.of(Stream.concat(items.stream(), arguments.get(0).items().stream())
                                 .toList());
-                    case "map" -> Data.of(items.stream().map(field).toList());
+                    case "map" ->
+                        Data.of((input.isMapping() ? List.of(input) : items)
+                                .stream().map(field).toList());
                     case "compact" -> where(items, item -> !item.isAbsent());
                     case "uniq" -> unique(items);
-                    case "sort" -> sorted(input, field);
-                    case "sort_natural", "dictsort" ->
-                        sorted(
-                                input,
-                                item -> Data.of(Values.text(input.isMapping() ? item.get(0) : field.apply(item))
-                                        .toLowerCase(Locale.ROOT)));
+                    case "sort", "sort_natural" -> sorted(input, field, order(name, arguments, syntax));
+                    case "dictsort" -> sorted(input, pair -> pair, order(name, Arguments.NONE, syntax));
                     case "where", "selectattr" ->
                         where(items, item -> has(field.apply(item), arguments.get(1), renderer));
                     case "find" ->
@@ -75,11 +90,46 @@ final class ListFilters {
     /** A mapping is a list of its keys, each paired with its value. */
     static List<Data> elements(Data value) {
         if (!value.isMapping()) {
-            return value.isSequence() || value.isAbsent() ? value.items() : List.of(value);
+            return value.isSequence() || Values.size(value) == 0 ? value.items() : List.of(value);
         }
         return value.entries().keySet().stream()
                 .map(key -> Data.of(List.of(Data.of(key), value.get(key))))
                 .toList();
+    }
+
+    /** An item of a list, or a character of a text. Ruby's Liquid does not look into a text. */
+    static Data item(Data owner, int index, Syntax syntax) {
+        return syntax != Syntax.LIQUID
+                        && owner.untagged() instanceof Data.Text text
+                        && index >= 0
+                        && index < text.value().length()
+                ? Data.of(text.value().substring(index, index + 1))
+                : owner.get(index);
+    }
+
+    /** Nunjucks and Jinja replace only what is undefined, unless the second argument is true. */
+    private static boolean isMissing(Data input, Arguments arguments, Syntax syntax) {
+        if (syntax.isLiquid()) {
+            return Values.size(input) == 0 || input.isFalse();
+        }
+        return arguments.get(1).or(arguments.get("boolean")).isTrue() ? !syntax.isTrue(input) : input.isAbsent();
+    }
+
+    private static List<Data> joined(Data input, String key) {
+        return input.isMapping()
+                ? List.of()
+                : elements(input).stream()
+                        .map(item -> key.isEmpty() ? item : item.get(key))
+                        .toList();
+    }
+
+    private static Data sentence(List<Data> items, Arguments arguments, Renderer renderer) {
+        List<Data> parts = new ArrayList<>(items);
+        if (parts.size() > 1) {
+            parts.add(
+                    Data.of(arguments.get(0).text().orElse("and") + " " + Values.text(parts.remove(parts.size() - 1))));
+        }
+        return join(parts, parts.size() > 2 ? ", " : " ", renderer);
     }
 
     private static List<String> split(String text, String separator) {
@@ -89,7 +139,11 @@ final class ListFilters {
         return List.of(text.split(Pattern.quote(separator)));
     }
 
-    private static Data join(List<String> texts, String separator, Renderer renderer) {
+    private static Data join(List<Data> items, String separator, Renderer renderer) {
+        if (!Values.arePrintable(items)) {
+            return new Data.Unknown("join", 0);
+        }
+        List<String> texts = items.stream().map(Values::text).toList();
         renderer.budget()
                 .checkLength(texts.stream()
                         .mapToLong(text -> (long) text.length() + separator.length())
@@ -99,7 +153,7 @@ final class ListFilters {
 
     private static Data slice(Data input, int offset, int length) {
         int size = input.text().map(String::length).orElse(input.items().size());
-        int from = Math.max(0, Math.min(size, offset < 0 ? size + offset : offset));
+        int from = offset < -size ? size : Math.min(size, offset < 0 ? size + offset : offset);
         int to = from + Math.max(0, Math.min(length, size - from));
         return input.text()
                 .map(text -> Data.of(text.substring(from, to)))
@@ -117,15 +171,34 @@ final class ListFilters {
     }
 
     private static Data unique(List<Data> items) {
-        Set<String> seen = new HashSet<>();
-        return where(items, item -> item.text().map(seen::add).orElse(true));
+        Set<Map.Entry<Boolean, String>> seen = new HashSet<>();
+        return where(
+                items,
+                item -> item.text()
+                        .map(text -> seen.add(Map.entry(item.number().isPresent(), text)))
+                        .orElse(true));
     }
 
-    private static Data sorted(Data input, Function<Data, Data> key) {
+    private static Data sorted(Data input, Function<Data, Data> key, Comparator<Data> order) {
         Function<Data, Data> scalar = key.andThen(value -> value.isSequence() ? value.get(0) : value);
         return Data.of(elements(input).stream()
-                .sorted(Comparator.comparing(scalar, Values::compare))
+                .sorted(Comparator.comparing(scalar, order))
                 .toList());
+    }
+
+    /** Outside Liquid it is {@code sort(reverse, case_sensitive)}. */
+    private static Comparator<Data> order(String filter, Arguments arguments, Syntax syntax) {
+        boolean isNatural = filter.equals("sort_natural");
+        boolean keepsCase = syntax.isLiquid()
+                ? !isNatural
+                : arguments.get(1).or(arguments.get("case_sensitive")).isTrue();
+        Function<Data, Data> folded =
+                value -> keepsCase || (!isNatural && value.number().isPresent())
+                        ? value
+                        : Data.of(Values.text(value).toLowerCase(Locale.ROOT));
+        Comparator<Data> order = Comparator.comparing((Data value) -> syntax == Syntax.LIQUID_JS && value.isAbsent())
+                .thenComparing(folded, Values::compare);
+        return arguments.get(0).or(arguments.get("reverse")).isTrue() ? order.reversed() : order;
     }
 
     private static Data groups(List<Data> items, Function<Data, Data> key) {

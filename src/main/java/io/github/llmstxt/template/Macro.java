@@ -22,7 +22,11 @@ record Macro(String parameters, List<Node> body, RepoPath file, Map<String, Data
         int index = 0;
         for (String name = cursor.word(""); !name.isEmpty(); name = cursor.take(",") ? cursor.word("") : "") {
             Data fallback = cursor.take("=") ? new Expression(cursor, renderer).value() : Data.ABSENT;
-            variables.put(name, arguments.get(index++).or(arguments.get(name)).or(fallback));
+            boolean isPositional = index < arguments.positional().size();
+            variables.put(
+                    name,
+                    isPositional ? arguments.get(index) : arguments.named().getOrDefault(name, fallback));
+            index++;
         }
         return variables;
     }

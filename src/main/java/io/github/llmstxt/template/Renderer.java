@@ -27,6 +27,7 @@ public final class Renderer {
     private final Host host;
     private final Budget budget = Budget.forTemplates();
     private final Macros macros = new Macros(this);
+    private final Map<String, Integer> counters = new HashMap<>();
     private Map<String, Data> variables = new HashMap<>();
     private RepoPath file = RepoPath.ROOT;
     private int line = 1;
@@ -145,7 +146,7 @@ public final class Renderer {
 
     private Data evaluate(Cursor cursor) {
         Data value = cursor.atEnd() ? Data.ABSENT : new Expression(cursor, this).value();
-        return cursor.atEnd() || syntax == Syntax.LIQUID ? value : new Data.Unknown("unsupported syntax", 0);
+        return cursor.atEnd() || syntax.isLiquid() ? value : new Data.Unknown("unsupported syntax", 0);
     }
 
     Data filter(String name, Data input, Arguments arguments) {
@@ -155,7 +156,8 @@ public final class Renderer {
         budget.charged(input);
         return budget.charged(host.filter(name, input, arguments)
                 .or(() -> ListFilters.apply(name, input, arguments, this))
-                .or(() -> TextFilters.apply(name, input, arguments, budget))
+                .or(() -> TextFilters.apply(name, input, arguments, syntax, budget))
+                .or(() -> NumberFilters.apply(name, input, arguments, syntax))
                 .orElseGet(() -> host.unknownFilter(name, input, new Place(file, line))));
     }
 
@@ -187,19 +189,22 @@ public final class Renderer {
             case "macro" -> macros.define(tag, cursor);
             case "import", "from" -> macros.importFile(tag, cursor, host);
             case "call" -> macros.callWithContent(tag, cursor).orElseGet(() -> host.tag(tag, this));
-            case "extends", "layout", "cycle", "increment", "decrement", "else" -> "";
+            case "increment" -> String.valueOf(counters.merge(tag.arguments(), 1, Integer::sum) - 1);
+            case "decrement" -> String.valueOf(counters.merge(tag.arguments(), -1, Integer::sum));
+            case "cycle" -> cycle(tag, cursor);
+            case "extends", "layout", "else" -> "";
             default -> host.tag(tag, this);
         };
     }
 
     private String output(Data value, Node.Tag tag) {
-        if (value.isUnknown()) {
+        if (value.isUnknown() || !Values.arePrintable(value.items())) {
             return host.unknown(tag.written(), new Place(file, tag.line()));
         }
         budget.checkLength(value.texts().stream().mapToLong(String::length).sum());
         return Values.isMarkdown(value)
                 ? host.markdown(Values.text(value), new Place(file, tag.line()))
-                : Values.text(value);
+                : syntax.text(value);
     }
 
     private Data known(Data value, Node.Tag tag) {
@@ -214,6 +219,15 @@ public final class Renderer {
         cursor.take("=");
         variables.put(name, tag.children().map(body -> Data.of(render(body))).orElseGet(() -> evaluate(cursor)));
         return "";
+    }
+
+    /** {@code {% cycle 'group': 'odd', 'even' %}}, in which the group is optional. */
+    private String cycle(Node.Tag tag, Cursor cursor) {
+        Arguments arguments = arguments(cursor);
+        List<Data> choices = new ArrayList<>(arguments.named().values());
+        choices.addAll(arguments.positional());
+        int turn = counters.merge("cycle " + tag.arguments(), 1, Integer::sum) - 1;
+        return choices.isEmpty() ? "" : output(choices.get(turn % choices.size()), tag);
     }
 
     private static List<Branch> branches(Node.Tag tag) {
@@ -245,21 +259,27 @@ public final class Renderer {
     private String selection(Node.Tag tag, Data subject) {
         budget.spend(tag.children().orElse(List.of()).size());
         List<Branch> branches = branches(tag);
+        Operators operators = new Operators(syntax, this);
+        StringBuilder text = new StringBuilder();
+        boolean matched = false;
         for (Branch branch : branches.subList(1, branches.size())) {
-            List<Data> values = arguments(new Cursor(branch.head().arguments())).positional();
-            if (branch.head().name().equals("else")
-                    || values.stream().anyMatch(value -> Values.areEqual(subject, value))) {
-                return render(branch.body());
-            }
+            // Liquid runs every branch that matches.
+            boolean matches = branch.head().name().equals("else")
+                    ? !matched
+                    : arguments(new Cursor(branch.head().arguments())).positional().stream()
+                            .anyMatch(value -> operators.areEqual(subject, value));
+            text.append(matches ? render(branch.body()) : "");
+            budget.checkLength(text.length());
+            matched |= matches;
         }
-        return "";
+        return text.toString();
     }
 
     private String loop(Node.Tag tag, Cursor cursor) {
         String name = cursor.word("-");
         String second = cursor.take(",") ? cursor.word("") : "";
         cursor.take("in");
-        List<Data> items = loopItems(known(new Expression(cursor, this).value(), tag), cursor);
+        List<Data> items = loopItems(known(new Expression(cursor, this).value(), tag), cursor, tag.arguments());
         List<Branch> branches = branches(tag);
         if (items.isEmpty()) {
             return branches.size() > 1 ? render(branches.get(1).body()) : "";
@@ -267,7 +287,7 @@ public final class Renderer {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < items.size() && !jump.equals("break"); i++) {
             Map<String, Data> locals = new HashMap<>();
-            locals.put(syntax == Syntax.LIQUID ? "forloop" : "loop", position(i, items.size()));
+            locals.put(syntax.isLiquid() ? "forloop" : "loop", position(i, items.size()));
             locals.put(second, items.get(i).get(1));
             locals.put(name, second.isEmpty() ? items.get(i) : items.get(i).get(0));
             jump = "";
@@ -278,7 +298,7 @@ public final class Renderer {
         return text.toString();
     }
 
-    private List<Data> loopItems(Data source, Cursor options) {
+    private List<Data> loopItems(Data source, Cursor options, String written) {
         boolean reversed = options.take("reversed");
         Arguments window = arguments(options);
         List<Data> items = ListFilters.elements(budget.charged(source)).stream()
@@ -286,7 +306,7 @@ public final class Renderer {
                 .skip(Math.max(0, Values.asInt(window.get("offset"), 0)))
                 .limit(Math.max(0, Values.asInt(window.get("limit"), Integer.MAX_VALUE)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (reversed) {
+        if (reversed || (syntax == Syntax.LIQUID_JS && written.endsWith(" reversed"))) {
             Collections.reverse(items);
         }
         return items;
@@ -294,11 +314,23 @@ public final class Renderer {
 
     private static Data position(int index, int length) {
         return Data.of(new TreeMap<>(Map.of(
-                "index", Values.number(index + 1.0),
-                "index0", Values.number(index),
-                "rindex", Values.number(length - index),
-                "first", Data.of(index == 0),
-                "last", Data.of(index == length - 1),
-                "length", Values.number(length))));
+                "index",
+                Values.number(index + 1.0),
+                "index0",
+                Values.number(index),
+                "rindex",
+                Values.number(length - index),
+                "rindex0",
+                Values.number(length - index - 1.0),
+                "revindex",
+                Values.number(length - index),
+                "revindex0",
+                Values.number(length - index - 1.0),
+                "first",
+                Data.of(index == 0),
+                "last",
+                Data.of(index == length - 1),
+                "length",
+                Values.number(length))));
     }
 }

@@ -1,15 +1,32 @@
 package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
+import java.util.stream.Collectors;
 
 /** The template languages that share {@code {{ }}} and {@code {% %}}. */
 public enum Syntax {
+    /** Ruby's, which Jekyll runs. */
     LIQUID,
-    NUNJUCKS;
+    /** The liquidjs package, which Eleventy runs. */
+    LIQUID_JS,
+    NUNJUCKS,
+    /** Python's, which Nunjucks imitates. */
+    JINJA;
+
+    boolean isLiquid() {
+        return this == LIQUID || this == LIQUID_JS;
+    }
+
+    /** A value as a template prints it. Nunjucks puts commas between a list's items. */
+    String text(Data value) {
+        return this == NUNJUCKS && value.isSequence()
+                ? value.items().stream().map(item -> item.text().orElse("")).collect(Collectors.joining(","))
+                : Values.text(value);
+    }
 
     /** Liquid takes empty text and zero for true. */
     boolean isTrue(Data value) {
-        boolean falsy = this == NUNJUCKS && value.text().isPresent() && Values.isEmpty(value);
+        boolean falsy = !isLiquid() && value.text().isPresent() && Values.isEmpty(value);
         return !value.isAbsent() && !value.isFalse() && !falsy;
     }
 }

@@ -20,7 +20,7 @@ final class TemplateScanner {
     private TemplateScanner(String text, Syntax syntax, Delimiters delimiters, Place place) {
         this.text = text;
         this.delimiters = delimiters;
-        this.hasComments = syntax == Syntax.NUNJUCKS;
+        this.hasComments = !syntax.isLiquid();
         this.lines = new LineCounter(text, place.line());
         this.tree = new TreeBuilder(place.file());
         this.closers = new Closers(text);
@@ -111,18 +111,33 @@ final class TemplateScanner {
         }
     }
 
+    /** Comments nest. */
     private void verbatim(String name) {
-        String closer = "end" + name;
+        int word = nextTag("end" + name, textStart);
+        if (word < 0) {
+            return;
+        }
+        int inner = name.equals("comment") ? nextTag(name, textStart) : -1;
+        for (; inner >= 0 && inner < word; inner = nextTag(name, inner + 1)) {
+            word = Math.max(word, nextTag("end" + name, word + 1));
+        }
         Delimiters.Pair pair = delimiters.statement();
-        for (int word = closers.find(closer, textStart); word >= 0; word = closers.find(closer, word + 1)) {
+        int start = skipPadding(word - 1, -1) + 1 - pair.open().length();
+        textStart = name.equals("comment") ? start : textStart;
+        consume(pair, start, skipPadding(word + "end".length() + name.length(), 1));
+    }
+
+    /** The offset of the name in the next tag that holds nothing else, or -1. */
+    private int nextTag(String name, int from) {
+        Delimiters.Pair pair = delimiters.statement();
+        for (int word = closers.find(name, from); word >= 0; word = closers.find(name, word + 1)) {
             int start = skipPadding(word - 1, -1) + 1 - pair.open().length();
-            int close = skipPadding(word + closer.length(), 1);
+            int close = skipPadding(word + name.length(), 1);
             if (start >= textStart && text.startsWith(pair.open(), start) && text.startsWith(pair.close(), close)) {
-                textStart = name.equals("comment") ? start : textStart;
-                consume(pair, start, close);
-                return;
+                return word;
             }
         }
+        return -1;
     }
 
     private int skipPadding(int from, int step) {

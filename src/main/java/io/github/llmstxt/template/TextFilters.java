@@ -17,25 +17,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The filters on text and numbers of Liquid, Jekyll and Nunjucks. */
+/** The filters on text of Liquid, Jekyll and Nunjucks. */
 final class TextFilters {
     private static final Set<String> RENDERERS = Set.of("markdownify", "markdown", "md", "renderContent");
 
     private TextFilters() {}
 
     /** Empty for a filter that is not one of them. */
-    static Optional<Data> apply(String name, Data input, Arguments arguments, Budget budget) {
+    static Optional<Data> apply(String name, Data input, Arguments arguments, Syntax syntax, Budget budget) {
         if (RENDERERS.contains(name) || (name.equals("safe") && Values.isMarkdown(input))) {
             return Optional.of(Values.markdown(Values.text(input)));
         }
-        return Optional.ofNullable(onText(name, Values.text(input), arguments, budget))
-                .map(Data::of)
-                .or(() -> Optional.ofNullable(
-                                onNumber(name, Values.asNumber(input).orElse(0), arguments.get(0)))
-                        .map(Values::number));
+        return Optional.ofNullable(onText(name, syntax.text(input), arguments, syntax, budget))
+                .map(Data::of);
     }
 
-    private static @Nullable String onText(String name, String text, Arguments arguments, Budget budget) {
+    private static @Nullable String onText(
+            String name, String text, Arguments arguments, Syntax syntax, Budget budget) {
         String first = arguments.text(0);
         return switch (name) {
             // The text is Markdown here and stays so, so there is nothing to guard.
@@ -52,44 +50,36 @@ final class TextFilters {
             case "rstrip" -> text.stripTrailing();
             case "strip_newlines" -> text.replace("\n", "");
             case "newline_to_br", "nl2br" -> text.replace("\n", "<br>\n");
-            case "normalize_whitespace" -> String.join(" ", words(text));
-            case "strip_html", "striptags" -> withoutTags(text);
+            case "normalize_whitespace" -> (syntax == Syntax.LIQUID ? text.strip() : text).replaceAll("\\s+", " ");
+            case "strip_html" -> withoutTags(text);
+            case "striptags" -> String.join(" ", words(withoutTags(text)));
             case "escape", "escape_once", "xml_escape", "e" -> Quoting.html(text);
-            case "url_encode", "cgi_escape", "urlencode" -> URLEncoder.encode(text, StandardCharsets.UTF_8);
+            case "url_encode", "cgi_escape", "urlencode" ->
+                syntax == Syntax.LIQUID
+                        ? URLEncoder.encode(text, StandardCharsets.UTF_8)
+                        : Urls.encodeComponent(text, syntax == Syntax.JINJA ? "/" : "")
+                                .replace("%20", syntax.isLiquid() ? "+" : "%20");
             case "uri_escape" -> Urls.escapeForMarkdown(text);
-            case "replace", "remove" -> Values.replace(text, first, arguments.text(1), budget);
+            case "replace", "remove" ->
+                (first.isEmpty() && !arguments.text(1).isEmpty())
+                                || !arguments.get(2).isAbsent()
+                        ? null
+                        : Values.replace(text, first, arguments.text(1), budget);
             case "replace_first", "remove_first" -> replaceAt(text, text.indexOf(first), arguments);
             case "replace_last", "remove_last" -> replaceAt(text, text.lastIndexOf(first), arguments);
             case "truncate" ->
-                truncated(
-                        text,
-                        Values.asInt(arguments.get(0), 50),
-                        arguments.get(1).text().orElse("..."));
-            case "truncatewords" -> firstWords(text, Math.max(1, Values.asInt(arguments.get(0), 15)));
+                syntax == Syntax.NUNJUCKS
+                        ? cutAtSpace(text, arguments)
+                        : truncated(
+                                text,
+                                Values.asInt(arguments.get(0), 50),
+                                arguments.get(1).text().orElse("..."));
+            case "truncatewords" -> firstWords(text, arguments, syntax);
             case "slugify", "slug" -> Slugs.hyphenate(text, "").toLowerCase(Locale.ROOT);
             case "date" -> date(text, first);
             case "date_to_string" -> date(text, "%d %b %Y");
             case "date_to_long_string" -> date(text, "%d %B %Y");
             case "date_to_xmlschema" -> date(text, "%FT%H:%M:%S");
-            default -> null;
-        };
-    }
-
-    private static @Nullable Double onNumber(String name, double number, Data argument) {
-        double other = Values.asNumber(argument).orElse(0);
-        return switch (name) {
-            case "plus" -> number + other;
-            case "minus" -> number - other;
-            case "times" -> number * other;
-            case "divided_by" ->
-                number % 1 != 0 || Values.text(argument).contains(".") ? number / other : Math.floor(number / other);
-            case "modulo" -> number % other;
-            case "abs" -> Math.abs(number);
-            case "ceil" -> Math.ceil(number);
-            case "floor", "int", "to_integer" -> Math.floor(number);
-            case "round" -> Math.round(number * Math.pow(10, other)) / Math.pow(10, other);
-            case "at_least" -> Math.max(number, other);
-            case "at_most" -> Math.min(number, other);
             default -> null;
         };
     }
@@ -128,9 +118,24 @@ final class TextFilters {
                 : text.substring(0, (int) Math.max(0, (long) length - ending.length())) + ending;
     }
 
-    private static String firstWords(String text, int count) {
-        List<String> words = words(text);
-        return words.size() <= count ? text : String.join(" ", words.subList(0, count)) + "...";
+    /** Nunjucks' {@code truncate(length, killwords, end)}. */
+    private static String cutAtSpace(String text, Arguments arguments) {
+        int length = Math.max(0, Values.asInt(arguments.get(0), 255));
+        int space = arguments.get(1).isTrue() ? -1 : text.lastIndexOf(' ', length);
+        return text.length() <= length
+                ? text
+                : text.substring(0, space < 0 ? length : space)
+                        + arguments.get(2).text().orElse("...");
+    }
+
+    /** To liquidjs, white space at the end is one more word. */
+    private static String firstWords(String text, Arguments arguments, Syntax syntax) {
+        int count = Math.max(1, Values.asInt(arguments.get(0), 15));
+        List<String> words = List.of(text.stripLeading().split("\\s+", syntax == Syntax.LIQUID_JS ? -1 : 0));
+        return words.size() <= count
+                ? text
+                : String.join(" ", words.subList(0, count))
+                        + arguments.get(1).text().orElse("...");
     }
 
     private static String withoutTags(String html) {

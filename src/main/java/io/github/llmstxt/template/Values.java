@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.source.Budget;
+import io.github.llmstxt.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,7 @@ public final class Values {
     }
 
     public static Data number(double value) {
-        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-        return new Data.Numeric(value, whole ? Long.toString((long) value) : Double.toString(value), 0);
+        return new Data.Numeric(value, Numbers.format(value), 0);
     }
 
     /** A number, or text that spells one. */
@@ -50,6 +50,11 @@ public final class Values {
         return value.isSequence()
                 ? String.join("", value.texts())
                 : value.text().orElse("");
+    }
+
+    /** Each language prints a list within a list, or a mapping, in a way of its own. */
+    static boolean arePrintable(List<Data> items) {
+        return items.stream().allMatch(item -> item.isAbsent() || item.text().isPresent());
     }
 
     public static Data texts(List<String> texts) {

@@ -2,6 +2,8 @@ package io.github.llmstxt.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntPredicate;
@@ -122,5 +124,14 @@ public final class Urls {
 
     private static boolean isAsciiDigit(int c) {
         return c >= '0' && c <= '9';
+    }
+
+    /** As JavaScript's {@code encodeURIComponent}, but it also leaves the {@code kept} characters alone. */
+    public static String encodeComponent(String text, String kept) {
+        String encoded = URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+        for (char c : ("!~'()" + kept).toCharArray()) {
+            encoded = encoded.replace(URLEncoder.encode(String.valueOf(c), StandardCharsets.UTF_8), String.valueOf(c));
+        }
+        return encoded;
     }
 }

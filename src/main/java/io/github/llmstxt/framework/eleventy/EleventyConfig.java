@@ -178,6 +178,6 @@ final class EleventyConfig {
         String name = engine.text().orElse("liquid");
         return name.contains("njk")
                 ? Optional.of(Syntax.NUNJUCKS)
-                : Optional.of(Syntax.LIQUID).filter(liquid -> name.contains("liquid"));
+                : Optional.of(Syntax.LIQUID_JS).filter(liquid -> name.contains("liquid"));
     }
 }

@@ -152,7 +152,10 @@ final class EleventyPages {
             return value;
         }
         return extensions.renderValue(
-                Values.text(value), syntax.orElse(Syntax.LIQUID), Values.with(cascade.globals(), data), config.file());
+                Values.text(value),
+                syntax.orElse(Syntax.LIQUID_JS),
+                Values.with(cascade.globals(), data),
+                config.file());
     }
 
     /** Global data can be large, so a function gets it only once it has shown that it needs it. */

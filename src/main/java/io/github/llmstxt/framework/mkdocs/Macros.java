@@ -68,7 +68,7 @@ final class Macros implements Dialect.Pass {
             text = GO_ACTION.matcher(text).replaceAll(HIDDEN_BRACE);
         }
         Passage rendered =
-                new Renderer(Syntax.NUNJUCKS, delimiters, new Jinja(page, conversion)).render(page.withText(text));
+                new Renderer(Syntax.JINJA, delimiters, new Jinja(page, conversion)).render(page.withText(text));
         return rendered.withText(rendered.text().replace(HIDDEN_BRACE, "{"));
     }
 
