@@ -1,5 +1,6 @@
 package io.github.llmstxt.cli;
 
+import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.finding.InputException;
 import io.github.llmstxt.framework.Evidence;
 import io.github.llmstxt.framework.survey.Survey;
@@ -7,7 +8,6 @@ import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.SurveyedSite;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.data.JsonText;
 import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.ReportFormat;
 import io.github.llmstxt.site.Omission;

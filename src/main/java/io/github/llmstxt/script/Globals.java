@@ -62,6 +62,7 @@ final class Globals {
             case "__dirname" -> Value.of(Host.absolute(file.parent()));
             case "__filename" -> Value.of(Host.absolute(file));
             case "Infinity" -> Value.of(Double.POSITIVE_INFINITY);
+            case "NaN" -> Value.of(Double.NaN);
             default -> NAMES.contains(name) ? new Value.External("", name) : new Value.Unknown("`" + name + "`", line);
         };
     }

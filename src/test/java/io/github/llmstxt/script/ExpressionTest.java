@@ -56,6 +56,7 @@ class ExpressionTest {
                 "(() => { let a = 0; while (true) { a++; if (missing) break } return a })()",
                 "(function f(n) { return missing ? f(n) : 0 })(1)",
                 "({...missing}).a",
+                "(() => { try { if (missing) throw 1; return 1 } catch { return 2 } })()",
                 "require('fs').readFileSync('/etc/passwd')",
                 "require('../../outside.json')"
             })
