@@ -2,6 +2,7 @@ package io.github.llmstxt.template;
 
 import io.github.llmstxt.data.Data;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,20 +15,21 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The filters on lists of Liquid, Jekyll and Nunjucks. */
 final class ListFilters {
+    /** Where Nunjucks and Jinja take the name of a field, if not first. */
+    private static final Map<String, Integer> KEY_POSITIONS = Map.of("join", 1, "sort", 2);
+
     private ListFilters() {}
 
     /** Empty for a filter that is not one of them. */
     static Optional<Data> apply(String name, Data input, Arguments arguments, Renderer renderer) {
         List<Data> items = input.isMapping() ? List.copyOf(input.entries().values()) : input.items();
         Syntax syntax = renderer.syntax();
-        String key = arguments
-                .first(!syntax.isLiquid() && name.equals("sort") ? 2 : 0, "attribute")
-                .orElse("");
+        int keyPosition = syntax.isLiquid() ? 0 : KEY_POSITIONS.getOrDefault(name, 0);
+        String key = arguments.first(keyPosition, "attribute").orElse("");
         Function<Data, Data> field = item -> key.isEmpty() ? item : Values.at(item, key);
         Function<Data, Data> computed = item -> renderer.evaluate(arguments.text(1), Map.of(key, item));
         return Optional.ofNullable(
@@ -38,25 +40,11 @@ final class ListFilters {
                     case "last" -> item(input, Values.size(input) - 1, syntax);
                     case "split" -> Values.texts(split(Values.text(input), arguments.text(0)));
                     case "join" ->
-                        join(
-                                joined(
-                                        input,
-                                        syntax.isLiquid()
-                                                ? ""
-                                                : arguments
-                                                        .first(1, "attribute")
-                                                        .orElse("")),
-                                arguments.get(0).text().orElse(syntax.isLiquid() ? " " : ""),
-                                renderer);
-                    case "array_to_sentence_string" -> sentence(joined(input, ""), arguments, renderer);
-                    case "reverse" ->
-                        !syntax.isLiquid() && input.text().isPresent()
-                                ? Data.of(new StringBuilder(Values.text(input))
-                                        .reverse()
-                                        .toString())
-                                : Data.of(IntStream.range(0, items.size())
-                                        .mapToObj(i -> items.get(items.size() - 1 - i))
-                                        .toList());
+                        syntax.isLiquid()
+                                ? join(elements(input), arguments.get(0).text().orElse(" "), renderer)
+                                : join(elements(input).stream().map(field).toList(), arguments.text(0), renderer);
+                    case "array_to_sentence_string" -> sentence(elements(input), arguments, renderer);
+                    case "reverse" -> syntax.isLiquid() || input.text().isEmpty() ? reversed(items) : reversed(input);
                     // The filter of that name in Nunjucks and Jinja makes columns.
                     case "slice" ->
                         syntax.isLiquid()
@@ -115,12 +103,14 @@ final class ListFilters {
         return arguments.get(1).or(arguments.get("boolean")).isTrue() ? !syntax.isTrue(input) : input.isAbsent();
     }
 
-    private static List<Data> joined(Data input, String key) {
-        return input.isMapping()
-                ? List.of()
-                : elements(input).stream()
-                        .map(item -> key.isEmpty() ? item : item.get(key))
-                        .toList();
+    private static Data reversed(List<Data> items) {
+        List<Data> copy = new ArrayList<>(items);
+        Collections.reverse(copy);
+        return Data.of(copy);
+    }
+
+    private static Data reversed(Data text) {
+        return Data.of(new StringBuilder(Values.text(text)).reverse().toString());
     }
 
     private static Data sentence(List<Data> items, Arguments arguments, Renderer renderer) {

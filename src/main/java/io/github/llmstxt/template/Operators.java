@@ -96,11 +96,8 @@ record Operators(Syntax syntax, Renderer renderer) {
     }
 
     private static double numberOf(Data scalar) {
-        return scalar.isTrue()
-                ? 1
-                : scalar.isFalse() || Values.text(scalar).isBlank()
-                        ? 0
-                        : Values.asNumber(scalar).orElse(Double.NaN);
+        boolean isZero = scalar.isFalse() || Values.text(scalar).isBlank();
+        return Values.asNumber(scalar).orElse(scalar.isTrue() ? 1 : isZero ? 0 : Double.NaN);
     }
 
     private static boolean isKeyword(Data value) {

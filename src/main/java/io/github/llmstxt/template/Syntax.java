@@ -24,9 +24,12 @@ public enum Syntax {
                 : Values.text(value);
     }
 
-    /** Liquid takes empty text and zero for true. */
+    /** Liquid takes empty text and zero for true. Only Jinja takes an empty list or mapping for false. */
     boolean isTrue(Data value) {
-        boolean falsy = !isLiquid() && value.text().isPresent() && Values.isEmpty(value);
+        boolean canBeEmpty = this == JINJA
+                ? !value.isUnknown()
+                : this == NUNJUCKS && value.text().isPresent();
+        boolean falsy = canBeEmpty && Values.isEmpty(value);
         return !value.isAbsent() && !value.isFalse() && !falsy;
     }
 }

@@ -39,6 +39,14 @@ class RendererTest {
         return Example.textTests("nunjucks.txt", template -> render(Syntax.NUNJUCKS, template));
     }
 
+    @Test
+    void jinjaKeepsPythonsRulesWhereNunjucksHasJavaScripts() {
+        String template = "{{ tools[-1].name }} {{ -1 % 3 }} {{ 'full' if [] else 'empty' }}";
+
+        assertThat(render(Syntax.JINJA, template)).isEqualTo("awl 2 empty");
+        assertThat(render(Syntax.NUNJUCKS, template)).isEqualTo(" -1 full");
+    }
+
     static Stream<String> excessive() {
         return Stream.of(
                 "{% for i in (1..2000000000) %}{% endfor %}",
