@@ -35,6 +35,11 @@ public final class Block {
         return Objects.requireNonNullElse(opener.group(number), "");
     }
 
+    /** A named group of the rule's pattern, empty if it took no part. */
+    public String group(String name) {
+        return Objects.requireNonNullElse(opener.group(name), "");
+    }
+
     /** Converts a title or label from the opening line. */
     public String inline(String markdown) {
         return conversion().convertInline(markdown, place());
@@ -56,7 +61,7 @@ public final class Block {
                 end = Lines.next(text, line);
             }
         }
-        // An opening line that a list item's marker left indented may have its content short of four more columns.
+        // In a list item, the content may be indented by fewer columns than the dialect asks for.
         return taken(from, end, Math.min(indent + columns, Lines.commonIndent(text, from, end)));
     }
 
@@ -79,7 +84,8 @@ public final class Block {
         int from = end;
         int to = text.length();
         end = to;
-        LineScanner line = new LineScanner(text, from, reading.dialect.indentation(), false);
+        LineScanner line =
+                LineScanner.of(text, reading.dialect.indentation()).restartAt(from, LineScanner.Kind.DIALECT);
         while (line.next()) {
             if (!line.isCode()
                     && closes.test(
@@ -94,9 +100,11 @@ public final class Block {
 
     /** For a rule that {@code >} triggers: takes the rest of the quote, and gives it without its marks. */
     public Passage takeQuoted() {
-        int from = end;
-        end = Math.max(from, Containers.quoteEnd(reading, start));
-        return reading.passageAt(from, Containers.unquote(text, from, end));
+        Container quote = Container.quoteAt(reading, start);
+        String lines = quote.unquoted();
+        Passage rest = reading.passageAt(end, lines.substring(Lines.next(lines, 0)));
+        end = Math.max(end, quote.end());
+        return rest;
     }
 
     int end() {

@@ -13,26 +13,27 @@ import java.util.function.Predicate;
  * @param attributes from {@code {key="value"}} on the opening line
  */
 public record ColonContainer(String name, String argument, Map<String, String> attributes, Passage body, Block block) {
-    private static final String OPENER = "(:{3,}+)[ \\t]*+(?:\\{([\\w:-]+)}|([\\w-]*+))(.*)";
+    private static final String OPENER =
+            "(?<colons>:{3,}+)[ \\t]*+(?:\\{(?<braced>[\\w:-]+)}|(?<bare>[\\w-]*+))(?<rest>.*)";
 
     /** The rule for such blocks. A closing line with no opening one is dropped. */
     public static BlockRule rule(Function<ColonContainer, String> renderer) {
         return BlockRule.of(":", OPENER, block -> {
-            String name = block.group(2) + block.group(3);
-            String rest = block.group(4).strip();
+            String name = block.group("braced") + block.group("bare");
+            String rest = block.group("rest").strip();
             return name.isEmpty() && rest.isEmpty() ? "" : renderer.apply(read(block, name, rest));
         });
     }
 
     private static ColonContainer read(Block block, String name, String rest) {
-        String colons = block.group(1);
+        String colons = block.group("colons");
         boolean isOneLine = rest.endsWith(colons);
         String line =
                 isOneLine ? rest.substring(0, rest.length() - colons.length()).strip() : rest;
         int brace = line.lastIndexOf('{');
         boolean hasAttributes = brace >= 0 && AttributeLists.end(line, brace, true) == line.length();
         String argument = hasAttributes ? line.substring(0, brace).strip() : line;
-        if (block.group(4).startsWith("[") && argument.endsWith("]")) {
+        if (block.group("rest").startsWith("[") && argument.endsWith("]")) {
             argument = argument.substring(1, argument.length() - 1);
         }
         Map<String, String> attributes = hasAttributes ? AttributeLists.parse(line.substring(brace)) : Map.of();
@@ -60,12 +61,12 @@ public record ColonContainer(String name, String argument, Map<String, String> a
         return name.equals("details") ? Markup.labelled(title(), content()) : Markup.alert(name, title(), content());
     }
 
-    /** Finds the closing line, past those of containers that are indented further. */
-    private static final class Closer implements Predicate<String> {
+    /** Gets the lines below an opening one in order, and finds the closing one, past those that are indented further. */
+    public static final class Closer implements Predicate<String> {
         private final int colons;
         private int nested;
 
-        Closer(int colons) {
+        public Closer(int colons) {
             this.colons = colons;
         }
 

@@ -151,7 +151,7 @@ public final class Conversion {
 
     String convert(Passage blocks, Reading.Parent parent) {
         descend(blocks);
-        String markdown = new BlockScanner(new Reading(this, blocks, parent)).scan();
+        String markdown = new BlockConverter(new Reading(this, blocks, parent)).convert();
         depth--;
         return markdown;
     }
@@ -160,7 +160,7 @@ public final class Conversion {
         descend(passage);
         String text = passage.text();
         Output out = new Output(text.length());
-        InlineScanner scanner = new InlineScanner(new Reading(this, passage, Reading.Parent.RULE), out, true);
+        InlineScanner scanner = new InlineScanner(new Reading(this, passage, Reading.Parent.PHRASE), out, true);
         for (int at = 0; at < text.length(); ) {
             at = scanner.scan(at, text.length(), InlineScanner.Shape.PARAGRAPH);
         }
@@ -184,7 +184,7 @@ public final class Conversion {
         for (Dialect.Pass pass : dialect.passes()) {
             prepared = pass.apply(prepared, this);
         }
-        definitions.push(new Definitions(prepared, dialect.indentation()));
+        definitions.push(new Definitions(prepared, dialect));
         String markdown = converter.apply(prepared);
         definitions.pop();
         return markdown;

@@ -3,6 +3,7 @@ package io.github.llmstxt.markdown;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The link definitions of one file, read only if a link may need them. */
@@ -12,19 +13,19 @@ final class Definitions {
     record Definition(Destination destination, Place place) {}
 
     private final Passage passage;
-    private final Indentation indentation;
+    private final Dialect dialect;
     private @Nullable Map<String, Definition> byLabel;
 
-    Definitions(Passage passage, Indentation indentation) {
+    Definitions(Passage passage, Dialect dialect) {
         this.passage = passage;
-        this.indentation = indentation;
+        this.dialect = dialect;
     }
 
     /** The destination of the definition that starts at an offset, or null. */
     static @Nullable Destination parse(String text, int at) {
         int labelEnd = labelEnd(text, at, text.length());
         boolean isDefinition = labelEnd > at + 2 && Lines.at(text, labelEnd) == ':' && text.charAt(at + 1) != '^';
-        if (!isDefinition) {
+        if (!isDefinition || Lines.skipWhitespace(text, at + 1) == labelEnd - 1) {
             return null;
         }
         if (text.startsWith("[//]: #", at)) {
@@ -62,18 +63,20 @@ final class Definitions {
         String text = passage.text();
         Map<String, Definition> found = new HashMap<>();
         int last = text.lastIndexOf("]:");
-        LineScanner line = LineScanner.of(text, indentation);
-        for (int index = 0; line.end() < last && line.next(); index++) {
-            Destination destination = line.isCode() ? null : parse(text, line.content());
-            if (destination != null) {
-                String label = text.substring(line.content() + 1, labelEnd(text, line.content(), text.length()) - 1);
-                found.putIfAbsent(key(label), new Definition(destination, passage.placeOfLine(index)));
-            }
+        if (last < 0) {
+            return found;
+        }
+        LineCounter lines = new LineCounter(text);
+        for (int start : new TagIndex(text, dialect, Reading.Parent.PAGE, last).definitions()) {
+            String label = text.substring(start + 1, labelEnd(text, start, text.length()) - 1);
+            Destination destination = Objects.requireNonNull(parse(text, start));
+            found.putIfAbsent(key(label), new Definition(destination, passage.placeOfLine(lines.indexAt(start))));
         }
         return found;
     }
 
+    /** Lower case and then upper case folds as Unicode does, so that ẞ matches SS. */
     private static String key(String label) {
-        return Markup.oneLine(label).toLowerCase(Locale.ROOT);
+        return Markup.oneLine(label).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
     }
 }

@@ -39,7 +39,7 @@ record Destination(String url, int urlStart, int urlEnd, String title, int end) 
         }
         int titleStart = skipOneBreak(text, urlEnd);
         int titleEnd = titleEnd(text, titleStart, Lines.end(text, titleStart));
-        if (titleEnd > titleStart && Lines.isBlank(text, titleEnd)) {
+        if (titleStart > urlEnd && titleEnd > titleStart && Lines.isBlank(text, titleEnd)) {
             return of(text, start, urlEnd, text.substring(titleStart, titleEnd), Lines.end(text, titleEnd));
         }
         return Lines.isBlank(text, urlEnd) ? of(text, start, urlEnd, "", Lines.end(text, urlEnd)) : null;
@@ -61,6 +61,8 @@ record Destination(String url, int urlStart, int urlEnd, String title, int end) 
             for (int at = start + 1; at < limit && "<\n".indexOf(text.charAt(at)) < 0; at++) {
                 if (text.charAt(at) == '>') {
                     return at + 1;
+                } else if (text.charAt(at) == '\\' && Markers.isPunctuation(Lines.at(text, at + 1))) {
+                    at++;
                 }
             }
             return -1;

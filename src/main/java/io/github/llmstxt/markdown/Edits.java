@@ -25,18 +25,23 @@ public final class Edits {
     }
 
     public String apply() {
+        return apply(0, text.length());
+    }
+
+    /** The text between two offsets, with the changes that lie between them. */
+    String apply(int from, int to) {
         if (edits.isEmpty()) {
-            return text;
+            return text.substring(from, to);
         }
         edits.sort(Comparator.comparingInt(Edit::start));
-        StringBuilder edited = new StringBuilder(text.length());
-        int copied = 0;
+        StringBuilder edited = new StringBuilder(to - from);
+        int copied = from;
         for (Edit edit : edits) {
-            if (edit.start() >= copied) {
+            if (edit.start() >= copied && edit.end() <= to) {
                 edited.append(text.substring(copied, edit.start())).append(edit.replacement());
                 copied = edit.end();
             }
         }
-        return edited.append(text.substring(copied)).toString();
+        return edited.append(text.substring(copied, to)).toString();
     }
 }

@@ -2,6 +2,8 @@ package io.github.llmstxt.markdown;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Converts the text of paragraphs, headings and table rows. What it does not replace is copied as written. */
 final class InlineScanner {
@@ -14,12 +16,21 @@ final class InlineScanner {
     /** The characters at which CommonMark or HTML may start something. */
     static final String TRIGGERS = "\n\\`$<[]{";
 
+    private static final int LONGEST_BLOCK_MARK = 200;
+    private static final Pattern AUTOLINK = Pattern.compile("<[A-Za-z][\\w+.-]{1,31}:[^\\s<>]*+>");
+    private static final String ATTRIBUTE = "[^\\s\"'=<>]++(?:\\s*+=\\s*+(?:[^\\s\"'=<>`]++|'[^']*+'|\"[^\"]*+\"))?+";
+    private static final Pattern WELL_FORMED_TAG = Pattern.compile("<[^\\s>]++(?:\\s++" + ATTRIBUTE + ")*+\\s*+>");
+
     private final Reading reading;
     private final String text;
     private final Output out;
     private final boolean freeIndent;
     private int[] openBrackets = new int[4];
     private int openCount;
+    /** A link cannot hold a link, so a bracket before this offset can only open an image. */
+    private int latestLink;
+
+    private int autolinkEnd;
     private int position;
     private int copied;
     private int limit;
@@ -148,8 +159,7 @@ final class InlineScanner {
             case '$' -> maths();
             case '<' -> angleBracket();
             case '{' -> comment();
-            case '[' -> openBracket();
-            case ']' -> closeBracket();
+            case '[', ']' -> bracket(c);
             default -> position++;
         }
     }
@@ -162,7 +172,7 @@ final class InlineScanner {
         copied = first;
     }
 
-    /** Two prices in a sentence are no formula, so one must hug its dollars, and hold no link, tag or code. */
+    /** Passes over a formula. To differ from two prices, it has no space just inside its dollars, and no link, tag or code. */
     private void maths() {
         int opened = Lines.runEnd(text, position);
         boolean isDisplay = opened - position == 2;
@@ -200,7 +210,8 @@ final class InlineScanner {
             if (text.startsWith("<!--", position)) {
                 defuse();
             } else {
-                position++;
+                Matcher autolink = AUTOLINK.matcher(text).region(position++, limit);
+                autolinkEnd = autolink.lookingAt() ? autolink.end() : 0;
             }
         } else if (tag.form == Tag.Form.COMMENT || tag.form == Tag.Form.CLOSING) {
             replace(position, tag.end, "", false);
@@ -221,7 +232,10 @@ final class InlineScanner {
     /** Tells a tag whose end was forgotten from a placeholder such as {@code <name>} or {@code <table>}. */
     private boolean isElementThoughOpen(Tag tag) {
         if (tag.hasValues()) {
-            return reading.conversion.isKnown(tag.name) || Lines.isFirstOnLine(text, tag.start);
+            boolean isText = !reading.conversion.mayBeBlock(tag.name)
+                    && !Html.isVoid(tag.name)
+                    && !WELL_FORMED_TAG.matcher(text).region(tag.start, tag.end).matches();
+            return !isText && (reading.conversion.isKnown(tag.name) || Lines.isFirstOnLine(text, tag.start));
         }
         return switch (tag.name) {
             case "br", "hr", "wbr", "p", "li" -> true;
@@ -263,11 +277,25 @@ final class InlineScanner {
         if (!out.isAtLineStart() && position < limit) {
             out.trimEnd();
             // What follows must not be taken for a list item or a heading now that it starts a line.
-            boolean startsBlock = Lines.at(text, position) != '\n' && Markers.interruptsParagraph(text, position);
+            String rest = text.substring(position, Math.min(limit, position + LONGEST_BLOCK_MARK));
+            boolean startsBlock = !rest.startsWith("\n")
+                    && !LineScanner.plain(rest)
+                            .restartAt(0, LineScanner.Kind.TEXT)
+                            .nextContinuesParagraph();
             out.append(startsBlock ? "<br>" : "  ");
             if (!startsBlock) {
                 out.endLine();
             }
+        }
+    }
+
+    private void bracket(char c) {
+        if (position < autolinkEnd) {
+            position++;
+        } else if (c == '[') {
+            openBracket();
+        } else {
+            closeBracket();
         }
     }
 
@@ -284,6 +312,10 @@ final class InlineScanner {
             return;
         }
         int open = openBrackets[--openCount];
+        boolean isImage = Lines.at(text, open - 1) == '!' && Lines.at(text, open - 2) != '\\';
+        if (open < latestLink && !isImage) {
+            return;
+        }
         Destination destination = Lines.at(text, position) == '('
                 ? Destination.inParentheses(text, position, limit, reading.dialect.allowsSpacesInLinks())
                 : null;
@@ -292,6 +324,7 @@ final class InlineScanner {
         } else if (text.charAt(open + 1) != '^') {
             reference(open, close);
         }
+        latestLink = copied > close && !isImage ? open : latestLink;
     }
 
     private void reference(int open, int close) {

@@ -1,10 +1,14 @@
 package io.github.llmstxt.markdown;
 
 import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.markdown.Reading.Parent;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Walks text line by line, through lists, quotes and footnotes at any depth, and says which lines are code.
+ * Says what each line of Markdown is, through lists, quotes and footnotes at any depth. Whatever needs to know where
+ * code and blocks are asks this class, so that all agree.
  *
  * <pre>{@code
  * for (LineScanner line = LineScanner.of(text, Indentation.FREE); line.next(); ) {
@@ -23,17 +27,31 @@ public final class LineScanner {
         /** Makes the paragraph above it a heading. */
         UNDERLINE,
         BREAK,
+        /** A link definition, with all its lines. Found only by a scanner that has a dialect. */
+        DEFINITION,
+        /** A line that one of the dialect's {@link BlockRule}s matches. */
+        DIALECT,
         FENCE_OPEN,
         FENCED,
         FENCE_CLOSE,
         INDENTED
     }
 
-    private static final int QUOTE = -1;
+    /** When four columns of indentation make a line code. */
+    enum IndentedCode {
+        ALWAYS,
+        /** HTML is indented at will, so in an element only text after a blank line can be code. */
+        IN_ELEMENT,
+        NEVER
+    }
+
+    static final int QUOTE = -1;
 
     private final String text;
-    private final boolean indentedCode;
-    private final boolean free;
+    private final Indentation indentation;
+    private final @Nullable Dialect dialect;
+    private final Parent parent;
+    private IndentedCode indentedCode = IndentedCode.NEVER;
     /** For each open container, the columns that continue it, or {@link #QUOTE}. */
     private int[] containers = new int[4];
 
@@ -44,26 +62,54 @@ public final class LineScanner {
     private int content;
     private int column;
     private int margin;
-    private Kind kind = Kind.BLANK;
+    private Kind kind = Kind.BREAK;
+    private boolean inIndentedCode;
+    private boolean inEmptyItem;
     private char fenceMark;
     private int fenceLength;
     private int fenceIndent;
 
-    LineScanner(String text, int from, Indentation indentation, boolean indentedCode) {
+    LineScanner(String text, Indentation indentation, @Nullable Dialect dialect, Parent parent) {
         this.text = text;
-        this.end = from - 1;
-        this.indentedCode = indentedCode;
-        this.free = indentation == Indentation.FREE;
+        this.end = -1;
+        this.indentation = indentation;
+        this.dialect = dialect;
+        this.parent = parent;
     }
 
-    /** For a source, where a dialect's own blocks may indent their content: only fences count as code. */
+    /** For a pass over a source, before the dialect's own blocks are known: only fences count as code. */
     public static LineScanner of(String text, Indentation indentation) {
-        return new LineScanner(text, 0, indentation, false);
+        return new LineScanner(text, indentation, null, Parent.PAGE);
     }
 
-    /** For plain Markdown, where indented blocks are code too. */
+    /** For a source as its conversion reads it. */
+    public static LineScanner of(String text, Dialect dialect) {
+        return new LineScanner(text, dialect.indentation(), dialect, Parent.PAGE).with(IndentedCode.ALWAYS);
+    }
+
+    /** For plain Markdown, such as a converted page. */
     public static LineScanner plain(String text) {
-        return new LineScanner(text, 0, Indentation.COMMONMARK, true);
+        return of(text, Indentation.COMMONMARK).with(IndentedCode.ALWAYS);
+    }
+
+    /** Whether the first line of a text opens a fence, at any indentation. */
+    public static boolean opensFence(String text) {
+        return Markers.fenceLength(text, Lines.skipSpaces(text, 0)) > 0;
+    }
+
+    /** Applies from the next line on. */
+    LineScanner with(IndentedCode rule) {
+        indentedCode = indentation == Indentation.FREE ? IndentedCode.NEVER : rule;
+        return this;
+    }
+
+    /** Makes the line at an offset the next one, outside any container and below a line of that kind. */
+    LineScanner restartAt(int lineStart, Kind above) {
+        end = lineStart - 1;
+        kind = above;
+        depth = 0;
+        inIndentedCode = false;
+        return this;
     }
 
     /** Moves to the next line; false if there is none. */
@@ -78,7 +124,9 @@ public final class LineScanner {
         margin = 0;
         skipSpaces();
         continueContainers();
+        inEmptyItem = false;
         kind = staysInFence() ? fencedKind() : openBlocks();
+        inIndentedCode = kind == Kind.INDENTED || (inIndentedCode && kind == Kind.BLANK);
         return true;
     }
 
@@ -122,23 +170,55 @@ public final class LineScanner {
         return continued;
     }
 
-    /** The columns by which the outermost list item's further lines are indented. */
+    /** The columns by which the outermost list item's further lines are indented, or {@link #QUOTE}. */
     int outerWidth() {
         return containers[0];
+    }
+
+    /** Whether the line starts four or more columns into its container, be it code or not. */
+    boolean isIndented() {
+        return column - margin >= Lines.TAB;
+    }
+
+    /** The column at which the code of an {@link Kind#INDENTED} line starts. */
+    int codeColumn() {
+        return codeColumn(depth);
+    }
+
+    /** Where the paragraph that holds this line ends. The scanner stays put. */
+    int paragraphEnd() {
+        if (Lines.at(text, end + 1) == '\n') {
+            return end;
+        }
+        LineScanner below = new LineScanner(text, indentation, dialect, parent).with(indentedCode);
+        below.restartAt(end + 1, Kind.TEXT);
+        below.containers = Arrays.copyOf(containers, containers.length);
+        below.depth = depth;
+        int last = end;
+        while (below.nextContinuesParagraph()) {
+            last = below.end;
+        }
+        return last;
+    }
+
+    /** Moves to the next line, and says whether it is more of the paragraph above. A table row or a formula is not. */
+    boolean nextContinuesParagraph() {
+        return next()
+                && kind == Kind.CONTINUATION
+                && (isTooDeepForBlock(continued) || !(text.charAt(content) == '|' || text.startsWith("$$", content)));
     }
 
     private void continueContainers() {
         for (continued = 0; continued < depth; continued++) {
             int width = containers[continued];
             if (width == QUOTE) {
-                if (Lines.at(text, content) != '>' || isIndented()) {
+                if (Lines.at(text, content) != '>' || isTooDeepForBlock(continued)) {
                     return;
                 }
                 passQuoteMark();
+            } else if (content == end ? inEmptyItem && continued == depth - 1 : column - margin < width) {
+                return;
             } else if (content < end) {
-                if (column - margin < width) {
-                    return;
-                }
                 margin += width;
             }
         }
@@ -148,22 +228,25 @@ public final class LineScanner {
         if ((kind != Kind.FENCE_OPEN && kind != Kind.FENCED) || continued < depth) {
             return false;
         }
-        // A fence that is indented this far is in some indented block, and cannot outlive it.
-        return free || fenceIndent < Lines.TAB || content == end || column - margin >= Lines.TAB;
+        // Where only fences count, an indented one may be part of an indented block. It then ends with that block.
+        boolean mayBeInBlock = indentedCode == IndentedCode.NEVER && !isFree() && fenceIndent >= Lines.TAB;
+        return !mayBeInBlock || content == end || isIndented();
     }
 
     private Kind fencedKind() {
         int deepest = fenceIndent < Lines.TAB ? Lines.TAB : fenceIndent + Lines.TAB;
         boolean closes =
-                (free || column - margin < deepest) && Markers.closesFence(text, content, fenceMark, fenceLength);
+                (isFree() || column - margin < deepest) && Markers.closesFence(text, content, fenceMark, fenceLength);
         return closes ? Kind.FENCE_CLOSE : Kind.FENCED;
     }
 
     private Kind openBlocks() {
-        boolean inParagraph = kind == Kind.TEXT || kind == Kind.CONTINUATION;
+        // Like a paragraph, a dialect's block may go on in a line that lacks its container's marks.
+        boolean inParagraph = isInParagraph() || (kind == Kind.DIALECT && continued < depth);
         int before = depth;
         depth = continued;
-        while (content < end && !isIndented() && openContainer(inParagraph && depth == before)) {
+        inIndentedCode &= depth == before;
+        while (content < end && !isTooDeepForBlock(depth) && openContainer(inParagraph && depth == before)) {
             inParagraph = false;
         }
         Kind leaf = leaf(inParagraph, depth == before);
@@ -177,8 +260,14 @@ public final class LineScanner {
         if (content == end) {
             return Kind.BLANK;
         }
-        if (isIndented()) {
+        if (isTooDeepForBlock(depth)) {
             return inParagraph ? Kind.CONTINUATION : Kind.INDENTED;
+        }
+        if (opensDialectBlock(inParagraph)) {
+            return Kind.DIALECT;
+        }
+        if (Markers.isLetter(text.charAt(content))) {
+            return inParagraph ? Kind.CONTINUATION : Kind.TEXT;
         }
         fenceLength = Markers.fenceLength(text, content);
         if (fenceLength > 0) {
@@ -195,7 +284,36 @@ public final class LineScanner {
         if (Markers.isThematicBreak(text, content)) {
             return Kind.BREAK;
         }
+        Destination definition = dialect == null ? null : Definitions.parse(text, content);
+        if (definition != null && (!inParagraph || definitionEndsParagraph())) {
+            skipTo(definition.end());
+            return Kind.DEFINITION;
+        }
         return inParagraph ? Kind.CONTINUATION : Kind.TEXT;
+    }
+
+    /** Python-Markdown finds a definition anywhere. Others find none below prose, but do below a tag, row or formula. */
+    private boolean definitionEndsParagraph() {
+        int last = Lines.skipSpacesBack(text, start - 1) - 1;
+        return indentation == Indentation.FOUR_COLUMNS
+                || ">}|$".indexOf(Lines.at(text, last)) >= 0
+                || text.startsWith("::", last - 1);
+    }
+
+    private boolean opensDialectBlock(boolean inParagraph) {
+        List<BlockRule> rules = dialect == null ? List.of() : dialect.blockRules(text.charAt(content));
+        if (rules.isEmpty()) {
+            return false;
+        }
+        for (BlockRule rule : rules) {
+            if ((rule.interruptsParagraph() || !inParagraph) && rule.match(text, content) != null) {
+                if (rule.indentsContent()) {
+                    push(column - margin + Lines.TAB);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean openContainer(boolean inParagraph) {
@@ -208,7 +326,7 @@ public final class LineScanner {
         }
         int footnoteEnd = Markers.footnoteMarkerEnd(text, content);
         if (footnoteEnd > 0) {
-            int width = (free ? column - margin : 0) + Lines.TAB;
+            int width = (isFree() ? column - margin : 0) + Lines.TAB;
             passMarker(footnoteEnd);
             margin = column;
             return push(width);
@@ -220,7 +338,8 @@ public final class LineScanner {
         int outer = margin;
         int afterMarker = column + markerEnd - content;
         passMarker(markerEnd);
-        margin = content == end || (column - afterMarker > Lines.TAB && !free) ? afterMarker + 1 : column;
+        margin = content == end || (column - afterMarker > Lines.TAB && !isFree()) ? afterMarker + 1 : column;
+        inEmptyItem = content == end && indentation == Indentation.COMMONMARK;
         return push(margin - outer);
     }
 
@@ -232,8 +351,37 @@ public final class LineScanner {
         return true;
     }
 
-    private boolean isIndented() {
-        return indentedCode && column - margin >= Lines.TAB;
+    /** Whether indentation keeps the line from starting a block inside that many containers. */
+    boolean isTooDeepForBlock(int level) {
+        if (indentedCode == IndentedCode.NEVER || column < codeColumn(level)) {
+            return false;
+        }
+        if (inIndentedCode) {
+            return true;
+        }
+        boolean isFence = Markers.fenceLength(text, content) > 0;
+        if (indentedCode == IndentedCode.IN_ELEMENT && level == 0) {
+            return kind == Kind.BLANK && text.charAt(content) != '<' && !isFence;
+        }
+        // SuperFences finds a fence at any indentation, and authors indent those in lists and admonitions loosely.
+        boolean isLooseFence = isFence
+                && indentation == Indentation.FOUR_COLUMNS
+                && (level > 0 || parent != Parent.PAGE || isInParagraph());
+        return !isLooseFence && (kind != Kind.DEFINITION || Definitions.parse(text, content) == null);
+    }
+
+    /** Python-Markdown indents a list item's content by four columns, however narrow its marker is. */
+    private int codeColumn(int level) {
+        int width = indentation == Indentation.FOUR_COLUMNS && level > 0 ? containers[level - 1] : QUOTE;
+        return margin + Lines.TAB + (width == QUOTE ? 0 : Math.max(0, Lines.TAB - width));
+    }
+
+    private boolean isInParagraph() {
+        return kind == Kind.TEXT || kind == Kind.CONTINUATION;
+    }
+
+    private boolean isFree() {
+        return indentation == Indentation.FREE;
     }
 
     private void passQuoteMark() {

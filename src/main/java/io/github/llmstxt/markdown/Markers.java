@@ -108,33 +108,6 @@ final class Markers {
         return hasPipe && hasDash;
     }
 
-    /** Whether the line ends the paragraph above it. */
-    static boolean interruptsParagraph(String text, int at) {
-        return switch (Lines.at(text, at)) {
-            case '\n', '>', '|' -> true;
-            case '#' -> headingLevel(text, at) > 0;
-            case '`', '~' -> fenceLength(text, at) > 0;
-            case '=' -> isUnderline(text, at);
-            case '[' -> footnoteMarkerEnd(text, at) > 0;
-            case '-', '*', '+', '_', '1' ->
-                startsListInParagraph(text, at) || isThematicBreak(text, at) || isUnderline(text, at);
-            default -> false;
-        };
-    }
-
-    /** Where the paragraph that holds an offset ends, by CommonMark's marks at any indentation. */
-    static int paragraphEnd(String text, int from) {
-        int end = Lines.end(text, from);
-        while (end < text.length()) {
-            int first = Lines.skipSpaces(text, end + 1);
-            if (interruptsParagraph(text, first) || listMarkerEnd(text, first) > 0) {
-                break;
-            }
-            end = Lines.end(text, first);
-        }
-        return end;
-    }
-
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }

@@ -1,6 +1,7 @@
 package io.github.llmstxt.markdown;
 
 import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.markdown.LineScanner.IndentedCode;
 import org.jspecify.annotations.Nullable;
 
 /** One passage as it is being converted: what the scanners, and the rules that they call, share. */
@@ -13,7 +14,9 @@ final class Reading {
         /** A dialect's block or an include, whose content may end up after anything. */
         RULE,
         /** An element, in which HTML is indented at will. */
-        ELEMENT
+        ELEMENT,
+        /** A title, a label or the like, which holds no blocks. */
+        PHRASE
     }
 
     final Parent parent;
@@ -22,9 +25,8 @@ final class Reading {
     final Passage passage;
     final String text;
     final Lookahead lookahead;
+    private final LineCounter lineCounter;
     private @Nullable TagIndex tags;
-    private int countedTo;
-    private int lineIndex;
 
     Reading(Conversion conversion, Passage passage, Parent parent) {
         this.parent = parent;
@@ -33,30 +35,33 @@ final class Reading {
         this.passage = passage;
         this.text = passage.text();
         this.lookahead = new Lookahead(text);
+        this.lineCounter = new LineCounter(text);
+    }
+
+    /** A scanner at the passage's start. */
+    LineScanner lines() {
+        return new LineScanner(text, dialect.indentation(), dialect, parent).with(indentedCode());
+    }
+
+    IndentedCode indentedCode() {
+        return parent == Parent.ELEMENT ? IndentedCode.IN_ELEMENT : IndentedCode.ALWAYS;
     }
 
     TagIndex tags() {
         if (tags == null) {
-            tags = new TagIndex(text, dialect, parent == Parent.ELEMENT);
-            // Each level copies its content, so finding out by descending would exhaust the heap first.
+            tags = new TagIndex(text, dialect, parent, -1);
+            // Checked here, as each level copies its content and so would fill the heap before reaching the limit.
             Limit.NESTING.check(tags.depth(), place(0).file().value(), place(0).line());
         }
         return tags;
     }
 
     Place place(int offset) {
-        return passage.placeOfLine(lineIndex(offset));
+        return passage.placeOfLine(lineCounter.indexAt(offset));
     }
 
     /** Text whose first line is the one that holds an offset. */
     Passage passageAt(int offset, String content) {
-        return passage.fromLine(lineIndex(offset), content);
-    }
-
-    private int lineIndex(int offset) {
-        int target = Math.min(offset, text.length());
-        lineIndex += target >= countedTo ? Lines.count(text, countedTo, target) : -Lines.count(text, target, countedTo);
-        countedTo = target;
-        return lineIndex;
+        return passage.fromLine(lineCounter.indexAt(offset), content);
     }
 }

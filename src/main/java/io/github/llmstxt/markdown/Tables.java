@@ -65,7 +65,7 @@ final class Tables {
             case FENCED, INDENTED -> Markup.code(content);
             case HEADING ->
                 Markup.bold(content.substring(Markers.headingLevel(content, 0)).strip());
-            case CONTINUATION -> content;
+            case CONTINUATION, DEFINITION, DIALECT -> content;
             case TEXT -> {
                 String marks = blocks.substring(line.start(), line.content())
                         .replace('>', ' ')

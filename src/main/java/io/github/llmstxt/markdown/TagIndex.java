@@ -1,14 +1,21 @@
 package io.github.llmstxt.markdown;
 
+import io.github.llmstxt.markdown.LineScanner.IndentedCode;
+import io.github.llmstxt.markdown.LineScanner.Kind;
+import io.github.llmstxt.markdown.Reading.Parent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tags and comments of a passage that are outside code, each opening tag paired with its closing one. */
+/**
+ * The tags and comments of a passage that are outside code, each opening tag paired with its closing one. It also notes
+ * the link definitions that it passes, as those in a comment or a script do not count.
+ */
 final class TagIndex {
     private final String text;
     private final boolean jsx;
@@ -16,27 +23,43 @@ final class TagIndex {
     private final List<Tag> tags = new ArrayList<>();
     private final Deque<Tag> open = new ArrayDeque<>();
     private final Map<String, Integer> openCounts = new HashMap<>();
+    private final List<Integer> definitions = new ArrayList<>();
+    private final List<Integer> indentedDefinitions = new ArrayList<>();
     private int paragraphEnd;
     private int deepest;
 
-    /** The end of an element's content also ends the items and cells that are still open in it. */
-    TagIndex(String text, Dialect dialect, boolean isContent) {
+    /** Reads as far as the last tag, or to the offset {@code atLeastTo} if that is further. */
+    TagIndex(String text, Dialect dialect, Parent parent, int atLeastTo) {
         this.text = text;
         this.jsx = dialect.hasJsx();
         this.lookahead = new Lookahead(text);
-        int last = Math.max(text.lastIndexOf('<'), jsx ? text.lastIndexOf("{/*") : -1);
-        LineScanner line = LineScanner.of(text, dialect.indentation());
-        while (line.end() < last && line.next()) {
+        int lastTag = Math.max(text.lastIndexOf('<'), jsx ? text.lastIndexOf("{/*") : -1);
+        int last = Math.max(lastTag, atLeastTo);
+        boolean hasMargin = parent != Parent.ELEMENT && parent != Parent.PHRASE;
+        LineScanner line = new LineScanner(text, dialect.indentation(), dialect, parent);
+        // What is indented code in an element shows only once the element's end is known and its content is dedented.
+        while (line.end() < last
+                && line.with(hasMargin && open.isEmpty() ? IndentedCode.ALWAYS : IndentedCode.NEVER)
+                        .next()) {
+            if (line.kind() == Kind.DEFINITION && openCounts.getOrDefault("pre", 0) == 0) {
+                (line.isIndented() && !open.isEmpty() ? indentedDefinitions : definitions).add(line.content());
+            }
             for (int at = line.content(); !line.isCode() && at < line.end(); ) {
                 at = step(at, line);
                 line.skipTo(at);
             }
         }
+        // The end of an element's content also ends the items and cells that are still open in it.
         for (Tag tag : open) {
-            if (isContent && Html.isEndOptional(tag.name)) {
+            if (parent == Parent.ELEMENT && Html.isEndOptional(tag.name)) {
                 tag.closeAt(text.length(), text.length());
             }
         }
+    }
+
+    /** Where link definitions start. One that is indented in an element may be code, so it comes after the others. */
+    List<Integer> definitions() {
+        return Stream.concat(definitions.stream(), indentedDefinitions.stream()).toList();
     }
 
     /** The tag that starts at an offset, or null. */
@@ -75,9 +98,9 @@ final class TagIndex {
         for (int at = from; at < line.end(); at++) {
             char c = text.charAt(at);
             if (c == '<') {
-                return text.startsWith("<!--", at) ? comment(at, "-->") : tag(at);
+                return text.startsWith("<!--", at) ? comment(at, "-->") : tag(at, line);
             } else if (c == '`') {
-                return codeSpan(at, line);
+                return Math.max(lookahead.codeSpanEnd(at, paragraphEnd(at, line)), Lines.runEnd(text, at));
             } else if (c == '{' && jsx) {
                 return expression(at);
             } else if (c == '\\' && Markers.isPunctuation(Lines.at(text, at + 1))) {
@@ -87,15 +110,24 @@ final class TagIndex {
         return line.end();
     }
 
-    private int codeSpan(int at, LineScanner line) {
+    private int paragraphEnd(int at, LineScanner line) {
         if (at >= paragraphEnd) {
-            boolean oneLine = line.kind() == LineScanner.Kind.HEADING || text.charAt(line.content()) == '|';
-            paragraphEnd = oneLine ? line.end() : Markers.paragraphEnd(text, at);
+            boolean oneLine = line.kind() == Kind.HEADING || text.charAt(line.content()) == '|';
+            paragraphEnd = oneLine ? line.end() : line.paragraphEnd();
         }
-        return Math.max(lookahead.codeSpanEnd(at, paragraphEnd), Lines.runEnd(text, at));
+        return paragraphEnd;
     }
 
-    /** Only comments and strings hide tags; those in other expressions are balanced. */
+    /** A heading's underline ends the text above it, so a tag that can only stand within text cannot reach past it. */
+    private boolean crossesUnderline(Tag tag, LineScanner line) {
+        return !jsx
+                && tag.end > line.end()
+                && tag.end > paragraphEnd(tag.start, line)
+                && Markers.isUnderline(text, Lines.skipSpaces(text, paragraphEnd + 1))
+                && Components.named(tag.name).orElse(Components.UNKNOWN).layout() == Component.Layout.INLINE;
+    }
+
+    /** Passes over a comment or a string in braces. Any other expression is read on, as its tags come in pairs. */
     private int expression(int at) {
         int first = Lines.skipWhitespace(text, at + 1);
         if (text.startsWith("/*", first)) {
@@ -117,9 +149,9 @@ final class TagIndex {
         return end;
     }
 
-    private int tag(int at) {
+    private int tag(int at, LineScanner line) {
         Tag tag = Tag.parse(text, at, jsx, lookahead);
-        if (tag == null) {
+        if (tag == null || crossesUnderline(tag, line)) {
             return at + 1;
         }
         if (tag.form == Tag.Form.CLOSING && openCounts.getOrDefault(tag.name, 0) > 0) {
@@ -144,7 +176,7 @@ final class TagIndex {
     private int rawText(Tag tag) {
         String closer = "</" + tag.name + ">";
         int close = lookahead.find(closer, tag.end, text.length());
-        // In the middle of a sentence, a bare one with its end in a code span further on is a mere mention.
+        // A sentence that mentions <script>, and later shows its end tag in a code span, holds no script.
         if (close >= 0 && (Lines.isFirstOnLine(text, tag.start) || Lines.find(text, '`', tag.end, close) < 0)) {
             tag.closeAt(close, close + closer.length());
         }

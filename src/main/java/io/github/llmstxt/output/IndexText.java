@@ -1,10 +1,11 @@
 package io.github.llmstxt.output;
 
 import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.markdown.Edits;
+import io.github.llmstxt.markdown.LineScanner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** Writes one llms.txt. */
 final class IndexText {
@@ -35,14 +36,14 @@ final class IndexText {
 
     /** The format allows no heading before the sections, so one in the user's intro becomes bold text. */
     private static String withoutHeadings(String markdown) {
-        StringJoiner lines = new StringJoiner("\n");
-        boolean inFence = false;
-        for (String line : markdown.split("\n", -1)) {
-            inFence ^= line.startsWith("```") || line.startsWith("~~~");
-            boolean heading = !inFence && line.startsWith("#");
-            lines.add(heading ? line.replaceFirst("^#{1,6} +(.*?)(?: +#+)? *$", "**$1**") : line);
+        Edits edits = new Edits(markdown);
+        for (LineScanner line = LineScanner.plain(markdown); line.next(); ) {
+            if (line.kind() == LineScanner.Kind.HEADING) {
+                String heading = markdown.substring(line.content(), line.end());
+                edits.replace(line.content(), line.end(), heading.replaceFirst("^#+\\s+(.*?)(?: +#+)? *$", "**$1**"));
+            }
         }
-        return lines.toString();
+        return edits.apply();
     }
 
     /** The size of the entries alone, which shows that most drafts are far too long without writing them out. */

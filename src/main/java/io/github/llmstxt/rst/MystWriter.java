@@ -2,6 +2,7 @@ package io.github.llmstxt.rst;
 
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.AttributeLists;
+import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
 import io.github.llmstxt.markdown.CodeBlock;
 import io.github.llmstxt.markdown.ColonContainer;
@@ -32,11 +33,11 @@ final class MystWriter implements SyntaxWriter {
     private static final Pattern SUBSTITUTION = Pattern.compile("\\{\\{\\s*([^{}]+?)\\s*}}");
     private static final Pattern SPAN = Pattern.compile("\\[([^\\[\\]]+)]\\{[.#][^{}]*}");
     private static final Pattern UNTITLED_LINK =
-            Pattern.compile("\\[]\\(<?([^()\\s<>]+)>?\\)|<((?:project|path|inv):[^<>\\s]+)>");
+            Pattern.compile("\\[]\\(<?(?<url>[^()\\s<>]+)>?\\)|<(?<autolink>(?:project|path|inv):[^<>\\s]+)>");
 
     /** A link to a bare name, or into another project's inventory. With a file's suffix, it is left for the site to resolve. */
     private static final Pattern LINK_TO_NAME = Pattern.compile(
-            "\\[([^\\[\\]]++)]\\((inv:[^()\\s]++|\\w[\\w.-]*+)(?<!\\.(?:md|rst|ipynb|html|pdf|txt|xml|json|zip))\\)");
+            "\\[(?<text>[^\\[\\]]++)]\\((?<name>inv:[^()\\s]++|\\w[\\w.-]*+)(?<!\\.(?:md|rst|ipynb|html|pdf|txt|xml|json|zip))\\)");
 
     private final PageWriter page;
     private final Dialect dialect;
@@ -49,14 +50,13 @@ final class MystWriter implements SyntaxWriter {
         Dialect.Builder builder = Dialect.builder()
                 .fence(this::fence)
                 .block(ColonContainer.rule(this::colonFence))
-                .block(BlockRule.of("(+", MystScanner.LABEL + "|\\+{3,}(?: .*)?", block -> ""))
                 .block(BlockRule.of(
                         "%",
                         "% *llms-txt-ignore-start", block -> {
                             block.takeUntil(line -> line.matches("% *llms-txt-ignore-end"));
                             return "";
                         }))
-                .block(BlockRule.of("%", "%.*", block -> ""))
+                .with(MystBlocks::addUnseenLines)
                 .inline('{', this::role)
                 .inline('[', this::untitledLink)
                 .inline('[', this::unresolvedLink)
@@ -78,18 +78,24 @@ final class MystWriter implements SyntaxWriter {
         }
 
         if (enabled.contains("deflist")) {
-            builder.block(BlockRule.of(":", "(: +)(.*)", block -> {
-                SourceLines definition =
-                        lines(block.takeIndented(block.group(1).length())).after(block.group(2));
-                return Markup.item("-", within(block.conversion()).blocks(definition));
-            }));
+            builder.block(BlockRule.of(":", "(?<marker>: +)(?<text>.*)", this::definition)
+                    .indenting());
         }
         if (enabled.contains("fieldlist")) {
-            builder.block(BlockRule.of(":", ":([^:\\s][^:]*):(?: +(.*))?", block -> {
-                SourceLines body = lines(block.takeIndented()).after(block.group(2));
-                return Fields.write(block.group(1), body, within(block.conversion()));
-            }));
+            builder.block(BlockRule.of(":", ":(?<name>[^:\\s][^:]*):(?: +(?<text>.*))?", this::field)
+                    .indenting());
         }
+    }
+
+    private String definition(Block block) {
+        SourceLines body =
+                lines(block.takeIndented(block.group("marker").length())).after(block.group("text"));
+        return Markup.item("-", within(block.conversion()).blocks(body));
+    }
+
+    private String field(Block block) {
+        SourceLines body = lines(block.takeIndented()).after(block.group("text"));
+        return Fields.write(block.group("name"), body, within(block.conversion()));
     }
 
     @Override
@@ -119,9 +125,9 @@ final class MystWriter implements SyntaxWriter {
     }
 
     private Optional<String> fence(CodeBlock block, Conversion conversion) {
-        Matcher name = MystScanner.DIRECTIVE.matcher(block.info());
-        if (name.matches() && !name.group(1).startsWith(".")) {
-            return Optional.of(directive(name.group(1), name.group(2), block.code(), conversion));
+        Matcher name = MystBlocks.DIRECTIVE.matcher(block.info());
+        if (name.matches() && !name.group("name").startsWith(".")) {
+            return Optional.of(directive(name.group("name"), name.group("argument"), block.code(), conversion));
         }
         // The spelling of recommonmark, which came before MyST.
         return block.language().equals("eval_rst")
@@ -130,9 +136,9 @@ final class MystWriter implements SyntaxWriter {
     }
 
     private String colonFence(ColonContainer container) {
-        Matcher name = MystScanner.DIRECTIVE.matcher(container.block().group(0).replaceFirst("^:+", ""));
+        Matcher name = MystBlocks.DIRECTIVE.matcher(container.block().group(0).replaceFirst("^:+", ""));
         return name.matches()
-                ? directive(name.group(1), name.group(2), container.body(), container.conversion())
+                ? directive(name.group("name"), name.group("argument"), container.body(), container.conversion())
                 : container.content();
     }
 
@@ -140,7 +146,7 @@ final class MystWriter implements SyntaxWriter {
         SourceLines lines = lines(text);
         Directive directive = name.equals("eval-rst")
                 ? new Directive(name, lines.slice(0, 0), Map.of(), lines)
-                : MystScanner.directive(name, argument, lines);
+                : MystBlocks.directive(name, argument, lines);
         return new Directives(page, within(conversion)).write(directive);
     }
 
@@ -161,7 +167,7 @@ final class MystWriter implements SyntaxWriter {
         if (link == null) {
             return false;
         }
-        String written = link.group(link.start(1) < 0 ? 2 : 1);
+        String written = link.group(at.startsWith("[") ? "url" : "autolink");
         String name = written.substring(written.lastIndexOf('#') + 1);
         return at.replace(
                 link.end(),
@@ -173,7 +179,7 @@ final class MystWriter implements SyntaxWriter {
                                 : Markup.code(name)));
     }
 
-    /** A name that no source defines is for the build to find, as an API's are. Read as a path, it would lead nowhere. */
+    /** Keeps only the text of a link to a name that only the build knows, such as a class. As a path it would be dead. */
     private boolean unresolvedLink(Inline at) {
         Matcher link = at.peek(-1) == '!' ? null : at.match(LINK_TO_NAME);
         return link != null
@@ -182,8 +188,8 @@ final class MystWriter implements SyntaxWriter {
                         .values()
                         .get("myst_all_links_external")
                         .isTrue()
-                && resolve(link.group(2), at.place()).isEmpty()
-                && at.replace(link.end(), at.conversion().convertInline(link.group(1), at.place()));
+                && resolve(link.group("name"), at.place()).isEmpty()
+                && at.replace(link.end(), at.conversion().convertInline(link.group("text"), at.place()));
     }
 
     /** A link may name a label, a document with or without its suffix, or a file to download. */
@@ -221,7 +227,7 @@ final class MystWriter implements SyntaxWriter {
         return heading.or(() -> page.links.label(name)).or(() -> page.links.term(name));
     }
 
-    /** Brackets that only give attributes something to hold on to. */
+    /** Keeps the text of {@code [text]{.class}}. */
     private static boolean span(Inline at) {
         Matcher span = at.match(SPAN);
         return span != null && at.replace(span.end(), at.conversion().convertInline(span.group(1), at.place()));

@@ -246,8 +246,8 @@ final class OutlineReader {
     }
 
     private String plainText(Block.Heading heading) {
-        if (heading.style().startsWith(MystScanner.HEADING_STYLE)) {
-            return MystScanner.plainText(heading.text());
+        if (heading.style().startsWith(MystBlocks.HEADING_STYLE)) {
+            return MystBlocks.plainText(heading.text());
         }
         return Markup.oneLine(outline.plainText(heading.text(), config));
     }

@@ -22,6 +22,6 @@ public enum Syntax {
     }
 
     List<Block> blocks(SourceLines lines) {
-        return this == RST ? BlockParser.parse(lines) : MystScanner.scan(lines);
+        return this == RST ? BlockParser.parse(lines) : MystBlocks.of(lines);
     }
 }

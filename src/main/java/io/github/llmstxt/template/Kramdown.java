@@ -30,7 +30,7 @@ public final class Kramdown {
     public static void addTo(Dialect.Builder dialect) {
         dialect.spacesInLinks()
                 .pass((text, conversion) -> hoistAttributes(text))
-                .block(new BlockRule("{", CALLOUT, false, Kramdown::callout))
+                .block(BlockRule.of("{", CALLOUT.pattern(), Kramdown::callout).notInParagraph())
                 .block(BlockRule.of("{", "\\{::comment}", block -> {
                     block.takeUntil(line -> line.strip().startsWith("{:/"));
                     return "";
@@ -88,7 +88,7 @@ public final class Kramdown {
     }
 
     private static String callout(Block block) {
-        Passage body = block.takeWhile(line -> !line.isEmpty() && !line.startsWith("```") && !line.startsWith("~~~"));
+        Passage body = block.takeWhile(line -> !line.isEmpty() && !LineScanner.opensFence(line));
         String markdown = block.conversion().convert(body);
         if (markdown.startsWith(">") && markdown.lines().allMatch(line -> line.startsWith(">"))) {
             markdown = markdown.lines()

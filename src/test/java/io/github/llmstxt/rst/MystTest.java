@@ -11,6 +11,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MystTest {
     private Workspace site;
@@ -35,6 +38,37 @@ class MystTest {
     @TestFactory
     Stream<DynamicTest> convertsExamples(@TempDir Path folder) {
         return Example.siteTests("myst.txt", folder, "a.md", site -> Pages.body(site.output("a.md")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "> (here)=\n> Text.",
+                "- (here)=\n  Text.",
+                "1. One.\n\n   - Two.\n\n     (here)=\n     Text.",
+                "Term\n:   Text.\n\n    (here)=\n    More.",
+                "> ```{note}\n> (here)=\n> Text.\n> ```",
+                "- - :::{note}\n    (here)=\n    Text.\n    :::",
+                "- ```\n  never closed\n\n(here)=\nText.",
+                "```\n    ```\n```\n\n(here)=\nText."
+            })
+    void findsALabelInOrAfterAnyContainer(String myst) {
+        site.write("b.md", "# B\n\n" + myst + "\n");
+        assertThat(convert("{ref}`go <here>`")).isEqualTo("[go](https://x.example/b.md#here)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "    (here)=",
+                "- Item.\n\n      (here)=",
+                "> ```\n> (here)=\n> ```",
+                ":::{code-block}\n(here)=\n:::",
+                "<!--\n(here)=\n-->"
+            })
+    void findsNoLabelInCodeOrAComment(String myst) {
+        site.write("b.md", "# B\n\n" + myst + "\n");
+        assertThat(convert("{ref}`go <here>`")).isEqualTo("go");
     }
 
     @Test

@@ -11,6 +11,11 @@ import java.util.regex.Pattern;
 
 /** Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. */
 final class MaterialBlocks {
+    private static final String ADMONITION =
+            "(?:!!!|\\?\\?\\?\\+?) *+(?=[\\w\"])(?<type>[\\w-]*+)(?<words>[^\"]*+)(?:\"(?<title>.*)\")?";
+    private static final String TAB = "===[+!]{0,2} +\"(?<title>.*)\"";
+    private static final String SLASH_BLOCK = "(?<slashes>/{3,}+) *+(?<name>[\\w-]*+) *+(?:\\| *+(?<title>.*))?";
+    private static final String API_REFERENCE = "(?<hashes>#{0,6}+) *+::: ?(?<name>[\\w.:/-].*)";
     private static final Pattern OPTION = Pattern.compile(" {4}(?:[\\w-]+:(?: .*)?|[ -].*)");
 
     private static final Pattern BLOCK_START = Pattern.compile("[:#<>|]|```|~~~|!!!|\\?\\?\\?|===|///");
@@ -18,15 +23,14 @@ final class MaterialBlocks {
     private MaterialBlocks() {}
 
     static void addTo(Dialect.Builder dialect) {
-        dialect.block(BlockRule.of(
-                        "!?",
-                        "(?:!!!|\\?\\?\\?\\+?) *+(?=[\\w\"])([\\w-]*+)([^\"]*+)(?:\"(.*)\")?",
-                        MaterialBlocks::admonition))
-                .block(BlockRule.of(
-                        "=", "===[+!]{0,2} +\"(.*)\"", tab -> Markup.labelled(tab.inline(tab.group(1)), indented(tab))))
-                .block(BlockRule.of("/", "(/{3,}+) *+([\\w-]*+) *+(?:\\| *+(.*))?", MaterialBlocks::slashBlock))
-                .block(BlockRule.of(":#", "(#{0,6}+) *+::: ?([\\w.:/-].*)", MaterialBlocks::apiReference))
-                .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition))
+        dialect.block(BlockRule.of("!?", ADMONITION, MaterialBlocks::admonition).indenting())
+                .block(BlockRule.of("=", TAB, tab -> Markup.labelled(tab.inline(tab.group("title")), indented(tab)))
+                        .indenting())
+                .block(BlockRule.of("/", SLASH_BLOCK, MaterialBlocks::slashBlock))
+                .block(BlockRule.of(":#", API_REFERENCE, MaterialBlocks::apiReference)
+                        .indenting())
+                .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition)
+                        .indenting())
                 .block(BlockRule.of(
                         "*",
                         "\\*\\[([^\\]]+)] ?: *(.*)",
@@ -46,15 +50,15 @@ final class MaterialBlocks {
 
     /** Further words are classes, but authors often mean them as the title, and would not want them lost. */
     private static String admonition(Block block) {
-        String words = block.group(2).strip();
+        String words = block.group("words").strip();
         boolean areClasses = words.matches("[a-z -]{0,24}");
-        String title = block.group(3).isEmpty() && !areClasses ? words : block.group(3);
-        return Markup.alert(block.group(1), block.inline(title), indented(block));
+        String title = block.group("title").isEmpty() && !areClasses ? words : block.group("title");
+        return Markup.alert(block.group("type"), block.inline(title), indented(block));
     }
 
     private static String slashBlock(Block block) {
-        String slashes = block.group(1);
-        String name = block.group(2);
+        String slashes = block.group("slashes");
+        String name = block.group("name");
         if (name.isEmpty()) {
             return "";
         }
@@ -72,10 +76,10 @@ final class MaterialBlocks {
         }
         String content = block.conversion().convert(body.slice(start, text.length()));
         return switch (name) {
-            case "html" -> CardGrids.of(block.group(3), content);
+            case "html" -> CardGrids.of(block.group("title"), content);
             case "define", "caption", "figure-caption", "table-caption" -> content;
-            case "tab", "details" -> Markup.labelled(block.inline(block.group(3)), content);
-            default -> Markup.alert(type, block.inline(block.group(3)), content);
+            case "tab", "details" -> Markup.labelled(block.inline(block.group("title")), content);
+            default -> Markup.alert(type, block.inline(block.group("title")), content);
         };
     }
 
@@ -83,10 +87,10 @@ final class MaterialBlocks {
     private static String apiReference(Block block) {
         block.takeIndented();
         block.conversion().needsBuild("the API reference (`:::`)", block.place());
-        String name = Markup.code(block.group(2));
-        return block.group(1).isEmpty()
+        String name = Markup.code(block.group("name"));
+        return block.group("hashes").isEmpty()
                 ? Markup.item("-", name)
-                : Markup.heading(block.group(1).length(), name);
+                : Markup.heading(block.group("hashes").length(), name);
     }
 
     private static String definition(Block block) {
