@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The components that every dialect knows: HTML's elements, audience tags, and names that many themes share. */
+/** The components that every dialect knows: HTML's elements, and the tags of each {@link ComponentKind}. */
 public final class Components {
     /** For a name that nothing maps: keeps its title, link and text. */
     public static final Component UNKNOWN = Component.flow(UnknownComponent::render);
@@ -61,38 +61,40 @@ public final class Components {
             }
         };
         HtmlElements.register(put);
-        put.accept("llm-only llms-only LLMOnly", Component.UNWRAP);
-        put.accept("llm-exclude llms-ignore llm-ignore llms-exclude", Component.DROP);
-        put.accept("Visibility", Component.flow(Components::visibility));
-
-        for (String type :
-                List.of("Note", "Info", "Tip", "Important", "Warning", "Caution", "Danger", "Check", "Success")) {
-            table.put(type, alert(type));
+        for (ComponentKind kind : ComponentKind.values()) {
+            kind.tags().forEach(tag -> table.put(tag, of(kind, tag)));
         }
-        put.accept("Callout Aside Admonition Alert Hint Notice", alert("note"));
-        put.accept("Tab TabItem TabPanel Tabs.Tab CodeGroupItem", Component.block(Components::tab));
-        put.accept("Step", Component.block(step -> Markup.step(step.takeNumber(), title(step), step.content())));
-        put.accept("Accordion AccordionItem Details Collapse Collapsible Expandable Spoiler Update", LABELLED);
-        put.accept("Card LinkCard Tile Cards.Card", CARD);
-        put.accept("ParamField ResponseField", FIELD);
-        put.accept(
-                "Tabs Steps CardGrid CardGroup Cards Columns Column AccordionGroup Accordions CodeGroup Grid",
-                Component.DIVISION);
-        put.accept("Folder Tree.Folder FileTree.Folder", Component.block(folder -> treeEntry(folder, "/")));
-        put.accept("File Tree.File FileTree.File", Component.flow(Components::file));
-
-        put.accept("Frame Figure", Component.block(Components::figure));
-        put.accept("Badge", Component.inline(Components::badge));
-        put.accept("Tooltip", Component.inline(Components::tooltip));
-        put.accept("Image Img Picture", Component.inline(HtmlElements::image));
-        put.accept("Link LinkButton", Component.inline(HtmlElements::link));
-        put.accept("Code CodeBlock", Component.flow(HtmlCode::component));
-        put.accept("Kbd", Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>"));
-        put.accept("YouTube Youtube LiteYouTubeEmbed lite-youtube", Component.flow(Components::youTube));
-        put.accept("Icon", Component.inline(Components::icon));
-        put.accept("Fragment React.Fragment", Component.flow(Components::slot));
         table.put("", Component.UNWRAP);
         return table;
+    }
+
+    private static Component of(ComponentKind kind, String tag) {
+        return switch (kind) {
+            case ALERT -> alert(tag);
+            case CALLOUT -> alert("note");
+            case TAB -> Component.block(Components::tab);
+            case STEP -> Component.block(step -> Markup.step(step.takeNumber(), title(step), step.content()));
+            case DETAILS -> LABELLED;
+            case CARD -> CARD;
+            case GROUP, COLUMNS -> Component.DIVISION;
+            case FIELD -> FIELD;
+            case FOLDER -> Component.block(folder -> treeEntry(folder, "/"));
+            case FILE -> Component.flow(Components::file);
+            case FIGURE -> Component.block(Components::figure);
+            case IMAGE -> Component.inline(HtmlElements::image);
+            case BADGE -> Component.inline(Components::badge);
+            case TOOLTIP -> Component.inline(Components::tooltip);
+            case LINK -> Component.inline(HtmlElements::link);
+            case CODE -> Component.flow(HtmlCode::component);
+            case KEY -> Component.inline(key -> "<kbd>" + key.inlineContent() + "</kbd>");
+            case ICON -> Component.inline(Components::icon);
+            case YOUTUBE -> Component.flow(Components::youTube);
+            case FRAGMENT -> Component.flow(Components::slot);
+            case VISIBILITY -> Component.flow(Components::visibility);
+            case FOR_MODELS -> Component.UNWRAP;
+            case LEFT_OUT -> Component.DROP;
+            default -> UNKNOWN;
+        };
     }
 
     static String title(Element element) {
@@ -139,7 +141,7 @@ public final class Components {
         return Markup.field(name, facts, field.content());
     }
 
-    /** Outside a tree, it is as often a frame that names the file whose code it holds. */
+    /** An entry of a file tree, or a frame that names the file whose code it holds. */
     private static String file(Element file) {
         if (file.attribute("name").isEmpty()) {
             return UNKNOWN.render(file);

@@ -3,18 +3,17 @@ package io.github.llmstxt.template;
 import io.github.llmstxt.config.ComponentSettings;
 import io.github.llmstxt.data.Data;
 import io.github.llmstxt.markdown.ComponentCall;
+import io.github.llmstxt.markdown.ComponentKind;
 import io.github.llmstxt.markdown.Lines;
 import io.github.llmstxt.markdown.Markup;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.source.RepoPath;
 import io.github.llmstxt.text.Names;
 import io.github.llmstxt.text.Urls;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,67 +23,11 @@ public final class CommonShortcodes {
     static final String[] LINKS = {"href", "link", "url", "to", "relref"};
     static final String[] TEXTS = {"text", "content", "message", "description", "subtitle"};
 
-    private static final String ALERTS =
-            "alert callout hint notice admonition pageinfo aside note tip info warning caution danger important";
-
     /** Colours and styles that themes take where others take a kind of alert. */
-    private static final Set<String> PLAIN_STYLES = Set.of(
-            "primary",
-            "secondary",
-            "default",
-            "light",
-            "dark",
-            "accent",
-            "grey",
-            "blue",
-            "transparent",
-            "alert",
-            "callout",
-            "hint",
-            "notice",
-            "admonition",
-            "pageinfo",
-            "aside");
-
-    private static final Map<String, BiFunction<Shortcode, Inserts, String>> TABLE = new HashMap<>();
-
-    static {
-        put(ALERTS, CommonShortcodes::alert);
-        put(
-                "tabs tabpane tab-group tabgroup code-tabs codetabs cards cardpane card-grid grid feature-grid row markdown rawhtml html rendertemplate",
-                (code, inserts) -> inserts.component(ComponentCall.of("Tabs"), code));
-        put(
-                "columns",
-                (code, inserts) -> inserts.component(
-                        ComponentCall.of("Columns"),
-                        code.withContent(code.text().replace("<--->", "\n"))));
-        put("tab tab-item code-tab codetab", CommonShortcodes::tab);
-        put("details expand collapse collapsible accordion accordion-item dropdown spoiler", labelled("Accordion"));
-        put("steps", (code, inserts) -> inserts.component(ComponentCall.of("Steps"), code));
-        put("step", labelled("Step"));
-        put("card link-card feature-card", CommonShortcodes::card);
-        put(
-                "badge label",
-                (code, inserts) -> badge(code.arguments().first(0, "content", "text", "title"), code, inserts));
-        put("new-in deprecated-in added-in removed-in since", CommonShortcodes::versionNote);
-        put("button btn hero-button hero-badge button-link", CommonShortcodes::link);
-        put("figure img image picture imgproc", CommonShortcodes::figure);
-        put("highlight code codeblock code-block sourcecode terminal", CommonShortcodes::code);
-        put("mermaid plantuml goat", (code, inserts) -> code(code.with("lang", Data.of(code.plainName())), inserts));
-        put("katex math", CommonShortcodes::math);
-        put("comment icon toc table-of-contents children seo feed-meta", (code, inserts) -> "");
-        put("youtube", embed("Video", "https://www.youtube.com/watch?v="));
-        put("vimeo", embed("Video", "https://vimeo.com/"));
-        put("instagram", embed("Instagram post", "https://www.instagram.com/p/"));
-        put("x tweet twitter", embed("Post on X", "https://x.com/i/status/"));
-        put("gist", embed("Gist", "https://gist.github.com/"));
-    }
+    private static final Set<String> PLAIN_STYLES =
+            Set.of("primary", "secondary", "default", "light", "dark", "accent", "grey", "blue", "transparent");
 
     private CommonShortcodes() {}
-
-    private static void put(String names, BiFunction<Shortcode, Inserts, String> renderer) {
-        Stream.of(names.split(" ")).forEach(name -> TABLE.put(name.replace("-", ""), renderer));
-    }
 
     /** The mark for a shortcode that the user maps under {@code components}; {@code {arg0}} is its first argument. */
     public static Optional<String> mapped(Shortcode code, Inserts inserts) {
@@ -105,7 +48,8 @@ public final class CommonShortcodes {
 
     /** Whether it has an alert's name, and text for one. */
     public static boolean isAlert(Shortcode code) {
-        return (" " + ALERTS + " ").contains(" " + code.plainName() + " ")
+        return (ComponentKind.ALERT.hasShortcode(code.plainName())
+                        || ComponentKind.CALLOUT.hasShortcode(code.plainName()))
                 && code.arguments().first(TEXTS).isPresent();
     }
 
@@ -114,8 +58,29 @@ public final class CommonShortcodes {
         if (code.name().startsWith("filetree/")) {
             return Optional.of(fileTree(code, inserts));
         }
-        return Optional.ofNullable(TABLE.get(code.plainName().replace("-", "")))
-                .map(renderer -> renderer.apply(code, inserts));
+        return ComponentKind.ofShortcode(code.plainName()).map(kind -> switch (kind) {
+            case ALERT, CALLOUT -> alert(code, inserts);
+            case GROUP -> labelled("Tabs", code, inserts);
+            case COLUMNS -> labelled("Columns", code.withContent(code.text().replace("<--->", "\n")), inserts);
+            case TAB -> tab(code, inserts);
+            case DETAILS -> labelled("Accordion", code, inserts);
+            case STEP -> labelled("Step", code, inserts);
+            case CARD -> card(code, inserts);
+            case BADGE -> badge(code.arguments().first(0, "content", "text", "title"), code, inserts);
+            case VERSION_NOTE -> versionNote(code, inserts);
+            case LINK -> link(code, inserts);
+            case FIGURE -> figure(code, inserts);
+            case CODE -> code(code, inserts);
+            case DIAGRAM -> code(code.with("lang", Data.of(code.plainName())), inserts);
+            case MATHS -> math(code, inserts);
+            case LEFT_OUT -> "";
+            case YOUTUBE -> embed("Video", "https://www.youtube.com/watch?v=", code, inserts);
+            case VIMEO -> embed("Video", "https://vimeo.com/", code, inserts);
+            case INSTAGRAM -> embed("Instagram post", "https://www.instagram.com/p/", code, inserts);
+            case TWEET -> embed("Post on X", "https://x.com/i/status/", code, inserts);
+            case GIST -> embed("Gist", "https://gist.github.com/", code, inserts);
+            default -> null;
+        });
     }
 
     /** The shortcode's content as a code block. */
@@ -160,9 +125,10 @@ public final class CommonShortcodes {
         if (filled.text().isBlank() && title.isEmpty()) {
             return UnknownShortcode.render(code, inserts);
         }
+        boolean isPlain = PLAIN_STYLES.contains(type) || ComponentKind.CALLOUT.hasShortcode(type);
         return inserts.component(
                 ComponentCall.of("Callout")
-                        .with("type", Optional.of(PLAIN_STYLES.contains(type) ? "note" : type))
+                        .with("type", Optional.of(isPlain ? "note" : type))
                         .with("title", title),
                 filled);
     }
@@ -181,8 +147,8 @@ public final class CommonShortcodes {
         return inserts.component(ComponentCall.of("Tab").with("title", title), body);
     }
 
-    private static BiFunction<Shortcode, Inserts, String> labelled(String component) {
-        return (code, inserts) -> inserts.component(
+    private static String labelled(String component, Shortcode code, Inserts inserts) {
+        return inserts.component(
                 ComponentCall.of(component).with("title", code.arguments().first(0, TITLES)), code);
     }
 
@@ -249,21 +215,19 @@ public final class CommonShortcodes {
         return inserts.finished(conversion -> delimited ? tex : display, tex);
     }
 
-    private static BiFunction<Shortcode, Inserts, String> embed(String label, String address) {
-        return (code, inserts) -> {
-            Arguments arguments = code.arguments();
-            String id = arguments
-                    .first("id")
-                    .orElse(
-                            label.equals("Gist")
-                                    ? (arguments.text(0) + "/" + arguments.text(1)).replaceFirst("/$", "")
-                                    : arguments.text(0));
-            return id.isEmpty()
-                    ? UnknownShortcode.render(code, inserts)
-                    : inserts.component(
-                            ComponentCall.of("a").with("href", Optional.of(Urls.isHttp(id) ? id : address + id)),
-                            code.withContent(arguments.first("title").orElse(label)));
-        };
+    private static String embed(String label, String address, Shortcode code, Inserts inserts) {
+        Arguments arguments = code.arguments();
+        String id = arguments
+                .first("id")
+                .orElse(
+                        label.equals("Gist")
+                                ? (arguments.text(0) + "/" + arguments.text(1)).replaceFirst("/$", "")
+                                : arguments.text(0));
+        return id.isEmpty()
+                ? UnknownShortcode.render(code, inserts)
+                : inserts.component(
+                        ComponentCall.of("a").with("href", Optional.of(Urls.isHttp(id) ? id : address + id)),
+                        code.withContent(arguments.first("title").orElse(label)));
     }
 
     private static String fileTree(Shortcode code, Inserts inserts) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
 import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.markdown.ComponentKind;
 import io.github.llmstxt.markdown.Excerpts;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.markdown.Place;
@@ -14,7 +15,6 @@ import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -22,10 +22,6 @@ import java.util.stream.Stream;
 
 /** The shortcodes that bring in another page, or a file as code. */
 final class FileShortcodes {
-    private static final Set<String> INCLUDES =
-            Set.of("include", "readfile", "read-file", "include-file", "insert", "reuse", "snippet", "excerpt-include");
-    private static final Set<String> LISTINGS =
-            Set.of("code", "include-code", "code-sample", "codenew", "code-file", "codefile");
     private static final Pattern FRAGMENT_MARK = Pattern.compile("\\{\\{(?<end>/)?docs-fragment ?(?<name>[^{}]*+)");
 
     private final HugoSite site;
@@ -44,9 +40,11 @@ final class FileShortcodes {
 
     /** Empty for any other shortcode. */
     Optional<Passage> expand(Shortcode code) {
-        boolean isListing = LISTINGS.contains(code.plainName());
+        boolean isListing = code.plainName().equals("code") || ComponentKind.LISTING.hasShortcode(code.plainName());
         Optional<String> name = code.arguments().first(0, "file", "path", "src", "page");
-        if (name.isEmpty() || !code.text().isBlank() || !(isListing || INCLUDES.contains(code.plainName()))) {
+        if (name.isEmpty()
+                || !code.text().isBlank()
+                || !(isListing || ComponentKind.INCLUDE.hasShortcode(code.plainName()))) {
             return Optional.empty();
         }
         Place place = code.place();

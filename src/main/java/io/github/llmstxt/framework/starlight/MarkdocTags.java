@@ -1,21 +1,19 @@
 package io.github.llmstxt.framework.starlight;
 
+import io.github.llmstxt.markdown.ComponentKind;
 import io.github.llmstxt.markdown.Conversion;
 import io.github.llmstxt.markdown.Edits;
 import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.LineScanner;
 import io.github.llmstxt.markdown.Passage;
 import io.github.llmstxt.text.Names;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites Markdoc's tags as the components that they stand for. */
 final class MarkdocTags {
-    private static final Pattern TAG =
-            Pattern.compile("(`{1,9}+)[^`\\n]*+`++|\\{%\\s*+(/?)([\\w-]*+)([^%]{0,2000}?)(/?)%}");
-    private static final List<String> COMPOUND_NAMES =
-            List.of("TabItem", "CardGrid", "LinkCard", "LinkButton", "FileTree");
+    private static final Pattern TAG = Pattern.compile("(?<codeSpan>`{1,9}+[^`\\n]*+`++)"
+            + "|\\{%\\s*+(?<closing>/?)(?<name>[\\w-]*+)(?<attributes>[^%]{0,2000}?)(?<selfClosing>/?)%}");
 
     private MarkdocTags() {}
 
@@ -28,7 +26,7 @@ final class MarkdocTags {
             for (int at = Math.max(done, line.content()); !line.isCode() && at < line.end(); at++) {
                 if ((text.charAt(at) == '{' || text.charAt(at) == '`')
                         && tag.region(at, text.length()).lookingAt()) {
-                    if (tag.group(1) == null) {
+                    if (tag.group("codeSpan") == null) {
                         edits.replace(at, tag.end(), element(tag));
                     }
                     done = tag.end();
@@ -41,17 +39,14 @@ final class MarkdocTags {
 
     /** An annotation such as {@code {% #id %}} has no name, and only styles its block. */
     private static String element(Matcher tag) {
-        String written = tag.group(3);
+        String written = tag.group("name");
         if (written.isEmpty()) {
-            return tag.group(4).strip().startsWith("$") ? tag.group() : "";
+            return tag.group("attributes").strip().startsWith("$") ? tag.group() : "";
         }
         String name = written.equals("comment")
                 ? "llm-exclude"
-                : COMPOUND_NAMES.stream()
-                        .filter(written::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse(Names.humanize(written).replace(" ", ""));
-        return "<" + tag.group(2) + name + tag.group(4).stripTrailing()
-                + (tag.group(5).isEmpty() ? ">" : " />");
+                : ComponentKind.tagFor(written).orElse(Names.humanize(written).replace(" ", ""));
+        return "<" + tag.group("closing") + name + tag.group("attributes").stripTrailing()
+                + (tag.group("selfClosing").isEmpty() ? ">" : " />");
     }
 }

@@ -4,6 +4,7 @@ import io.github.llmstxt.data.Yaml;
 import io.github.llmstxt.markdown.AttributeLists;
 import io.github.llmstxt.markdown.Block;
 import io.github.llmstxt.markdown.BlockRule;
+import io.github.llmstxt.markdown.ComponentKind;
 import io.github.llmstxt.markdown.Dialect;
 import io.github.llmstxt.markdown.Indentation;
 import io.github.llmstxt.markdown.Inline;
@@ -13,7 +14,6 @@ import io.github.llmstxt.markdown.Passage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 
 /** Nuxt Content's Markdown: {@code ::component} blocks with properties and slots, inline components and spans. */
 final class MdcDialect {
-    private static final Pattern OPENER = Pattern.compile("(:{2,}+) ?([A-Za-z][\\w-]*+)(\\{.*)?");
+    private static final Pattern OPENER =
+            Pattern.compile("(?<colons>:{2,}+) ?(?<name>[A-Za-z][\\w-]*+)(?<properties>\\{.*)?");
     private static final Pattern PROPERTY = Pattern.compile("(?<![\\w-])([\\w-]++)=(?:\"([^\"]*+)\"|'([^']*+)')");
     private static final Pattern SPAN = Pattern.compile("(?::[a-z][\\w-]*+)?\\[([^\\[\\]\\n]*+)]\\{[^{}\\n]*+}");
     private static final Pattern EMPTY_COMPONENT = Pattern.compile(":[a-z][\\w-]*+\\{[^{}\\n]*+}");
-    private static final Set<String> ALERTS = Set.of("note", "tip", "warning", "caution", "callout", "alert");
 
     static final Dialect INSTANCE = Dialect.builder()
             .indentation(Indentation.FREE)
@@ -43,7 +43,7 @@ final class MdcDialect {
     private static String component(Block block) {
         Passage inside = takeContent(block);
         Map<String, String> properties = new HashMap<>();
-        PROPERTY.matcher(block.group(3))
+        PROPERTY.matcher(block.group("properties"))
                 .results()
                 .forEach(found ->
                         properties.put(found.group(1), Objects.requireNonNullElse(found.group(2), found.group(3))));
@@ -69,19 +69,19 @@ final class MdcDialect {
         if (target != null) {
             return Markup.card(title, block.conversion().link(target, block.place()), content);
         }
-        String name = block.group(2);
-        return ALERTS.contains(name)
-                ? Markup.alert(
-                        properties.getOrDefault("type", name.matches("callout|alert") ? "" : name), title, content)
+        String name = block.group("name");
+        boolean isType = ComponentKind.ALERT.hasShortcode(name);
+        return isType || ComponentKind.CALLOUT.hasShortcode(name)
+                ? Markup.alert(properties.getOrDefault("type", isType ? name : ""), title, content)
                 : Markup.labelled(title, content);
     }
 
     private static Passage takeContent(Block block) {
-        String fence = block.group(1);
+        String fence = block.group("colons");
         AtomicInteger open = new AtomicInteger(1);
         Passage inside = block.takeUntil(line -> {
             Matcher nested = OPENER.matcher(line.strip());
-            if (nested.matches() && nested.group(1).equals(fence)) {
+            if (nested.matches() && nested.group("colons").equals(fence)) {
                 open.incrementAndGet();
             }
             return line.strip().equals(fence) && open.decrementAndGet() == 0;
