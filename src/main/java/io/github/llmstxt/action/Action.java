@@ -1,18 +1,18 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.ServiceException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.Api;
-import io.github.llmstxt.github.GitHubException;
-import io.github.llmstxt.github.PullRequest;
-import io.github.llmstxt.github.Timing;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.ServiceException;
+import io.github.llmstxt.core.finding.Severity;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.remote.github.Api;
+import io.github.llmstxt.remote.github.GitHubException;
+import io.github.llmstxt.remote.github.PullRequest;
+import io.github.llmstxt.remote.github.Timing;
+import io.github.llmstxt.report.DriftText;
+import io.github.llmstxt.report.JsonReport;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.ReportFormat;
-import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
@@ -50,7 +50,7 @@ public final class Action {
         runner.print("llms.txt: " + account.verdict());
         outcome.report().drift().files().stream()
                 .limit(MOST_LOGGED_FILES)
-                .forEach(file -> runner.print("  " + file.path() + ": " + Wording.sizeChange(file)));
+                .forEach(file -> runner.print("  " + file.path() + ": " + DriftText.sizeChange(file)));
         // The runner shows ten of each level, and a pull request's own findings should be among them.
         Set<Finding> findings = new LinkedHashSet<>(account.report().findings());
         findings.addAll(outcome.report().findings());
@@ -158,8 +158,7 @@ public final class Action {
         outputs.put("pr-url", pull.isPresent() ? runner.webUrl("pull/" + pull.getAsInt()) : "");
         outputs.put("errors", String.valueOf(report.count(Severity.ERROR)));
         outputs.put("warnings", String.valueOf(report.count(Severity.WARNING)));
-        outputs.put(
-                "report", fit(report, whole -> ReportFormat.JSON.render(whole).strip()));
+        outputs.put("report", fit(report, whole -> JsonReport.of(whole).strip()));
         return outputs;
     }
 

@@ -1,10 +1,10 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.GitHubException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.Wording;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.SurveyedSite;
-import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.remote.github.GitHubException;
 import io.github.llmstxt.report.review.Notice;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.eval.Regressions;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.github.FindingKey;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.check.eval.Regressions;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.remote.github.FindingKey;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.IndexDiff;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,17 +1,17 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.github.Checkout;
-import io.github.llmstxt.github.Hashes;
-import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.remote.github.Checkout;
+import io.github.llmstxt.remote.github.Hashes;
+import io.github.llmstxt.remote.github.Snapshot;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.github.PullRequest;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.remote.github.PullRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -2,18 +2,18 @@ package io.github.llmstxt.action;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.config.ConfigText;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.CommitDraft;
-import io.github.llmstxt.output.Changes;
-import io.github.llmstxt.output.FileBody;
-import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.core.config.ConfigText;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.TextDecoder;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.SurveyedSite;
+import io.github.llmstxt.publish.output.Changes;
+import io.github.llmstxt.publish.output.FileBody;
+import io.github.llmstxt.publish.output.OutputFile;
+import io.github.llmstxt.remote.github.CommitDraft;
 import io.github.llmstxt.report.review.Notice;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.TextDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +71,8 @@ final class FirstRun {
         Changes changes =
                 Pipeline.generate(sources, revision.committed(), job.request()).changes();
         OutputFile pinned = new OutputFile(config, OutputFile.Role.SHARED, FileBody.of(text.get()));
-        return new CommitDraft(
-                revision.sha(),
-                revision.snapshot(),
-                new Changes(
-                        Stream.concat(changes.writes().stream(), Stream.of(pinned))
-                                .toList(),
-                        changes.deletions()));
+        return revision.draftOf(new Changes(
+                Stream.concat(changes.writes().stream(), Stream.of(pinned)).toList(), changes.deletions()));
     }
 
     /** Empty if there is nothing to add, or if the config is not one that lines can be added to. */

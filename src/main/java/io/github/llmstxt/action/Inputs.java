@@ -1,8 +1,8 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.report.FailOn;
-import io.github.llmstxt.text.Names;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;

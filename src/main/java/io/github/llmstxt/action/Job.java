@@ -1,17 +1,17 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.github.Hashes;
-import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Quoting;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
+import io.github.llmstxt.remote.github.Hashes;
+import io.github.llmstxt.remote.github.Snapshot;
 import io.github.llmstxt.report.review.AccountPage;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Quoting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.github.Commit;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.remote.github.Commit;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
-import io.github.llmstxt.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,7 +41,7 @@ record Outcome(
         if (!report.drift().isEmpty()) {
             return "out of date, " + AccountPage.tally(report.drift());
         }
-        return "up to date" + (report.findings().isEmpty() ? "" : ", with " + Wording.tally(report.findings()));
+        return "up to date" + (report.findings().isEmpty() ? "" : ", with " + Findings.tally(report.findings()));
     }
 
     Outcome with(Notice notice) {
@@ -82,7 +82,7 @@ record Outcome(
         }
         String why = forDrift
                 ? "because the generated files are out of date."
-                : "on " + Wording.tally(findings) + ", under `fail-on: " + Names.kebab(failOn) + "`.";
+                : "on " + Findings.tally(findings) + ", under `fail-on: " + Names.kebab(failOn) + "`.";
         return with(Notice.error("This step fails " + why)).failing(Status.FINDINGS);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.github.PullRequest;
+import io.github.llmstxt.remote.github.PullRequest;
 import java.util.Optional;
 
 /** What a mode comes to under an event. Whatever is not known to be safe only reports. */

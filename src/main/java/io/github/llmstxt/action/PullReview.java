@@ -1,19 +1,19 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.eval.Evaluation;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.Allowance;
-import io.github.llmstxt.github.Api;
-import io.github.llmstxt.github.Conversation;
-import io.github.llmstxt.github.GitHubException;
-import io.github.llmstxt.github.GitHubException.Reason;
-import io.github.llmstxt.github.PullDiff;
-import io.github.llmstxt.github.PullRequest;
+import io.github.llmstxt.check.eval.Evaluation;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.remote.github.Allowance;
+import io.github.llmstxt.remote.github.Api;
+import io.github.llmstxt.remote.github.Conversation;
+import io.github.llmstxt.remote.github.GitHubException;
+import io.github.llmstxt.remote.github.GitHubException.Reason;
+import io.github.llmstxt.remote.github.PullDiff;
+import io.github.llmstxt.remote.github.PullRequest;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
@@ -132,7 +132,7 @@ final class PullReview {
 
     private Account account(Attribution attribution, Revision merged) {
         Report caused = attribution.caused();
-        String findings = caused.findings().isEmpty() ? "" : Wording.tally(caused.findings());
+        String findings = caused.findings().isEmpty() ? "" : Findings.tally(caused.findings());
         String verdict;
         if (caused.drift().isEmpty()) {
             verdict = findings.isEmpty() ? "nothing to update for this pull request" : findings;

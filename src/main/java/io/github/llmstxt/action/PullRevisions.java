@@ -1,12 +1,12 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.github.Api;
-import io.github.llmstxt.github.Conversation;
-import io.github.llmstxt.github.GitData;
-import io.github.llmstxt.github.GitHubException;
-import io.github.llmstxt.github.PullDiff;
-import io.github.llmstxt.github.PullRequest;
-import io.github.llmstxt.github.Snapshot;
+import io.github.llmstxt.remote.github.Api;
+import io.github.llmstxt.remote.github.Conversation;
+import io.github.llmstxt.remote.github.GitData;
+import io.github.llmstxt.remote.github.GitHubException;
+import io.github.llmstxt.remote.github.PullDiff;
+import io.github.llmstxt.remote.github.PullRequest;
+import io.github.llmstxt.remote.github.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

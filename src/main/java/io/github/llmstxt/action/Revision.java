@@ -2,22 +2,26 @@ package io.github.llmstxt.action;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.github.CommitDraft;
-import io.github.llmstxt.github.Snapshot;
-import io.github.llmstxt.output.OutputFile;
-import io.github.llmstxt.output.PageText;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.publish.output.Changes;
+import io.github.llmstxt.publish.output.OutputFile;
+import io.github.llmstxt.publish.output.PageText;
+import io.github.llmstxt.remote.github.CommitDraft;
+import io.github.llmstxt.remote.github.Snapshot;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.IndexDiff;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The site as generated from one commit, beside the files that the commit holds. */
@@ -45,7 +49,13 @@ record Revision(
                         + "`, so nothing is committed there. Use `mode: write` for a build folder, or set `outputs`.");
             }
         }
-        return new CommitDraft(sha, snapshot, generation.changes());
+        return draftOf(generation.changes());
+    }
+
+    CommitDraft draftOf(Changes changes) {
+        Map<RepoPath, Supplier<byte[]>> writes = new LinkedHashMap<>();
+        changes.writes().forEach(file -> writes.put(file.path(), file.body()::bytes));
+        return new CommitDraft(sha, snapshot, writes, changes.deletions());
     }
 
     StoredFiles generated() {

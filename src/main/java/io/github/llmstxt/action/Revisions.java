@@ -1,17 +1,17 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.github.Api;
-import io.github.llmstxt.github.Checkout;
-import io.github.llmstxt.github.GitData;
-import io.github.llmstxt.github.GitHubException;
-import io.github.llmstxt.github.PullDiff;
-import io.github.llmstxt.github.PullRequest;
-import io.github.llmstxt.github.Snapshot;
-import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.publish.output.OutputFile;
+import io.github.llmstxt.remote.github.Api;
+import io.github.llmstxt.remote.github.Checkout;
+import io.github.llmstxt.remote.github.GitData;
+import io.github.llmstxt.remote.github.GitHubException;
+import io.github.llmstxt.remote.github.PullDiff;
+import io.github.llmstxt.remote.github.PullRequest;
+import io.github.llmstxt.remote.github.Snapshot;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

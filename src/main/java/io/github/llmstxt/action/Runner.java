@@ -2,18 +2,18 @@ package io.github.llmstxt.action;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.ServiceException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.Access;
-import io.github.llmstxt.github.Proxies;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.ServiceException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.remote.github.Access;
+import io.github.llmstxt.remote.github.Proxies;
 import io.github.llmstxt.report.Annotations;
-import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.review.Notice;
-import io.github.llmstxt.text.Urls;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

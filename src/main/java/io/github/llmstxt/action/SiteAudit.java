@@ -1,15 +1,16 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.audit.Audit;
-import io.github.llmstxt.finding.ServiceException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.Api;
-import io.github.llmstxt.github.GitHubException;
-import io.github.llmstxt.github.TrackingIssue;
+import io.github.llmstxt.check.audit.Audit;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.ServiceException;
+import io.github.llmstxt.core.finding.Severity;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.remote.github.Api;
+import io.github.llmstxt.remote.github.GitHubException;
+import io.github.llmstxt.remote.github.TrackingIssue;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
 import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.Notice;
 import java.util.function.Supplier;
@@ -40,8 +41,9 @@ final class SiteAudit {
 
     private Outcome audit(Generation generation) {
         try {
-            Report report = Audit.of(generation, job.workspace().stored());
-            return Outcome.of(Account.of("the audit has " + Wording.tally(report.findings()), report));
+            Report report = new Report(
+                    Audit.of(generation.publications(), job.workspace().stored()), Drift.NONE);
+            return Outcome.of(Account.of("the audit has " + Findings.tally(report.findings()), report));
         } catch (ServiceException unreachable) {
             return Outcome.failed("the live site does not answer", unreachable.getMessage());
         }

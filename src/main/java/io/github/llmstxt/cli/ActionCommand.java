@@ -1,7 +1,7 @@
 package io.github.llmstxt.cli;
 
 import io.github.llmstxt.action.Action;
-import io.github.llmstxt.github.Timing;
+import io.github.llmstxt.remote.github.Timing;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,14 +1,15 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.audit.Audit;
-import io.github.llmstxt.audit.AuditTarget;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.http.WebClient;
+import io.github.llmstxt.check.audit.Audit;
+import io.github.llmstxt.check.audit.AuditTarget;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.remote.http.WebClient;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
-import io.github.llmstxt.text.Urls;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
@@ -58,12 +59,12 @@ final class AuditCommand implements Callable<Integer> {
         Report report;
         try (WebClient client =
                 web.client(targets.stream().map(AuditTarget::url).toList())) {
-            report = Audit.of(targets, client, options.progress(console));
+            report = new Report(Audit.of(targets, client, options.progress(console)), Drift.NONE);
         }
-        console.out().print(options.format().render(report.findings()));
+        console.out().print(options.render(report.findings()));
         if (!options.quiet()) {
             String sites = targets.stream().map(AuditTarget::url).collect(Collectors.joining(", "));
-            console.err().println("Audited " + sites + ": " + Wording.tally(report.findings()) + ".");
+            console.err().println("Audited " + sites + ": " + Findings.tally(report.findings()) + ".");
         }
         return failOn.fails(report) ? ExitStatus.FINDINGS : ExitStatus.FINE;
     }

@@ -1,9 +1,9 @@
 package io.github.llmstxt.cli;
 
+import io.github.llmstxt.core.text.LogText;
 import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.report.FailOn;
-import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
 import java.util.concurrent.Callable;
@@ -36,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Generation generation = options.generate(console, dir);
         Report report = generation.check();
-        console.out().print(options.format().render(report));
+        console.out().print(options.render(report));
         if (options.format() == ReportFormat.TEXT && !options.quiet()) {
             generation.sites().stream()
                     .map(site -> site.survey().index())

@@ -2,8 +2,8 @@ package io.github.llmstxt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.ServiceException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.ServiceException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

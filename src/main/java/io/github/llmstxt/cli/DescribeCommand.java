@@ -1,17 +1,17 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.llm.Describer;
-import io.github.llmstxt.llm.Model;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Wording;
+import io.github.llmstxt.pipeline.Describer;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.remote.model.Model;
 import io.github.llmstxt.report.FailOn;
-import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,7 +69,7 @@ final class DescribeCommand implements Callable<Integer> {
                 findings.addAll(describer.findings());
             }
         }
-        console.out().print(options.dryRun() ? "" : options.format().render(findings));
+        console.out().print(options.dryRun() ? "" : options.render(findings));
         return FailOn.ERROR.fails(new Report(findings, Drift.NONE)) ? ExitStatus.FINDINGS : ExitStatus.FINE;
     }
 

@@ -1,20 +1,21 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.eval.Evaluation;
-import io.github.llmstxt.eval.ModelChoices;
-import io.github.llmstxt.eval.Question;
-import io.github.llmstxt.eval.Scorecard;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.check.eval.Evaluation;
+import io.github.llmstxt.check.eval.ModelChoices;
+import io.github.llmstxt.check.eval.Question;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.survey.Authorship;
-import io.github.llmstxt.index.Entry;
-import io.github.llmstxt.llm.Model;
+import io.github.llmstxt.language.llmstxt.Entry;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.RuleCatalogue;
 import io.github.llmstxt.pipeline.SurveyedSite;
+import io.github.llmstxt.remote.model.Model;
 import io.github.llmstxt.report.FailOn;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.report.Scorecard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class EvalCommand implements Callable<Integer> {
             List<Question> questions = Question.read(repository, file);
             scorecard.add(evaluation, questions, withModel ? choices(evaluation, questions) : Map.of());
         });
-        console.out().print(scorecard.render(options.format()));
+        console.out().print(scorecard.render(options.format(), RuleCatalogue::find));
         return failOn.fails(new Report(scorecard.findings(), Drift.NONE)) ? ExitStatus.FINDINGS : ExitStatus.FINE;
     }
 

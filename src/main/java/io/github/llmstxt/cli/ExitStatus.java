@@ -1,8 +1,8 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.finding.SourceRule;
 import java.util.List;
 
 /** The process's exit statuses. */

@@ -1,14 +1,14 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.expand.ExpandRule;
-import io.github.llmstxt.expand.Expander;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.http.WebClient;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.report.ReportFormat;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.check.expand.ExpandRule;
+import io.github.llmstxt.check.expand.Expander;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.remote.http.WebClient;
+import io.github.llmstxt.report.TextReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,7 +59,7 @@ final class ExpandCommand implements Callable<Integer> {
             findings = new Expander(client, repository, optional)
                     .expand(location, console.out()::print, options.progress(console));
         }
-        console.err().print(ReportFormat.TEXT.render(findings));
+        console.err().print(TextReport.of(findings));
         boolean lacksPages =
                 findings.stream().anyMatch(finding -> !finding.rule().equals(ExpandRule.NOT_TEXT.id()));
         return lacksPages ? ExitStatus.FINDINGS : ExitStatus.FINE;

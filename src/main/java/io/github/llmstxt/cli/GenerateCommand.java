@@ -1,16 +1,17 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Wording;
 import io.github.llmstxt.framework.survey.Survey;
-import io.github.llmstxt.output.Changes;
-import io.github.llmstxt.output.OutputFile;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.SurveyedSite;
-import io.github.llmstxt.report.LogText;
+import io.github.llmstxt.publish.output.Changes;
+import io.github.llmstxt.publish.output.OutputFile;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
-import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.report.TextReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,12 +49,12 @@ final class GenerateCommand implements Callable<Integer> {
             generation.write();
         }
         if (report.isPresent()) {
-            console.out().print(options.format().render(report.get()));
+            console.out().print(options.render(report.get()));
         } else if (!options.quiet() || options.dryRun()) {
             List<Finding> shown = generation.findings().stream()
                     .filter(finding -> options.verbose() || finding.severity() != Severity.INFO)
                     .toList();
-            console.err().print(ReportFormat.TEXT.render(shown));
+            console.err().print(TextReport.of(shown));
             if (!isStopped) {
                 summary(generation, changes).forEach(line -> console.out().println(LogText.line(line)));
             }

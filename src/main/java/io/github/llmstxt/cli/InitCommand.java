@@ -2,18 +2,18 @@ package io.github.llmstxt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.config.ConfigText;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.ServiceException;
+import io.github.llmstxt.core.config.ConfigText;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.ServiceException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Wording;
 import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
 import io.github.llmstxt.pipeline.SurveyedSite;
-import io.github.llmstxt.report.LogText;
-import io.github.llmstxt.report.Wording;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.source.Parallel;
+import io.github.llmstxt.core.source.Parallel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

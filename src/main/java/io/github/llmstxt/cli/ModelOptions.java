@@ -1,9 +1,9 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.config.ModelSettings;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.llm.Endpoint;
-import io.github.llmstxt.llm.Model;
+import io.github.llmstxt.core.config.ModelSettings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.remote.model.Endpoint;
+import io.github.llmstxt.remote.model.Model;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 

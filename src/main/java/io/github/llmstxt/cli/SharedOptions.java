@@ -1,16 +1,20 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.Request;
+import io.github.llmstxt.pipeline.RuleCatalogue;
+import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Progress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -117,6 +121,14 @@ final class SharedOptions {
 
     ReportFormat format() {
         return format;
+    }
+
+    String render(Report report) {
+        return format.render(report, RuleCatalogue::find);
+    }
+
+    String render(List<Finding> findings) {
+        return format.render(findings, RuleCatalogue::find);
     }
 
     boolean force() {

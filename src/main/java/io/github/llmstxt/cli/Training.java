@@ -2,9 +2,9 @@ package io.github.llmstxt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;

@@ -1,21 +1,21 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.check.IndexChecks;
-import io.github.llmstxt.check.RuleCatalogue;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.check.index.IndexChecks;
+import io.github.llmstxt.check.validate.ValidateRequest;
+import io.github.llmstxt.check.validate.Validator;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Progress;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.RuleCatalogue;
 import io.github.llmstxt.report.FailOn;
-import io.github.llmstxt.report.LogText;
 import io.github.llmstxt.report.Report;
 import io.github.llmstxt.report.ReportFormat;
-import io.github.llmstxt.report.Wording;
-import io.github.llmstxt.text.Progress;
-import io.github.llmstxt.text.Urls;
-import io.github.llmstxt.validate.ValidateRequest;
-import io.github.llmstxt.validate.Validator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,12 +73,13 @@ final class ValidateCommand implements Callable<Integer> {
                         .filter(finding -> finding.severity() != Severity.INFO)
                         .toList()
                 : findings;
-        console.out().print(options.format().render(shown));
+        console.out().print(options.render(shown));
         if (isText) {
             long repairable =
                     findings.stream().filter(IndexChecks::isSafeRepair).count();
             boolean offersFix = repairable > 0 && !fix && targets.stream().noneMatch(Urls::isHttp);
-            notice("Validated: " + Wording.tally(findings) + (offersFix ? "; --fix repairs " + repairable + "." : "."));
+            notice("Validated: " + Findings.tally(findings)
+                    + (offersFix ? "; --fix repairs " + repairable + "." : "."));
         }
         return failOn.fails(new Report(findings, Drift.NONE)) ? ExitStatus.FINDINGS : ExitStatus.FINE;
     }

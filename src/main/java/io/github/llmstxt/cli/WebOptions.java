@@ -1,9 +1,9 @@
 package io.github.llmstxt.cli;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.http.ClientPolicy;
-import io.github.llmstxt.http.WebClient;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.remote.http.ClientPolicy;
+import io.github.llmstxt.remote.http.WebClient;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework;
 
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.source.RepoPath;
 
 /** The place in the repository that shows something about a site. */
 public record Evidence(RepoPath file, int line) {

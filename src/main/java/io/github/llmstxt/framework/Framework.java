@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework;
 
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import java.util.Set;
 
-/** One docs generator. To add one, implement this in its own package and list it in {@link Frameworks}. */
+/** One docs generator. To add one, implement this in its own package and list it in {@code pipeline.Frameworks}. */
 public interface Framework {
     /** The name for {@code --framework} and in {@code inspect}. */
     String id();

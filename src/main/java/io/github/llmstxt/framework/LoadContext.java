@@ -1,16 +1,15 @@
 package io.github.llmstxt.framework;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.config.VariantSettings;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.framework.built.BuiltPages;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.config.VariantSettings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.SourceFile;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +55,7 @@ public record LoadContext(
                         detected.filter(url -> SiteUrl.parse(url)
                                         .filter(SiteAddress::isReal)
                                         .isPresent())
-                                .or(() -> BuiltPages.siteUrl(this))
+                                .or(() -> address.ofBuiltPages(this))
                                 .or(() -> detected),
                         basePath,
                         expected,

@@ -1,12 +1,13 @@
 package io.github.llmstxt.framework;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +35,19 @@ public final class SiteAddress {
     public record Gap(InputException question, Optional<String> basePath, Optional<SiteUrl> placeholder) {}
 
     private final Optional<SiteUrl> assumed;
+    private final Function<LoadContext, Optional<String>> builtFor;
     private final Map<String, RepoPath> cnames = new HashMap<>();
     private @Nullable RepoPath config;
     private @Nullable Evidence statedAt;
     private @Nullable Gap gap;
 
-    /** {@code assumed} is the URL to use if the sources state none. */
-    public SiteAddress(Optional<SiteUrl> assumed) {
+    /**
+     * @param assumed the URL to use if the sources state none
+     * @param builtFor tells the URL that the pages which {@code html} names were built for
+     */
+    public SiteAddress(Optional<SiteUrl> assumed, Function<LoadContext, Optional<String>> builtFor) {
         this.assumed = assumed;
+        this.builtFor = builtFor;
     }
 
     /** Whether readers can reach it: it is no development server and no starter's placeholder. */
@@ -62,6 +68,10 @@ public final class SiteAddress {
 
     public Optional<Gap> gap() {
         return Optional.ofNullable(gap);
+    }
+
+    Optional<String> ofBuiltPages(LoadContext context) {
+        return builtFor.apply(context);
     }
 
     void foundCname(String origin, RepoPath file) {
@@ -92,7 +102,7 @@ public final class SiteAddress {
                 new Gap(
                         new InputException(expected.file().value(), expected.line(), problem + ". " + fix),
                         Optional.of(written.orElse(SiteUrl.unknown(basePath)).basePath()),
-                        written.filter(url -> !isLocal)),
+                        written),
                 expected.file());
     }
 

@@ -2,16 +2,16 @@ package io.github.llmstxt.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.output.FileBody;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.output.OutputFile;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
-import io.github.llmstxt.source.TextDecoder;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
+import io.github.llmstxt.core.source.TextDecoder;
+import io.github.llmstxt.publish.output.FileBody;
+import io.github.llmstxt.publish.output.OutputFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,26 +1,26 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.check.RuleCatalogue;
-import io.github.llmstxt.check.Validation;
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.drift.DriftFinder;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.output.Changes;
-import io.github.llmstxt.output.Comparison;
-import io.github.llmstxt.output.DiskWriter;
-import io.github.llmstxt.output.FileBody;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.output.Manifest;
-import io.github.llmstxt.output.OutputFile;
-import io.github.llmstxt.output.OutputGuard;
-import io.github.llmstxt.output.Ownership;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.check.drift.DriftFinder;
+import io.github.llmstxt.check.index.Validation;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
+import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.publish.Publication;
+import io.github.llmstxt.publish.output.Changes;
+import io.github.llmstxt.publish.output.Comparison;
+import io.github.llmstxt.publish.output.DiskWriter;
+import io.github.llmstxt.publish.output.FileBody;
+import io.github.llmstxt.publish.output.GeneratedFiles;
+import io.github.llmstxt.publish.output.Manifest;
+import io.github.llmstxt.publish.output.OutputFile;
+import io.github.llmstxt.publish.output.OutputGuard;
+import io.github.llmstxt.publish.output.Ownership;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
-import io.github.llmstxt.text.Progress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a run would leave, and how they stand against what is there. Only {@link #write} changes anything. */
-public final class Generation {
+public final class Generation implements GeneratedFiles {
     /**
      * One site's share.
      *
@@ -118,12 +118,12 @@ public final class Generation {
         return parts.stream().map(Part::site).toList();
     }
 
-    /** One for each site and variant. */
+    @Override
     public List<Publication> publications() {
         return parts.stream().flatMap(part -> part.variants().stream()).toList();
     }
 
-    /** Every file, changed or not, manifests included. */
+    @Override
     public List<OutputFile> files() {
         return List.copyOf(files.values());
     }
@@ -140,10 +140,7 @@ public final class Generation {
 
     private List<Finding> findings(Function<Part, List<Finding>> ofPart) {
         return parts.stream()
-                .flatMap(part ->
-                        RuleCatalogue.atConfiguredLevels(
-                                ofPart.apply(part), part.variants().get(0).settings())
-                                .stream())
+                .flatMap(part -> part.variants().get(0).settings().leveled(ofPart.apply(part)).stream())
                 .distinct()
                 .sorted()
                 .toList();

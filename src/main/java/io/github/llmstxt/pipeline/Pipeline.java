@@ -1,10 +1,10 @@
 package io.github.llmstxt.pipeline;
 
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
+import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
-import io.github.llmstxt.text.Progress;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

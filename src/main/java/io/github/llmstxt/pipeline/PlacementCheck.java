@@ -1,14 +1,14 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.config.FullTextSettings;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Rule;
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.output.OutputFile;
+import io.github.llmstxt.core.config.FullTextSettings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Rule;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
 import io.github.llmstxt.publish.PublishRule;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
+import io.github.llmstxt.publish.output.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;

@@ -1,32 +1,29 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.check.ComponentMappings;
-import io.github.llmstxt.check.RuleCatalogue;
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.framework.Frameworks;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.site.SourceGlobs;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
+import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.SiteAddress;
+import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.framework.survey.Candidate;
-import io.github.llmstxt.framework.survey.Lineup;
 import io.github.llmstxt.framework.survey.Loading;
 import io.github.llmstxt.framework.survey.Scope;
 import io.github.llmstxt.framework.survey.Surveyor;
 import io.github.llmstxt.framework.survey.UnreadablePages;
-import io.github.llmstxt.framework.unread.UnreadGenerator;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.output.Manifest;
-import io.github.llmstxt.output.OutputGuard;
-import io.github.llmstxt.publish.SourceGlobs;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
-import io.github.llmstxt.text.Progress;
+import io.github.llmstxt.publish.output.Manifest;
+import io.github.llmstxt.publish.output.OutputGuard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,14 +35,6 @@ import java.util.stream.Collectors;
 
 /** Surveys, loads and publishes each site that a request covers. */
 final class SiteLoader {
-    private static final Lineup LINEUP = new Lineup(
-            Frameworks.GENERATORS,
-            List.of(UnreadGenerator.values()),
-            Frameworks.APP,
-            Frameworks.STATIC,
-            Frameworks.BUILT,
-            Frameworks.PLAIN);
-
     private final Repository repository;
     private final StoredFiles existing;
     private final Request request;
@@ -97,7 +86,7 @@ final class SiteLoader {
 
             Surveyor surveyor = config.relyingOn(
                     repository.isFolder(folder) ? "framework" : "path",
-                    () -> new Surveyor(scope(folder, settings), LINEUP, loader(config, folder)));
+                    () -> new Surveyor(scope(folder, settings), Frameworks.ALL, loader(config, folder)));
             Optional<RepoPath> site =
                     surveyor.favourite().map(Candidate::root).filter(root -> !repository.isFile(config.path()));
             Optional<ConfigFile> beside = site.flatMap(this::configBeside);
@@ -136,7 +125,7 @@ final class SiteLoader {
     }
 
     private Loading.Loader loader(ConfigFile config, RepoPath folder) {
-        return (site, settings, address) -> {
+        return (site, settings, assumed) -> {
             UnreadablePages unreadable =
                     new UnreadablePages(new SourceGlobs(folder, settings.exclude())::matchesSource);
             LoadContext context = new LoadContext(
@@ -147,7 +136,7 @@ final class SiteLoader {
                     settings.variants().stream().findFirst(),
                     request.now(),
                     new Findings(),
-                    address);
+                    new SiteAddress(assumed, BuiltPages::siteUrl));
             String pagesKey = settings.html().isPresent() ? "html" : "content";
             Site loaded = unreadable.blamedFor(
                     () -> config.relyingOn(pagesKey, () -> site.framework().load(context)));

@@ -1,24 +1,23 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.config.VariantSettings;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.framework.Frameworks;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.config.VariantSettings;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltPages;
+import io.github.llmstxt.framework.openapi.OpenApiPages;
 import io.github.llmstxt.framework.survey.Loading;
 import io.github.llmstxt.framework.survey.Surveyor;
-import io.github.llmstxt.openapi.OpenApiPages;
-import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.Publisher;
 import io.github.llmstxt.publish.SettingsCheck;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Progress;
+import io.github.llmstxt.publish.output.Manifest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +98,7 @@ final class SitePublisher {
             String base = site.url().basePath() + context.variant().get().folder();
             site = site.toBuilder().url(site.url().withBasePath(base)).build();
         }
-        if (context.settings().html().isPresent() && !loading.framework().equals(Frameworks.BUILT)) {
+        if (context.settings().html().isPresent() && !loading.framework().equals(Frameworks.ALL.built())) {
             site = BuiltPages.over(site, context);
         }
         if (!context.settings().openapi().specs().isEmpty()) {

@@ -1,12 +1,12 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.survey.Survey;
-import io.github.llmstxt.output.Manifest;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.publish.output.Manifest;
 import java.util.List;
 import java.util.Optional;
 

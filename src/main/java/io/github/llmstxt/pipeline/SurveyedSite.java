@@ -1,9 +1,9 @@
 package io.github.llmstxt.pipeline;
 
-import io.github.llmstxt.config.ConfigFile;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.survey.Survey;
 import io.github.llmstxt.publish.Publication;
-import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

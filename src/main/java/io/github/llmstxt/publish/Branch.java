@@ -1,6 +1,6 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.index.InlineText;
+import io.github.llmstxt.core.text.InlineText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.site.Route;
+import io.github.llmstxt.core.site.Route;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.text.Boilerplate;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.text.Boilerplate;
+import io.github.llmstxt.core.text.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

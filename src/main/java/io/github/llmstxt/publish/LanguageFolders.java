@@ -1,10 +1,10 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Languages;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Languages;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

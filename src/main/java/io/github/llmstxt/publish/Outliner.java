@@ -1,15 +1,16 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.config.SectionSettings;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.config.SectionSettings;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SourceGlobs;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.language.markdown.Document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

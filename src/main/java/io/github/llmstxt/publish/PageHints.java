@@ -1,6 +1,6 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.PageIndex;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.PageIndex;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,7 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.eval.Terms;
-import io.github.llmstxt.finding.RuleConstant;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.RuleConstant;
+import io.github.llmstxt.core.finding.Severity;
 
 /** What can go wrong between a site's pages and its files. */
 public enum PublishRule implements RuleConstant {

@@ -1,6 +1,6 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.site.NavNode;
+import io.github.llmstxt.core.site.NavNode;
 import java.util.ArrayList;
 import java.util.List;
 

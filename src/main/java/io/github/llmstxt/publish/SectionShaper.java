@@ -1,7 +1,7 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

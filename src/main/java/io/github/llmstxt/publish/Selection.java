@@ -1,16 +1,17 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SourceGlobs;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

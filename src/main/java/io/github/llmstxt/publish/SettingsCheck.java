@@ -1,11 +1,12 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.SourceGlobs;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.publish;
 
-import io.github.llmstxt.index.InlineText;
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.site.Site;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.language.markdown.Document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

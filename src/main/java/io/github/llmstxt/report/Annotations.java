@@ -1,8 +1,10 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.core.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 

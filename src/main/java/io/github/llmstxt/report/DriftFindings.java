@@ -1,7 +1,7 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ final class DriftFindings {
             findings.add(ReportRule.STALE_FILE.at(
                     file.path().value(),
                     1,
-                    "This file is out of date: " + Wording.sizeChange(file) + ". Run `llmstxt generate`."));
+                    "This file is out of date: " + DriftText.sizeChange(file) + ". Run `llmstxt generate`."));
         }
         return findings;
     }

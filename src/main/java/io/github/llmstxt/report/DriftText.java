@@ -1,13 +1,15 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.text.LogText;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
 /** Drift as a maintainer thinks of it: which pages changed and how, then what that does to each file's size. */
-final class DriftText {
+public final class DriftText {
     private static final int MOST_LINES = 20;
 
     private DriftText() {}
@@ -30,7 +32,7 @@ final class DriftText {
                         .thenComparingInt(file -> file.path().segments().size()))
                 .toList();
         String heading = Wording.count(files.size(), "file") + " to update";
-        list(text, heading, files, file -> file.path() + ": " + Wording.sizeChange(file));
+        list(text, heading, files, file -> file.path() + ": " + DriftText.sizeChange(file));
         return text.toString();
     }
 
@@ -56,5 +58,20 @@ final class DriftText {
             case RETITLED -> quotedChange + " (" + page.url() + ")";
             case REDESCRIBED -> page.title() + ": " + quotedChange;
         };
+    }
+
+    /** How a file's size changes, or that it is new or no longer wanted. */
+    public static String sizeChange(Drift.FileDrift file) {
+        if (file.before().isEmpty()) {
+            return "new, " + Wording.size(file.after().orElse(0));
+        }
+        long before = file.before().getAsLong();
+        if (file.after().isEmpty()) {
+            return "no longer generated, was " + Wording.size(before);
+        }
+        long after = file.after().getAsLong();
+        return Wording.number(before) + " -> " + Wording.number(after) + " characters (about "
+                + Wording.number(Wording.estimatedTokens(before)) + " -> "
+                + Wording.number(Wording.estimatedTokens(after)) + " tokens)";
     }
 }

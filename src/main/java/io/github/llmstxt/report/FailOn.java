@@ -1,6 +1,6 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.Severity;
 
 /** The least that makes a run fail. */
 public enum FailOn {

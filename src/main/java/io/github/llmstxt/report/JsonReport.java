@@ -1,18 +1,18 @@
 package io.github.llmstxt.report;
 
-import static io.github.llmstxt.data.JsonText.object;
+import static io.github.llmstxt.core.data.JsonText.object;
 
-import io.github.llmstxt.data.JsonText;
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.data.JsonText;
+import io.github.llmstxt.core.finding.Finding;
 import java.util.List;
 import java.util.Map;
 
 /** Findings and drift for scripts. */
-final class JsonReport {
+public final class JsonReport {
     private JsonReport() {}
 
-    static String of(Report report) {
+    public static String of(Report report) {
         Drift drift = report.drift();
         Map<String, Object> changes = object(
                 "changed", !drift.isEmpty(),
@@ -21,7 +21,7 @@ final class JsonReport {
         return JsonText.of(object("findings", findings(report.findings()), "drift", changes));
     }
 
-    static String of(List<Finding> findings) {
+    public static String of(List<Finding> findings) {
         return JsonText.of(object("findings", findings(findings)));
     }
 

@@ -1,6 +1,7 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
 import java.util.List;
 
 /** What a check found: the one thing that every renderer takes. */

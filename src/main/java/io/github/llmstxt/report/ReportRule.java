@@ -1,8 +1,7 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.eval.Terms;
-import io.github.llmstxt.finding.RuleConstant;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.RuleConstant;
+import io.github.llmstxt.core.finding.Severity;
 
 /** What only the reports themselves raise. */
 public enum ReportRule implements RuleConstant {

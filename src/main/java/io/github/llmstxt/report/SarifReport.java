@@ -1,12 +1,11 @@
 package io.github.llmstxt.report;
 
-import static io.github.llmstxt.data.JsonText.object;
+import static io.github.llmstxt.core.data.JsonText.object;
 
-import io.github.llmstxt.check.RuleCatalogue;
-import io.github.llmstxt.data.JsonText;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.JsonText;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.Urls;
 import java.util.List;
 import java.util.Map;
 
@@ -16,14 +15,14 @@ final class SarifReport {
 
     private SarifReport() {}
 
-    static String of(List<Finding> findings) {
+    static String of(List<Finding> findings, RuleBook rules) {
         List<String> ruleIds =
                 findings.stream().map(Finding::rule).distinct().sorted().toList();
         Map<String, Object> driver = object(
                 "name",
                 "llmstxt",
                 "rules",
-                ruleIds.stream().map(SarifReport::rule).toList());
+                ruleIds.stream().map(id -> rule(id, rules)).toList());
         List<Map<String, Object>> results = findings.stream()
                 .map(finding -> result(finding, ruleIds.indexOf(finding.rule())))
                 .toList();
@@ -31,9 +30,9 @@ final class SarifReport {
         return JsonText.of(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
     }
 
-    private static Map<String, Object> rule(String id) {
+    private static Map<String, Object> rule(String id, RuleBook rules) {
         Map<String, Object> descriptor = object("id", id);
-        RuleCatalogue.find(id)
+        rules.find(id)
                 .ifPresent(rule -> descriptor.putAll(object(
                         "shortDescription", object("text", rule.summary()),
                         "defaultConfiguration", object("level", level(rule.severity())))));

@@ -1,26 +1,28 @@
 package io.github.llmstxt.report;
 
-import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.text.LogText;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Findings for people, in the {@code path:line} form that editors and terminals can follow. */
-final class TextReport {
+public final class TextReport {
     private TextReport() {}
 
-    static String of(Report report) {
+    public static String of(Report report) {
         String drift = DriftText.of(report.drift());
         String verdict = report.drift().isEmpty()
-                ? "Up to date; " + Wording.tally(report.findings()) + ".\n"
-                : "Out of date; " + Wording.tally(report.findings())
+                ? "Up to date; " + Findings.tally(report.findings()) + ".\n"
+                : "Out of date; " + Findings.tally(report.findings())
                         + ". Run `llmstxt generate` and commit the result.\n";
         return Stream.of(of(report.findings()), drift, verdict)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 
-    static String of(List<Finding> findings) {
+    public static String of(List<Finding> findings) {
         StringBuilder text = new StringBuilder();
         for (Finding finding : Repeats.brief(findings)) {
             String place =

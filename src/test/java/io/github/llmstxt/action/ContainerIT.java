@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.llmstxt.action.Stage.Run;
 import io.github.llmstxt.action.Stage.Trigger;
-import io.github.llmstxt.data.Yaml;
-import io.github.llmstxt.github.fake.Topic;
+import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.remote.github.fake.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
 import io.github.llmstxt.action.Stage.Trigger;
-import io.github.llmstxt.github.fake.Answer;
-import io.github.llmstxt.github.fake.Call;
-import io.github.llmstxt.github.fake.FakeGitHub;
-import io.github.llmstxt.github.fake.Fault;
-import io.github.llmstxt.github.fake.Topic;
+import io.github.llmstxt.remote.github.fake.Answer;
+import io.github.llmstxt.remote.github.fake.Call;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.Fault;
+import io.github.llmstxt.remote.github.fake.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -5,7 +5,7 @@ import static io.github.llmstxt.action.Stage.STANDING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
-import io.github.llmstxt.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;

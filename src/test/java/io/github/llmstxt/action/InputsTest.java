@@ -3,10 +3,10 @@ package io.github.llmstxt.action;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Yaml;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.testing.Workspace;
-import io.github.llmstxt.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

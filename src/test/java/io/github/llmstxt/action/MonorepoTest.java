@@ -2,7 +2,7 @@ package io.github.llmstxt.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.github.fake.Topic;
+import io.github.llmstxt.remote.github.fake.Topic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
 import io.github.llmstxt.action.Stage.Trigger;
-import io.github.llmstxt.github.fake.FakeGitHub;
-import io.github.llmstxt.github.fake.Fault;
-import io.github.llmstxt.github.fake.Topic;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.Fault;
+import io.github.llmstxt.remote.github.fake.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

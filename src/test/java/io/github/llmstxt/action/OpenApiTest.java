@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.llmstxt.github.fake.Call;
-import io.github.llmstxt.github.fake.OpenApiDescription;
+import io.github.llmstxt.remote.github.fake.Call;
+import io.github.llmstxt.remote.github.fake.OpenApiDescription;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package io.github.llmstxt.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -4,11 +4,11 @@ import static io.github.llmstxt.action.Stage.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
-import io.github.llmstxt.github.fake.Answer;
-import io.github.llmstxt.github.fake.FakeGitHub;
-import io.github.llmstxt.github.fake.Fault;
-import io.github.llmstxt.github.fake.Topic;
-import io.github.llmstxt.output.FileNames;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.remote.github.fake.Answer;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.Fault;
+import io.github.llmstxt.remote.github.fake.Topic;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -3,12 +3,12 @@ package io.github.llmstxt.action;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.action.Stage.Run;
-import io.github.llmstxt.audit.AuditRule;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.github.fake.Answer;
-import io.github.llmstxt.github.fake.Fault;
-import io.github.llmstxt.github.fake.Topic;
-import io.github.llmstxt.http.LoopbackServer;
+import io.github.llmstxt.check.audit.AuditRule;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.remote.github.fake.Answer;
+import io.github.llmstxt.remote.github.fake.Fault;
+import io.github.llmstxt.remote.github.fake.Topic;
+import io.github.llmstxt.remote.http.LoopbackServer;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.action;
 
-import io.github.llmstxt.github.fake.FakeGit;
-import io.github.llmstxt.github.fake.FakeGitHub;
+import io.github.llmstxt.remote.github.fake.FakeGit;
+import io.github.llmstxt.remote.github.fake.FakeGitHub;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,8 +3,8 @@ package io.github.llmstxt.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
-import io.github.llmstxt.finding.Limit;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;

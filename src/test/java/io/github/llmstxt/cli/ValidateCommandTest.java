@@ -2,8 +2,8 @@ package io.github.llmstxt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.http.LoopbackServer;
-import io.github.llmstxt.http.LoopbackServer.Answer;
+import io.github.llmstxt.remote.http.LoopbackServer;
+import io.github.llmstxt.remote.http.LoopbackServer.Answer;
 import io.github.llmstxt.testing.Workspace;
 import io.github.llmstxt.testing.Workspace.Result;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.github.llmstxt.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.core.text.Boilerplate;
 import io.github.llmstxt.testing.Workspace;
-import io.github.llmstxt.text.Boilerplate;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package io.github.llmstxt.publish;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;

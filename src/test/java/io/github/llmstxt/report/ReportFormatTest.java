@@ -7,17 +7,18 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.drift.Drift.FileDrift;
-import io.github.llmstxt.drift.Drift.Kind;
-import io.github.llmstxt.drift.Drift.PageDrift;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.index.CuratedRule;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.check.curated.CuratedRule;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.check.drift.Drift.FileDrift;
+import io.github.llmstxt.check.drift.Drift.Kind;
+import io.github.llmstxt.check.drift.Drift.PageDrift;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.pipeline.RuleCatalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +55,7 @@ class ReportFormatTest {
 
     @Test
     void textTellsFindingsThenDriftThenTheVerdict() {
-        assertThat(ReportFormat.TEXT.render(new Report(List.of(DEAD, MOVED), DRIFT)))
-                .isEqualTo("""
+        assertThat(TextReport.of(new Report(List.of(DEAD, MOVED), DRIFT))).isEqualTo("""
                 docs/llms.txt:8: error: It is gone. [dead-link]
                     fix: delete the line
                 my docs/a,b:c.txt:2: warning: 100% moved.
@@ -83,8 +83,8 @@ class ReportFormatTest {
 
     @Test
     void textIsBriefWhenAllIsWell() {
-        assertThat(ReportFormat.TEXT.render(new Report(List.of(), Drift.NONE))).isEqualTo("Up to date; no findings.\n");
-        assertThat(ReportFormat.TEXT.render(List.of())).isEmpty();
+        assertThat(TextReport.of(new Report(List.of(), Drift.NONE))).isEqualTo("Up to date; no findings.\n");
+        assertThat(TextReport.of(List.of())).isEmpty();
     }
 
     @Test
@@ -92,20 +92,19 @@ class ReportFormatTest {
         Drift drift =
                 new Drift(DRIFT.files(), Collections.nCopies(1020, new PageDrift(Kind.REMOVED, "A", "/a", "", "")));
 
-        assertThat(ReportFormat.TEXT.render(new Report(List.of(), drift)))
-                .contains("1,020 pages removed:", "and 1,000 more");
+        assertThat(TextReport.of(new Report(List.of(), drift))).contains("1,020 pages removed:", "and 1,000 more");
     }
 
     @Test
     void jsonHasDriftOnlyForACheck() {
-        Data check = Json.parse(ReportFormat.JSON.render(new Report(List.of(MOVED), DRIFT)), "out", 1);
+        Data check = Json.parse(JsonReport.of(new Report(List.of(MOVED), DRIFT)), "out", 1);
 
         assertThat(check.get("findings").get(0).get("message").text()).contains("100% moved.\nSee.");
         assertThat(check.get("drift").get("files").get(1).get("after").number()).hasValue(12_345);
         assertThat(check.get("drift").get("files").get(2).get("before").isAbsent())
                 .isTrue();
         assertThat(check.get("drift").get("pages").get(2).get("change").text()).contains("moved");
-        assertThat(ReportFormat.JSON.render(List.of(DEAD))).isEqualTo("""
+        assertThat(JsonReport.of(List.of(DEAD))).isEqualTo("""
                 {
                   "findings": [
                     {
@@ -123,7 +122,9 @@ class ReportFormatTest {
 
     @Test
     void annotationsAreEscapedAndNameOnlyFiles() {
-        assertThat(ReportFormat.GITHUB.render(List.of(REMOTE, MOVED, NOWHERE)).lines())
+        assertThat(ReportFormat.GITHUB
+                        .render(List.of(REMOTE, MOVED, NOWHERE), RuleCatalogue::find)
+                        .lines())
                 .containsExactly(
                         "::error title=bad-input::No such flag.",
                         "::warning file=my docs/a%2Cb%3Ac.txt,line=2,title=moved-link::100%25 moved.%0ASee.",
@@ -153,7 +154,7 @@ class ReportFormatTest {
         Finding finding = SourceRule.BROKEN_LINK.at(text, 1, text).suggesting(text);
         Drift drift = new Drift(DRIFT.files(), List.of(new PageDrift(Kind.ADDED, text, text, "", "")));
 
-        assertThat(format.render(new Report(Collections.nCopies(11, finding), drift)))
+        assertThat(format.render(new Report(Collections.nCopies(11, finding), drift), RuleCatalogue::find))
                 .contains("add-mask")
                 .doesNotContain("##[", "\u001B")
                 .doesNotContainPattern("(?m)^\\h*::add-mask");
@@ -161,7 +162,8 @@ class ReportFormatTest {
 
     @Test
     void sarifTellsDriftAndEncodesPaths() {
-        Data run = Json.parse(ReportFormat.SARIF.render(new Report(List.of(MOVED), DRIFT)), "out", 1)
+        Data run = Json.parse(
+                        ReportFormat.SARIF.render(new Report(List.of(MOVED), DRIFT), RuleCatalogue::find), "out", 1)
                 .get("runs")
                 .get(0);
         Data place = run.get("results").get(0).get("locations").get(0).get("physicalLocation");
@@ -184,10 +186,11 @@ class ReportFormatTest {
         Schema schema = SchemaRegistry.withDefaultDialect(
                         SpecificationVersion.DRAFT_4, registry -> registry.schemaRegistryConfig(checksFormats))
                 .getSchema(Files.readString(Path.of(System.getenv("SARIF_SCHEMA"))));
-        String sarif = ReportFormat.SARIF.render(new Report(List.of(DEAD, MOVED, REMOTE, NOWHERE), DRIFT));
+        String sarif = ReportFormat.SARIF.render(
+                new Report(List.of(DEAD, MOVED, REMOTE, NOWHERE), DRIFT), RuleCatalogue::find);
 
         assertThat(schema.validate(sarif, InputFormat.JSON)).isEmpty();
-        assertThat(schema.validate(ReportFormat.SARIF.render(List.of()), InputFormat.JSON))
+        assertThat(schema.validate(ReportFormat.SARIF.render(List.of(), RuleCatalogue::find), InputFormat.JSON))
                 .isEmpty();
         assertThat(schema.validate(sarif.replace("\"note\"", "\"info\""), InputFormat.JSON))
                 .isNotEmpty();
@@ -200,12 +203,13 @@ class ReportFormatTest {
                 .forEach(line -> findings.add(SourceRule.NEEDS_BUILD.at("a.md", line, "Build it.")));
         findings.add(SourceRule.BROKEN_LINK.at("b.md", 1, "Mend it."));
 
-        assertThat(ReportFormat.TEXT.render(findings).lines())
+        assertThat(TextReport.of(findings).lines())
                 .hasSize(6)
                 .endsWith(
                         "a.md:5: warning: Build it. The same goes for 25 more places, which `--format json` lists. [needs-build]",
                         "b.md:1: warning: Mend it. [broken-link]");
-        assertThat(ReportFormat.GITHUB.render(findings)).contains("::warning file=b.md", "25 more places");
-        assertThat(ReportFormat.JSON.render(findings)).contains("\"line\": 30").doesNotContain("more places");
+        assertThat(ReportFormat.GITHUB.render(findings, RuleCatalogue::find))
+                .contains("::warning file=b.md", "25 more places");
+        assertThat(JsonReport.of(findings)).contains("\"line\": 30").doesNotContain("more places");
     }
 }

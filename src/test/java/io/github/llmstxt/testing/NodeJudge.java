@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
-import io.github.llmstxt.data.JsonText;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
+import io.github.llmstxt.core.data.JsonText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -37,7 +37,7 @@ public final class Sites {
                 outline.put(heading, new ArrayList<>());
             } else if (!heading.isEmpty() && !line.isEmpty()) {
                 outline.get(heading)
-                        .add(io.github.llmstxt.index.Entry.parse(line)
+                        .add(io.github.llmstxt.language.llmstxt.Entry.parse(line)
                                 .orElseThrow()
                                 .title());
             }

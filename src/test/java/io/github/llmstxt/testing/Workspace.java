@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.cli.Cli;
 import io.github.llmstxt.cli.Console;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.built.BuiltFolder;
 import io.github.llmstxt.framework.built.BuiltFramework;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 
 /** A web app. Its routes are its pages, where its framework has routes that can be read. */
 public final class AppFramework implements Framework {

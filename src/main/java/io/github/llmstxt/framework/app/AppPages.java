@@ -1,5 +1,11 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.content.ContentFolders;
 import io.github.llmstxt.framework.app.content.ContentPages;
@@ -9,12 +15,6 @@ import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.app.route.RoutePattern;
 import io.github.llmstxt.framework.app.route.Routing;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
 import java.util.List;
 
 /** Tells of what is left out: routes whose pages cannot be known, and Markdown that no route is known to read. */

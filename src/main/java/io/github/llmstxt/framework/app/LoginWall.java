@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.app.route.Middleware;
 import io.github.llmstxt.framework.app.route.Routing;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

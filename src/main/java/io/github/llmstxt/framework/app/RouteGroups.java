@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

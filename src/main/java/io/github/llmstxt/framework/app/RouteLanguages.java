@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.project.LocaleSettings;

@@ -1,17 +1,17 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.content.ContentPages;
 import io.github.llmstxt.framework.app.page.ComponentPage;
 import io.github.llmstxt.framework.app.page.ComponentPages;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.content.AstroCollections;
 import io.github.llmstxt.framework.app.content.GeneratedCollections;
 import io.github.llmstxt.framework.app.project.App;
@@ -9,7 +10,6 @@ import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.app.route.RoutePattern;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.route.AppRoute;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Map;
 
 /**

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.app;
 
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.app.route.RoutePattern;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

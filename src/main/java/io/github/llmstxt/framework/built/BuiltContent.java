@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.html.HtmlPage;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.http.Sitemap;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.html.HtmlPage;
+import io.github.llmstxt.remote.http.Sitemap;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;

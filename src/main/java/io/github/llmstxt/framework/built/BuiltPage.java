@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.html.HtmlPage;
 import java.util.List;
 import java.util.Optional;
 

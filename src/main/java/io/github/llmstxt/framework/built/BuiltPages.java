@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.LineScanner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

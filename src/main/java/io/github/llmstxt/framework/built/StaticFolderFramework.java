@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.built;
 
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 
 /** A folder of plain HTML that a host serves as it is, such as {@code docs/} on GitHub Pages. */
 public final class StaticFolderFramework implements Framework {

@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Limit;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.openapi.EmbeddedOperation;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.openapi.EmbeddedOperation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.script.Script;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,17 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.text.Urls;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.docusaurus;
 
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

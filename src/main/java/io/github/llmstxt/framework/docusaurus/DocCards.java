@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Components;
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.site.Route;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.language.markdown.Components;
+import io.github.llmstxt.language.markdown.Document;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.language.script.Script;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.docusaurus;
 
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.markdown.Dialect;
 import java.util.Optional;
 import java.util.Set;
 

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

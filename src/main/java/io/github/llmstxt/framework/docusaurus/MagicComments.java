@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.CodeBlock;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.markdown.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

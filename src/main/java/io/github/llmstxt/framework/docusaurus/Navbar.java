@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.Sidebar;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
+import io.github.llmstxt.language.markdown.Document;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.LineScanner;
 import java.util.Optional;
 import java.util.function.Predicate;
 

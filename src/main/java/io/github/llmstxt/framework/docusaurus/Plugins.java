@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.language.script.Script;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

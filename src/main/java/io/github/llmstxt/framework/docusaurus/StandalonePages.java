@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
 
 /** The pages of {@code src/pages}. Those made of React have a URL for links to lead to, but no text to read. */

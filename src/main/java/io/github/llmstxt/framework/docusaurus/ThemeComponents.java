@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Components;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.language.markdown.Component;
+import io.github.llmstxt.language.markdown.Components;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
 
 /** The components of Docusaurus and its classic theme that the shared table lacks. */
 final class ThemeComponents {

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.script.PageScope;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.template.DataFolder;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.framework.templated.DataFolder;
+import io.github.llmstxt.language.script.PageScope;
+import io.github.llmstxt.language.template.Values;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

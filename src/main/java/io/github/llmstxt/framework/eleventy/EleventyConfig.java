@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.Syntax;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.language.script.Script;
+import io.github.llmstxt.language.template.Syntax;
+import io.github.llmstxt.language.template.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,16 +1,16 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.core.text.Dates;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.template.Syntax;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.language.script.Script;
+import io.github.llmstxt.language.template.Syntax;
+import io.github.llmstxt.language.template.Values;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

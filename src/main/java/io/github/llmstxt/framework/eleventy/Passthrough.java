@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.language.script.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.eleventy;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.script.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

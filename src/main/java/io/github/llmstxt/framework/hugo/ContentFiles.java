@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

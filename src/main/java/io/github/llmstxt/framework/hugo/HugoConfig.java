@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.language.template.Values;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

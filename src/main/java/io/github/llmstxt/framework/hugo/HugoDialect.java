@@ -1,24 +1,25 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.markdown.TitledAlerts;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.Budget;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Arguments;
-import io.github.llmstxt.template.CommonShortcodes;
-import io.github.llmstxt.template.Inserts;
-import io.github.llmstxt.template.Node;
-import io.github.llmstxt.template.Shortcode;
-import io.github.llmstxt.template.UnknownShortcode;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.Budget;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.framework.templated.CommonShortcodes;
+import io.github.llmstxt.framework.templated.UnknownShortcode;
+import io.github.llmstxt.language.gotemplate.GoTemplate;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
+import io.github.llmstxt.language.markdown.TitledAlerts;
+import io.github.llmstxt.language.template.Arguments;
+import io.github.llmstxt.language.template.Inserts;
+import io.github.llmstxt.language.template.Node;
+import io.github.llmstxt.language.template.Shortcode;
+import io.github.llmstxt.language.template.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -220,7 +221,7 @@ final class HugoDialect {
                 : site.templates().shortcode(code.name(), page.type());
         TemplateObjects objects = new TemplateObjects(site, page, inserts, references, files, code.place());
 
-        return template.flatMap(own -> GoTemplate.run(own, objects.shortcode(code, mark), objects, budget))
+        return template.flatMap(own -> GoTemplate.run(own.nodes(), objects.shortcode(code, mark), objects, budget))
                 .filter(output -> output.contains(mark.strip()))
                 .map(String::strip)
                 .map(output -> givesMarkdown || !output.contains("<") ? output : html(output, code.place()));

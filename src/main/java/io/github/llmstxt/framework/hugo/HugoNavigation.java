@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Outline;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.framework.templated.Outline;
+import io.github.llmstxt.language.template.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.language.template.Values;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.config.VariantSettings;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.config.VariantSettings;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.DataFolder;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.framework.templated.DataFolder;
+import io.github.llmstxt.language.template.Values;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.source.Budget;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.Budget;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.template.Values;
 import java.util.Locale;
 import java.util.function.Predicate;
 

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
-import io.github.llmstxt.text.Slugs;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.core.text.Slugs;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.template.Values;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.markdown.Inline;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.Inline;
+import io.github.llmstxt.language.markdown.Place;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.template.Closers;
-import io.github.llmstxt.template.Cursor;
-import io.github.llmstxt.template.LineCounter;
-import io.github.llmstxt.template.Node;
-import io.github.llmstxt.template.TreeBuilder;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.template.Closers;
+import io.github.llmstxt.language.template.Cursor;
+import io.github.llmstxt.language.template.LineCounter;
+import io.github.llmstxt.language.template.Node;
+import io.github.llmstxt.language.template.TreeBuilder;
 import java.util.List;
 
 /** Splits a page into text and shortcodes. Like Hugo, it takes no notice of Markdown's code. */

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.Cursor;
-import io.github.llmstxt.template.Node;
-import io.github.llmstxt.template.TreeBuilder;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.language.template.Cursor;
+import io.github.llmstxt.language.template.Node;
+import io.github.llmstxt.language.template.TreeBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,16 +1,20 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Arguments;
-import io.github.llmstxt.template.Inserts;
-import io.github.llmstxt.template.Shortcode;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.gotemplate.GoCollections;
+import io.github.llmstxt.language.gotemplate.GoHost;
+import io.github.llmstxt.language.gotemplate.GoTemplate;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
+import io.github.llmstxt.language.template.Arguments;
+import io.github.llmstxt.language.template.Inserts;
+import io.github.llmstxt.language.template.Node;
+import io.github.llmstxt.language.template.Shortcode;
+import io.github.llmstxt.language.template.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +24,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The site, its pages and a shortcode, as templates see them. Each is a mapping, tagged with its kind. */
-final class TemplateObjects {
+final class TemplateObjects implements GoHost {
     private static final String SITE = "hugo site";
     private static final String PAGE = "hugo page";
     private static final String SHORTCODE = "hugo shortcode";
@@ -62,12 +66,14 @@ final class TemplateObjects {
                         "Params", isNamed ? Data.of(arguments.named()) : Data.of(arguments.positional())));
     }
 
-    Optional<ShortcodeTemplates.Template> partial(String name) {
-        return site.templates().partial(name);
+    @Override
+    public Optional<List<Node>> partial(String name) {
+        return site.templates().partial(name).map(ShortcodeTemplates.Template::nodes);
     }
 
     /** The functions that depend on the site. */
-    Optional<Data> function(String name, Arguments arguments) {
+    @Override
+    public Optional<Data> function(String name, Arguments arguments) {
         String path = arguments.text(0);
         return Optional.ofNullable(
                 switch (name) {
@@ -82,6 +88,7 @@ final class TemplateObjects {
                                                 "/" + path, page.file().language()));
                     case "ref", "relref" -> Data.of(references.ref(arguments.text(1), Optional.empty(), place));
                     case "markdownify" -> Data.of(inserts.markdown(Passage.at(path, place)));
+                    case "urlize" -> Data.of(Permalinks.safePath(path).toLowerCase(Locale.ROOT));
                     case "getenv", "os.Getenv" ->
                         Data.of(context.settings().env().getOrDefault(path, ""));
                     case "i18n", "T" -> translation(path);
@@ -98,7 +105,8 @@ final class TemplateObjects {
                 });
     }
 
-    Data member(Data owner, String name, List<Data> given) {
+    @Override
+    public Data member(Data owner, String name, List<Data> given) {
         if (!(owner instanceof Data.Tagged object)) {
             if (owner.isSequence()) {
                 return GoCollections.ordered(owner, name);

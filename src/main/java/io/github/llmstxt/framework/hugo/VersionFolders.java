@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.hugo;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.template.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.language.template.Values;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.language.template.Values;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,26 +1,26 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.site.SitemapFlag;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.site.SitemapFlag;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.template.DataFolder;
-import io.github.llmstxt.template.DataNavigation;
-import io.github.llmstxt.template.Redirects;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.framework.templated.DataFolder;
+import io.github.llmstxt.framework.templated.DataNavigation;
+import io.github.llmstxt.framework.templated.Redirects;
+import io.github.llmstxt.language.template.Values;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +79,7 @@ public final class JekyllFramework implements Framework {
                         .<NavNode>map(page -> new NavNode.Entry(page.route()))
                         .toList()));
         List<LinkRules.AssetFolder> assets = List.of(new LinkRules.AssetFolder(config.source(), ""));
-        return Site.builder(context.root(), url, Serving.sourceFolder(config.source()))
+        return Site.builder(context.root(), url, Serving.templateFolder(config.source()))
                 .title(Values.text(config.get("title").or(config.get("name"))))
                 .summary(Values.text(config.get("description").or(config.get("tagline"))))
                 .pages(all)

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Dates;
-import io.github.llmstxt.text.Slugs;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.core.text.Slugs;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Locale;

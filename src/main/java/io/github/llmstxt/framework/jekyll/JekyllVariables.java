@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Dates;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.template.Values;
-import io.github.llmstxt.text.Dates;
+import io.github.llmstxt.language.template.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

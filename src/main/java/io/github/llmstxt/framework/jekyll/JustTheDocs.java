@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.jekyll;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.template.Outline;
-import io.github.llmstxt.template.Values;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.framework.templated.Outline;
+import io.github.llmstxt.language.template.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.openapi.Operation;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.openapi.Operation;
 import java.util.Locale;
 
 /** Where Mintlify serves the page that it makes for an operation. */

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Components;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.mdx.Mdx;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.Component;
+import io.github.llmstxt.language.markdown.Components;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.mdx.Mdx;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.IgnoreRules;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.SourceFile;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
-import io.github.llmstxt.source.IgnoreRules;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.LineScanner;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,23 +1,23 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.KnownRoutes;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.openapi.RefNode;
-import io.github.llmstxt.openapi.References;
-import io.github.llmstxt.site.KnownRoutes;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.language.openapi.RefNode;
+import io.github.llmstxt.language.openapi.References;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class MintlifyFramework implements Framework {
 
         RepoPath root = context.root();
 
-        return Site.builder(root, url, new Serving(root, true, true, Optional.empty()))
+        return Site.builder(root, url, Serving.hosted(root, config.data().get("redirects")))
                 .title(config.text("name"))
                 .summary(config.data()
                         .get("description")

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.openapi.ApiDescription;
-import io.github.llmstxt.openapi.Operation;
+import io.github.llmstxt.language.openapi.ApiDescription;
+import io.github.llmstxt.language.openapi.Operation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.mintlify;
 
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Route;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Route;
 import java.util.Optional;
 
 /** Where the navigation puts a page: in which version and language, and whether in a part that is indexed. */

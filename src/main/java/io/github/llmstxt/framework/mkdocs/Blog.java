@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Dates;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Dates;
+import io.github.llmstxt.core.text.Names;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.markdown.LineScanner;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.language.markdown.LineScanner;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

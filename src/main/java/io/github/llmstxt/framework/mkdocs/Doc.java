@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

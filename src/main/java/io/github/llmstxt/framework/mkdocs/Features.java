@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.template.Delimiters;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.template.Delimiters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.markdown.Excerpts;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.language.markdown.Excerpts;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.source.RepoPath;
 
 /**
  * One language of a site, as the static-i18n plugin builds it. A site without the plugin has just one.

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.finding.Limit;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.core.text.Urls;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

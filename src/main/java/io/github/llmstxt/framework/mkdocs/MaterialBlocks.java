@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.markdown.Block;
-import io.github.llmstxt.markdown.BlockRule;
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.language.markdown.Block;
+import io.github.llmstxt.language.markdown.BlockRule;
+import io.github.llmstxt.language.markdown.Component;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.regex.Pattern;
 
 /** Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. */

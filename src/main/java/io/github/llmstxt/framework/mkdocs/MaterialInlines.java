@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Inline;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Inline;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

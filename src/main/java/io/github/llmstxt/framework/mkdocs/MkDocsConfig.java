@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Limit;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

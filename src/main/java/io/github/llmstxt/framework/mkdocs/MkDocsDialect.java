@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Indentation;
 
 /** Python-Markdown with the extensions that MkDocs and Material sites use. */
 public final class MkDocsDialect {

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 
 /** MkDocs, with Material's plugins, and Zensical, which reads the same settings. */
 public final class MkDocsFramework implements Framework {

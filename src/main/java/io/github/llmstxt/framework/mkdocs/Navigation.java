@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.built.BuiltFolder;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.mkdocs;
 
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

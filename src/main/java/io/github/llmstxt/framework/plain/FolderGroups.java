@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

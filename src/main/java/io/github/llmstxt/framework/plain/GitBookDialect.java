@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Block;
-import io.github.llmstxt.markdown.BlockRule;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Block;
+import io.github.llmstxt.language.markdown.BlockRule;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Languages;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

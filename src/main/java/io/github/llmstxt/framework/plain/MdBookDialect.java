@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Excerpts;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Excerpts;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,20 +1,27 @@
 package io.github.llmstxt.framework.plain;
 
+import io.github.llmstxt.core.site.KnownRoutes;
+import io.github.llmstxt.core.site.LinkRules;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.KnownRoutes;
-import io.github.llmstxt.site.LinkRules;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A repository with no site: its README, docs and examples, linked by their paths. */
 public final class PlainFramework implements Framework {
+    private final List<Framework> generators;
+
+    /** A folder of examples in which one of the {@code generators} finds a site counts as one example. */
+    public PlainFramework(List<Framework> generators) {
+        this.generators = generators;
+    }
+
     @Override
     public String id() {
         return "plain";
@@ -28,7 +35,7 @@ public final class PlainFramework implements Framework {
     @Override
     public Site load(LoadContext context) {
         RepoPath root = context.root();
-        PlainPages pages = new PlainPages(context);
+        PlainPages pages = new PlainPages(context, new RepositoryFiles(context, generators));
         Project project = Project.in(context.repository(), root);
         SiteUrl url = context.settings().siteUrl().isEmpty()
                 ? SiteUrl.NONE

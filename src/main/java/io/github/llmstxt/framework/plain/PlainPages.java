@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.plain;
 
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.Parallel;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.Parallel;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,11 +29,10 @@ final class PlainPages {
     private final Set<RepoPath> taken = new HashSet<>();
     private final List<NavNode> navigation = new ArrayList<>();
 
-    PlainPages(LoadContext context) {
+    PlainPages(LoadContext context, RepositoryFiles files) {
         this.context = context;
         this.repository = context.repository();
 
-        RepositoryFiles files = new RepositoryFiles(context);
         this.book = files.book();
         this.isNote = files.unwantedNotes(book);
         List<RepoPath> standard = files.standard();

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Boilerplate;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Boilerplate;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

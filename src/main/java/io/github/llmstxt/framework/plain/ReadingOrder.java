@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Urls;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Boilerplate;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Boilerplate;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.language.markdown.Document;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

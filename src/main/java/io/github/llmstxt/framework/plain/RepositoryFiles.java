@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.framework.Frameworks;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.OwnFolders;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.OwnFolders;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -31,8 +31,10 @@ final class RepositoryFiles {
     private final LoadContext context;
     private final Repository repository;
     private final GitIgnore gitIgnore;
+    private final List<Framework> generators;
 
-    RepositoryFiles(LoadContext context) {
+    RepositoryFiles(LoadContext context, List<Framework> generators) {
+        this.generators = generators;
         this.context = context;
         this.repository = context.repository();
         this.gitIgnore = new GitIgnore(repository);
@@ -154,7 +156,7 @@ final class RepositoryFiles {
     }
 
     private boolean isOneExample(RepoPath folder, RepoPath examples) {
-        if (Frameworks.GENERATORS.stream().anyMatch(generator -> generator.detects(repository, folder))) {
+        if (generators.stream().anyMatch(generator -> generator.detects(repository, folder))) {
             return true;
         }
         return !folder.equals(examples)

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

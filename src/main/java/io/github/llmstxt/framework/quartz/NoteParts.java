@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.quartz;
 
-import io.github.llmstxt.markdown.Excerpts;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.language.markdown.Excerpts;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.Locale;
 import java.util.regex.Pattern;
 

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.quartz;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.script.Script;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.scripted;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.text.Urls;
 import java.util.HashMap;
 import java.util.Map;
 

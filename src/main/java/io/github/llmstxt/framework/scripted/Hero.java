@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.scripted;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
 import java.util.StringJoiner;
 
 /** The text of a landing page, which VitePress and Starlight take from its front matter. */

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.scripted;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.script.Script;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.scripted;
 
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Route;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.scripted;
 
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.rst.SphinxConfig;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.python.ConfPy;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

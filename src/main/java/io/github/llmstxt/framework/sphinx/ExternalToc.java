@@ -1,11 +1,9 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.rst.SphinxConfig;
-import io.github.llmstxt.rst.SphinxProject;
-import io.github.llmstxt.rst.Toctree;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.language.rst.Toctree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

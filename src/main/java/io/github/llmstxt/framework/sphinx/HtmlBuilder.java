@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.config.Settings.SphinxBuilder;
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.config.Settings.SphinxBuilder;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

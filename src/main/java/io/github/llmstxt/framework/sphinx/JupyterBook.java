@@ -1,8 +1,9 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.language.python.PythonValues;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.sphinx;
 
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.regex.Pattern;
 
 /** Sphinx, with reStructuredText and MyST sources, and Jupyter Book 1. */

@@ -1,14 +1,12 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.rst.SphinxConfig;
-import io.github.llmstxt.rst.SphinxProject;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,13 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.finding.Limit;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.rst.SphinxProject;
-import io.github.llmstxt.rst.Toctree;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.language.rst.Toctree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Edits;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.markdown.mdx.Mdx;
-import io.github.llmstxt.script.PageScope;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Edits;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
+import io.github.llmstxt.language.markdown.mdx.Mdx;
+import io.github.llmstxt.language.script.PageScope;
+import io.github.llmstxt.language.script.Script;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

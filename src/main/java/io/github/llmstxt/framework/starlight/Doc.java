@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.site.Page;
+import io.github.llmstxt.core.site.Page;
 
 /**
  * A page as the sidebar sees it.

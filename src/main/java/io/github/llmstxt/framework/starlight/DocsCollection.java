@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.core.text.Slugs;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.SourceFolder;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.text.Slugs;
+import io.github.llmstxt.language.script.Script;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.script.Script;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.script.Script;
 import java.util.List;
 
 /**

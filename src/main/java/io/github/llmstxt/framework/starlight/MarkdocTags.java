@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.markdown.ComponentKind;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Edits;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.LineScanner;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.language.markdown.ComponentKind;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Edits;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.LineScanner;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

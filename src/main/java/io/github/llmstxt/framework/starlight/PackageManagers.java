@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.markdown.Components;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.markdown.Components;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.starlight;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.script.Collation;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.language.script.Collation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.starlight;
 
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.scripted.Hero;
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.ColonContainer;
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.mdx.Mdx;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.ColonContainer;
+import io.github.llmstxt.language.markdown.Component;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.mdx.Mdx;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

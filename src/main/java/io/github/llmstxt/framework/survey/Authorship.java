@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Evidence;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.survey;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Framework;
-import io.github.llmstxt.source.RepoPath;
 
 /** A site that the repository holds. */
 public record Candidate(Framework framework, RepoPath root) {

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.OwnFolders;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.OwnFolders;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.Framework;
-import io.github.llmstxt.text.Names;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,17 +1,19 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.Settings;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.SiteAddress;
-import io.github.llmstxt.site.Site;
+import java.util.Optional;
 
 /** One reading of a site's sources, with all that was noted on the way. */
 public record Loading(Framework framework, LoadContext context, Site site, UnreadablePages unreadable) {
     /** Each call starts afresh, so that a site which is tried and put aside leaves no finding. */
     @FunctionalInterface
     public interface Loader {
-        Loading load(Candidate site, Settings settings, SiteAddress address);
+        /** {@code assumed} is the URL to use if the sources state none. */
+        Loading load(Candidate site, Settings settings, Optional<SiteUrl> assumed);
     }
 
     Loading withSite(Site other) {

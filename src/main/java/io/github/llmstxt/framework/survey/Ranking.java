@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.ConfigFile;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.ConfigFile;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.survey.Lineup.Kind;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

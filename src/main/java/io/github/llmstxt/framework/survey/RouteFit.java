@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.survey;
 
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.SiteAddress;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.source.StoredFiles;
-import io.github.llmstxt.source.TextDecoder;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
+import io.github.llmstxt.core.source.TextDecoder;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Evidence;
 import io.github.llmstxt.framework.survey.Choice.Reason;
 import io.github.llmstxt.framework.survey.Lineup.Kind;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.survey.Choice.Reason;
 import io.github.llmstxt.framework.survey.Lineup.Kind;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

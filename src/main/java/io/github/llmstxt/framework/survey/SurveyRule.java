@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.RuleConstant;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.RuleConstant;
+import io.github.llmstxt.core.finding.Severity;
 
 /** What a survey can leave open, or find at odds. */
 public enum SurveyRule implements RuleConstant {

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.SiteAddress;
 import io.github.llmstxt.framework.survey.Authorship.Owner;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.survey;
 
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;

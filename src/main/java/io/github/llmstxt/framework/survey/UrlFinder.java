@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.Evidence;
 import io.github.llmstxt.framework.SiteAddress;
 import io.github.llmstxt.framework.survey.UrlClues.Clue;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +32,7 @@ final class UrlFinder {
      * @param isMainSite whether what the project says of its homepage is likely to be about this site
      */
     Located load(Candidate candidate, Optional<RepoPath> index, boolean isMainSite) {
-        Loading loading = loader.load(candidate, scope.settings(), new SiteAddress(Optional.empty()));
+        Loading loading = loader.load(candidate, scope.settings(), Optional.empty());
         Site site = loading.site();
         SiteAddress address = loading.context().address();
         if (site.url().isNone()) {
@@ -73,7 +73,8 @@ final class UrlFinder {
                     .findings()
                     .add(SurveyRule.UNKNOWN_SITE_URL.at(
                             question.path(), question.line(), Answer.sentence(question.message())));
-            return new Located(loading, Answer.inferred(gap.placeholder().get() + ", which is a placeholder.", asked));
+            return new Located(
+                    loading, Answer.inferred(gap.placeholder().get() + ", which readers cannot reach.", asked));
         }
         if (all.isEmpty() || (manifest.isEmpty() && own.stream().anyMatch(clue -> disagree(clue, all.get(0))))) {
             all.stream()
@@ -95,7 +96,7 @@ final class UrlFinder {
     }
 
     private Loading reload(Candidate candidate, SiteUrl url) {
-        return loader.load(candidate, scope.settings(), new SiteAddress(Optional.of(url)));
+        return loader.load(candidate, scope.settings(), Optional.of(url));
     }
 
     private static boolean disagree(Clue one, Clue other) {

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.markdown.CodeBlock;
-import io.github.llmstxt.markdown.Markup;
+import io.github.llmstxt.language.markdown.CodeBlock;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

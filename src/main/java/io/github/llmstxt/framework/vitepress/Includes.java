@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.markdown.CodeBlock;
-import io.github.llmstxt.markdown.Conversion;
-import io.github.llmstxt.markdown.Excerpts;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.SourceFile;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.language.markdown.CodeBlock;
+import io.github.llmstxt.language.markdown.Conversion;
+import io.github.llmstxt.language.markdown.Excerpts;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import io.github.llmstxt.framework.scripted.Sidebar;
-import io.github.llmstxt.site.NavNode;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.script.PageScope;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.language.script.PageScope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

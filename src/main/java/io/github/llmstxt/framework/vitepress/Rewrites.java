@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.vitepress;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.scripted.ScriptedConfig;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.script.Script;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

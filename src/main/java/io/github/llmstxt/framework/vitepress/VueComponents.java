@@ -1,15 +1,15 @@
 package io.github.llmstxt.framework.vitepress;
 
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.scripted.SourceFolder;
-import io.github.llmstxt.markdown.Component;
-import io.github.llmstxt.markdown.Components;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Element;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.Place;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.language.markdown.Component;
+import io.github.llmstxt.language.markdown.Components;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.report.Report;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.finding.Finding;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.report.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +66,7 @@ public record AccountPage(String site, String sourceUrl) {
         blocks.add(alreadyStale(account.inherited().drift(), folding));
         blocks.add(Folding.fold(
                 "Other findings on the site: "
-                        + Wording.tally(account.inherited().findings()),
+                        + Findings.tally(account.inherited().findings()),
                 new FindingList(account.inherited(), sourceUrl).render(folding)));
         blocks.add(diff(account.diff(), folding));
         return Folding.join(blocks) + "\n";

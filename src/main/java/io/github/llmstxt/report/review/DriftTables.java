@@ -1,9 +1,9 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.report.Wording;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -86,6 +86,7 @@ final class DriftTables {
             change = "deleted";
         }
         String characters = (before == 0 ? "" : Wording.number(before) + " → ") + Wording.number(after);
-        return "| " + String.join(" | ", name, characters, change, Wording.number(Drift.estimatedTokens(after))) + " |";
+        return "| " + String.join(" | ", name, characters, change, Wording.number(Wording.estimatedTokens(after)))
+                + " |";
     }
 }

@@ -1,11 +1,11 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.report.Repeats;
 import io.github.llmstxt.report.Report;
-import io.github.llmstxt.text.Names;
-import io.github.llmstxt.text.Urls;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.report.Wording;
+import io.github.llmstxt.core.text.Wording;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import io.github.llmstxt.drift.Drift;
-import io.github.llmstxt.output.FileNames;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.StoredFiles;
+import io.github.llmstxt.check.drift.Drift;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.StoredFiles;
 import java.util.List;
 import java.util.stream.Collectors;
 

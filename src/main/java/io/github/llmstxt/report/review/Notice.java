@@ -1,6 +1,6 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.finding.Severity;
 
 /**
  * Something to tell about the run itself: what happens next, or what was refused and how to allow it.

@@ -1,7 +1,7 @@
 package io.github.llmstxt.report.review;
 
-import io.github.llmstxt.index.InlineText;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.core.text.Urls;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -2,9 +2,9 @@ package io.github.llmstxt.framework.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.app.project.App;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

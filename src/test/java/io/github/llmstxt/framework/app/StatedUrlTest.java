@@ -2,10 +2,10 @@ package io.github.llmstxt.framework.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.StatedUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.app;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;

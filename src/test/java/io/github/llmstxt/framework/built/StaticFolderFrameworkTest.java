@@ -3,21 +3,21 @@ package io.github.llmstxt.framework.built;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Findings;
-import io.github.llmstxt.finding.Severity;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.site.Linker;
+import io.github.llmstxt.core.site.Omission;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.SiteAddress;
-import io.github.llmstxt.site.Linker;
-import io.github.llmstxt.site.Omission;
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -153,7 +153,7 @@ class StaticFolderFrameworkTest {
                         Optional.empty(),
                         Instant.EPOCH,
                         findings,
-                        new SiteAddress(Optional.empty())));
+                        new SiteAddress(Optional.empty(), loading -> Optional.empty())));
     }
 
     /** Each page's URL, then its language or why it is left out. */

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.docusaurus;
 
-import io.github.llmstxt.data.Yaml;
-import io.github.llmstxt.markdown.Example;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.Example;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

@@ -2,8 +2,8 @@ package io.github.llmstxt.framework.hugo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.markdown.Example;
-import io.github.llmstxt.template.Fuzz;
+import io.github.llmstxt.language.markdown.Example;
+import io.github.llmstxt.language.template.Fuzz;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.Random;

@@ -2,15 +2,15 @@ package io.github.llmstxt.framework.mkdocs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Yaml;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Document;
-import io.github.llmstxt.markdown.Example;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.markdown.SmallSite;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Document;
+import io.github.llmstxt.language.markdown.Example;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.markdown.SmallSite;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

@@ -2,8 +2,8 @@ package io.github.llmstxt.framework.plain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.SmallSite;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.SmallSite;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;

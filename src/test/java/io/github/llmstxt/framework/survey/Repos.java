@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package io.github.llmstxt.framework.survey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.testing.Sites;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.github.llmstxt.framework.survey;
 import static io.github.llmstxt.framework.survey.Repos.URL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

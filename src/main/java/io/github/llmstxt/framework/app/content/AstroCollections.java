@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Slugs;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppCode;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Slugs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

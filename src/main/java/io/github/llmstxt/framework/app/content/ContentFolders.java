@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app.content;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.app.route.AppRoute;
 import io.github.llmstxt.framework.app.route.RoutePattern;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,16 +1,16 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppKind;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppCode;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.app.route.RoutePattern;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.language.script.Script;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

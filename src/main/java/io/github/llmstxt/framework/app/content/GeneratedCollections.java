@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.Glob;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppCode;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.Glob;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.language.script.Script;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;

@@ -1,16 +1,16 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.data.Yaml;
-import io.github.llmstxt.markdown.AttributeLists;
-import io.github.llmstxt.markdown.Block;
-import io.github.llmstxt.markdown.BlockRule;
-import io.github.llmstxt.markdown.ComponentKind;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Indentation;
-import io.github.llmstxt.markdown.Inline;
-import io.github.llmstxt.markdown.Lines;
-import io.github.llmstxt.markdown.Markup;
-import io.github.llmstxt.markdown.Passage;
+import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.Block;
+import io.github.llmstxt.language.markdown.BlockRule;
+import io.github.llmstxt.language.markdown.ComponentKind;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.Inline;
+import io.github.llmstxt.language.markdown.Lines;
+import io.github.llmstxt.language.markdown.Markup;
+import io.github.llmstxt.language.markdown.Passage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.app.content;
 
-import io.github.llmstxt.config.ContentSettings;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.config.ContentSettings;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.Locales;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.script.Rendering;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.script.Rendering;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;

@@ -1,11 +1,11 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.data.Json;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.data.Json;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.language.script.Script;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,16 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.InputException;
-import io.github.llmstxt.finding.Severity;
-import io.github.llmstxt.finding.SourceRule;
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.Passage;
-import io.github.llmstxt.script.Rendering;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.finding.Severity;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.html.HtmlPage;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.Passage;
+import io.github.llmstxt.language.script.Rendering;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.site.Content;
+import io.github.llmstxt.core.site.Content;
 import java.util.Optional;
 
 /**

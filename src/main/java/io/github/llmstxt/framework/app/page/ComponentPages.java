@@ -1,14 +1,14 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Titles;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.markdown.Dialect;
-import io.github.llmstxt.markdown.mdx.Mdx;
-import io.github.llmstxt.script.ComponentSources;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Titles;
+import io.github.llmstxt.language.html.HtmlPage;
+import io.github.llmstxt.language.markdown.Dialect;
+import io.github.llmstxt.language.markdown.mdx.Mdx;
+import io.github.llmstxt.language.script.ComponentSources;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

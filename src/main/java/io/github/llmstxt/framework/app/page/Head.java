@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.html.HtmlPage;
-import io.github.llmstxt.script.Rendering;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.language.html.HtmlPage;
+import io.github.llmstxt.language.script.Rendering;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

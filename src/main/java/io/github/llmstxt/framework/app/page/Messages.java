@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.app.page;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

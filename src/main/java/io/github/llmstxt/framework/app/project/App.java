@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app.project;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Urls;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.script.Script;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,13 +1,13 @@
 package io.github.llmstxt.framework.app.project;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.InputException;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.app.page.AppImports;
-import io.github.llmstxt.script.PageScope;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
-import io.github.llmstxt.text.Names;
+import io.github.llmstxt.language.script.PageScope;
+import io.github.llmstxt.language.script.Script;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;

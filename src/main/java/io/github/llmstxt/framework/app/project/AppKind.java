@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.app.project;
 
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.app.project;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.Edition;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Edition;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.app.project;
 
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

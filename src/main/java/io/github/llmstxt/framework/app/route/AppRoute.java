@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
 
 /**

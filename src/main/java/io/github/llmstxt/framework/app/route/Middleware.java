@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.framework.app.project.App;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.data.Data;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.LocaleSettings;
-import io.github.llmstxt.script.Script;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.language.script.Script;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.app.route;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.project.AppCode;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.source.RepoPath;
 import java.util.List;
 import java.util.Set;
 

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.app.route;
 
+import io.github.llmstxt.core.source.GitIgnore;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.source.GitIgnore;
-import io.github.llmstxt.source.RepoPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

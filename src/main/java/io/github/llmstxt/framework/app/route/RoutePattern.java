@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.site.OpenRoutes;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
+import io.github.llmstxt.core.site.OpenRoutes;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

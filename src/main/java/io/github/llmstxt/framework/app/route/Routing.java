@@ -1,12 +1,12 @@
 package io.github.llmstxt.framework.app.route;
 
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.SourceRule;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.plain.Prose;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.text.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

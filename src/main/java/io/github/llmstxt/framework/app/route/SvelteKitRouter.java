@@ -1,7 +1,7 @@
 package io.github.llmstxt.framework.app.route;
 
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.app.project.App;
-import io.github.llmstxt.source.RepoPath;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

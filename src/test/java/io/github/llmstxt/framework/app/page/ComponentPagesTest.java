@@ -2,22 +2,22 @@ package io.github.llmstxt.framework.app.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.llmstxt.config.Settings;
-import io.github.llmstxt.data.Data;
-import io.github.llmstxt.finding.Finding;
-import io.github.llmstxt.finding.Findings;
+import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.Finding;
+import io.github.llmstxt.core.finding.Findings;
+import io.github.llmstxt.core.site.Content;
+import io.github.llmstxt.core.site.Linker;
+import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.site.PageContext;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Serving;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.SiteAddress;
-import io.github.llmstxt.site.Content;
-import io.github.llmstxt.site.Linker;
-import io.github.llmstxt.site.Page;
-import io.github.llmstxt.site.PageContext;
-import io.github.llmstxt.site.Route;
-import io.github.llmstxt.site.Serving;
-import io.github.llmstxt.site.Site;
-import io.github.llmstxt.site.SiteUrl;
-import io.github.llmstxt.source.RepoPath;
-import io.github.llmstxt.source.Repository;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -321,7 +321,7 @@ class ComponentPagesTest {
                         Optional.empty(),
                         Instant.EPOCH,
                         findings,
-                        new SiteAddress(Optional.empty())),
+                        new SiteAddress(Optional.empty(), loading -> Optional.empty())),
                 RepoPath.ROOT);
     }
 

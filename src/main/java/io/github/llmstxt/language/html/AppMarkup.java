@@ -1,0 +1,241 @@
+package io.github.llmstxt.language.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tidies markup that was written for a style sheet rather than for reading, as that of apps and landing pages is. It
+ * removes controls, and parts the words that only the layout keeps apart.
+ */
+final class AppMarkup {
+    private static final Pattern WAITING = Pattern.compile(
+            "(?iu)(?:loading|please wait|redirecting|chargement|cargando|carregando|wird geladen)(?:[^.…]{0,40}(?:\\.{3}|…))?");
+
+    /** In any language, a few words that trail off in a box of their own say that something is under way. */
+    private static final Pattern UNDER_WAY = Pattern.compile("\\p{L}[\\p{L} ]{0,30}(?:\\.{3}|…)");
+
+    private static final Pattern SMALL_SCREENS_ONLY = Pattern.compile("(?:^|\\s)(?:sm|md|lg|xl):hidden(?:\\s|$)");
+    private static final Pattern SHOWN_ON_LARGE_SCREENS = Pattern.compile("(?:sm|md|lg|xl):(?:inline|block|flex)");
+    private static final Pattern SPACED = Pattern.compile("(?:^|\\s)(?:block|flex|grid|[mp][lrx]-\\S+)(?:\\s|$)");
+    private static final Pattern SPACES_CHILDREN = Pattern.compile("(?:^|\\s)(?:inline-)?(?:flex|grid)(?:\\s|$)");
+
+    private static final Set<String> CODE = Set.of("pre", "code");
+    private static final Set<String> CELLS = Set.of("td", "th");
+    private static final Set<String> SECTIONS = Set.of("article", "section");
+    private static final Set<String> TITLES = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "dt");
+    private static final Set<String> LINES = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "span", "button");
+
+    private AppMarkup() {}
+
+    /** Leaves out each run of text that holds that element, since a sentence with a hole would pass for the whole. */
+    static void dropTextAround(Element root, String gapTag) {
+        for (Element gap : root.getElementsByTag(gapTag)) {
+            Node top = gap;
+            while (top.parent() != null && !isBlock(top.parent())) {
+                top = top.parent();
+            }
+            List<Node> run = new ArrayList<>(List.of(top));
+            for (Node node = top.previousSibling(); node != null && !isBlock(node); node = node.previousSibling()) {
+                run.add(node);
+            }
+            for (Node node = top.nextSibling(); node != null && !isBlock(node); node = node.nextSibling()) {
+                run.add(node);
+            }
+            run.forEach(Node::remove);
+        }
+    }
+
+    /** Elements of an unknown kind are blocks, unless they stand in a line of text. */
+    static void settle(Element root, String unknownTag) {
+        for (Element element : root.getElementsByTag(unknownTag)) {
+            if (isWithin(element, CELLS) && element.childNodeSize() == 0) {
+                // In a table that compares things, the icon is the value.
+                element.text(signOf(element.attr("data-name")));
+            }
+            Element parent = element.parent();
+            boolean isInline = isWithin(element, CELLS)
+                    || !element.hasText()
+                    || isWithin(element, LINES)
+                    || (parent != null && !parent.ownText().isBlank());
+            element.tagName(isInline ? "span" : "div");
+        }
+    }
+
+    /** What a click would open is kept only as the answer to a question; the rest are menus and dialogs. */
+    static void unfold(Element root, String foldedTag) {
+        for (Element folded : root.getElementsByTag(foldedTag)) {
+            Element before = folded.previousElementSibling();
+            if (before != null && isQuestion(before)) {
+                folded.tagName("div");
+            } else {
+                Chrome.erase(folded);
+            }
+        }
+    }
+
+    static void tidy(Element root) {
+        for (Element element : root.getAllElements()) {
+            if (element.nameIs("button") && (isQuestion(element) || element.selectFirst("h2, h3, h4, p") != null)) {
+                element.tagName("div");
+            } else if (isControl(element) || isFrame(element) || isOrnament(element)) {
+                Chrome.erase(element);
+            }
+        }
+        for (Element element : root.getAllElements()) {
+            if (!isWithin(element, CODE)) {
+                partWords(element);
+            }
+        }
+    }
+
+    /** Removes the headings and tables that are left with nothing below them, as above a list that the browser loads. */
+    static void dropEmptyParts(Element root) {
+        root.select("tr, table").stream()
+                .filter(part -> !part.hasText() || (part.nameIs("table") && part.selectFirst("td") == null))
+                .toList()
+                .forEach(Node::remove);
+        for (Element section : root.getElementsByTag("section")) {
+            Element heading = section.selectFirst("h2, h3");
+            if (heading != null && heading.text().equals(section.text())) {
+                Chrome.erase(heading);
+            }
+        }
+    }
+
+    /** Makes the whole body the content. A landing page's main element often starts below its heading, and a lone article is a card. */
+    static void unmarkMain(Element root) {
+        root.select("main, article, [role=main], header:has(h1)")
+                .forEach(part -> part.tagName("section").removeAttr("role"));
+        root.select("#content, #main-content").removeAttr("id");
+    }
+
+    private static boolean isQuestion(Element element) {
+        String text = element.text();
+        return text.indexOf('?') > 0 || text.indexOf('？') > 0;
+    }
+
+    private static String signOf(String icon) {
+        return icon.contains("Check") ? "✓" : icon.matches("X|X(?:Icon|Circle|Mark\\w*)|CircleX|Minus\\w*") ? "✗" : "";
+    }
+
+    private static boolean isControl(Element element) {
+        return switch (element.normalName()) {
+            case "label", "legend" -> !isQuestion(element) || isWithin(element, Set.of("form"));
+            case "textarea" -> true;
+            case "button" -> !isWithin(element, Set.of("a")) && !isWithin(element, TITLES);
+            default -> element.attr("role").equals("dialog");
+        };
+    }
+
+    private static boolean isFrame(Element element) {
+        return element.nameIs("header")
+                && element.selectFirst("h1, h2, h3") == null
+                && (element.selectFirst("a") != null || element.selectFirst("p") == null)
+                && !isWithin(element, SECTIONS);
+    }
+
+    private static boolean isOrnament(Element element) {
+        String classes = element.className();
+        boolean isHidden =
+                element.attr("aria-hidden").equals("true") && element.selectFirst("p, h1, h2, h3, li") == null;
+        return isHidden
+                || (SMALL_SCREENS_ONLY.matcher(classes).find()
+                        && !SHOWN_ON_LARGE_SCREENS.matcher(classes).find())
+                || classes.contains("material-symbols")
+                || classes.contains("material-icons")
+                || (element.nameIs("img") && isIcon(element))
+                || (element.childrenSize() == 0 && !isWithin(element, CODE) && isFiller(element));
+    }
+
+    /** Also an image whose file is not known, of which only a stray label would be left. */
+    private static boolean isIcon(Element image) {
+        String alt = image.attr("alt").strip().toLowerCase(Locale.ROOT);
+        return alt.isEmpty() || alt.endsWith("icon") || !(image.hasAttr("src") || image.hasAttr("data-src"));
+    }
+
+    /** A loading message, or a box that holds only an arrow or an emoji. In a table, a tick is a value. */
+    private static boolean isFiller(Element element) {
+        String text = element.ownText();
+        boolean isGlyph = (element.nameIs("div") || (element.nameIs("span") && isAloneInLine(element)))
+                && !text.isEmpty()
+                && text.codePoints().noneMatch(Character::isLetterOrDigit)
+                && !isWithin(element, CELLS);
+        boolean isWaiting = WAITING.matcher(text).matches()
+                || ((element.nameIs("div") || element.nameIs("p"))
+                        && UNDER_WAY.matcher(text).matches());
+        return isGlyph
+                || (isWaiting
+                        && !TITLES.contains(element.normalName())
+                        && !Set.of("li", "a", "td").contains(element.normalName()));
+    }
+
+    private static boolean isAloneInLine(Element element) {
+        return Stream.of(element.previousElementSibling(), element.nextElementSibling())
+                        .allMatch(other -> other == null || isBlock(other))
+                && element.parent() != null
+                && element.parent().ownText().isBlank();
+    }
+
+    private static void partWords(Element parent) {
+        boolean spacesAll = SPACES_CHILDREN.matcher(parent.className()).find();
+        Node before = null;
+        String left = "";
+        boolean isParted = false;
+        for (Node node : parent.childNodeSize() < 2 ? List.<Node>of() : parent.childNodes()) {
+            String right = node instanceof TextNode text
+                    ? text.getWholeText()
+                    : node instanceof Element element ? element.wholeText() : "";
+            if (right.isEmpty()) {
+                isParted |= node instanceof Element element && !element.nameIs("wbr");
+                continue;
+            }
+            boolean areBoxes = before instanceof Element && node instanceof Element;
+            boolean isStyled = (spacesAll && (before instanceof Element || node instanceof Element))
+                    || isSpaced(before)
+                    || isSpaced(node);
+            if (before != null && (areBoxes || isStyled || isParted) && wouldJoin(left, right)) {
+                node.before(new TextNode(" "));
+            }
+            before = node;
+            left = right;
+            isParted = false;
+        }
+    }
+
+    /** Single letters are one word that is animated, and a sign or a unit belongs to its number. */
+    private static boolean wouldJoin(String left, String right) {
+        char last = left.charAt(left.length() - 1);
+        char first = right.charAt(0);
+        return !(left.length() == 1 && right.length() == 1 && Character.isLetter(last))
+                && !Character.isWhitespace(last)
+                && !Character.isWhitespace(first)
+                && "([“‘$€£/".indexOf(last) < 0
+                && ".,;:!?)]”’%/".indexOf(first) < 0;
+    }
+
+    private static boolean isWithin(Element element, Set<String> tags) {
+        Element above = element;
+        while (above != null && !tags.contains(above.normalName())) {
+            above = above.parent();
+        }
+        return above != null;
+    }
+
+    private static boolean isSpaced(@Nullable Node node) {
+        return node instanceof Element element
+                && SPACED.matcher(element.className()).find();
+    }
+
+    private static boolean isBlock(Node node) {
+        return node instanceof Element element
+                && (BlockWriter.isBlock(element) || element.children().stream().anyMatch(AppMarkup::isBlock));
+    }
+}

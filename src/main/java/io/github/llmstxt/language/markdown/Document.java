@@ -1,0 +1,213 @@
+package io.github.llmstxt.language.markdown;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A page's converted Markdown, scanned once for what the outputs need. Immutable, and compact in memory. */
+public final class Document {
+    public record Heading(int level, String text) {}
+
+    /** What a link becomes in one output. */
+    public sealed interface Replacement {
+        record Url(String url) implements Replacement {}
+
+        /** The link's text stays, and this breadcrumb trail in bold takes the place of its URL. */
+        record Breadcrumb(String trail) implements Replacement {}
+    }
+
+    private static final int DEEPEST_HEADING = 6;
+    /** A listing has at least so many links, and no more than so many other characters for each. */
+    private static final int LISTING_LINKS = 3;
+
+    private static final int LISTING_TEXT_PER_LINK = 25;
+
+    private final Optional<String> title;
+    private final Optional<String> firstSentence;
+    /** UTF-8: a string would double in size for one curly quote. */
+    private final byte[] body;
+
+    private final Span[] spans;
+    private final boolean isListing;
+
+    private Document(Optional<String> title, String markdown, List<Span> spans, boolean hasCode) {
+        this.title = title;
+        this.firstSentence = Opening.firstSentence(markdown);
+        this.body = markdown.getBytes(StandardCharsets.UTF_8);
+        this.spans = withoutUndefinedFootnotes(spans, markdown);
+        this.isListing = !hasCode && isMostlyLinks(spans, markdown);
+    }
+
+    private static Document scan(Optional<String> title, String markdown) {
+        List<Span> spans = new ArrayList<>();
+        Lookahead lookahead = new Lookahead(markdown);
+        boolean hasCode = false;
+        Outline block = new Outline(markdown);
+        while (block.next()) {
+            if (block.kind() == Outline.Kind.CODE) {
+                hasCode = true;
+            } else if (block.kind() == Outline.Kind.HEADING && block.level() == 1) {
+                return scan(title, demoteHeadings(markdown));
+            } else {
+                Span.collect(markdown, block.start(), block.end(), lookahead, spans);
+            }
+        }
+        String closed = block.openFence().isEmpty() ? markdown : markdown + "\n" + block.openFence();
+        return new Document(title, closed, spans, hasCode);
+    }
+
+    public static Document of(String markdown) {
+        Outline heading = Opening.title(markdown);
+        if (heading == null) {
+            return scan(Optional.empty(), Lines.trim(markdown));
+        }
+        String before = Lines.trim(markdown.substring(0, heading.start()));
+        String after = Lines.trim(markdown.substring(heading.end()));
+        Optional<String> title = Optional.of(Markup.oneLine(heading.inline()))
+                .filter(text -> !plainText(text).isEmpty());
+        return scan(title, before.isEmpty() ? after : Markup.blocks(before, after));
+    }
+
+    /** Inline Markdown or HTML, such as a title from front matter, as one line of plain text. */
+    public static String plainText(String inlineMarkdown) {
+        return PlainText.of(inlineMarkdown);
+    }
+
+    /** The leading H1 as plain text. */
+    public Optional<String> title() {
+        return title.map(Document::plainText);
+    }
+
+    /** The leading H1 as Markdown, less its marker. */
+    public Optional<String> titleMarkdown() {
+        return title;
+    }
+
+    /** The first real sentence as plain text: no badge, banner, alert or list, and never cut mid-word. */
+    public Optional<String> firstSentence() {
+        return firstSentence;
+    }
+
+    /** For a page with no {@link #firstSentence}: what its alerts, lists, tables or links say, as plain text. */
+    public Optional<String> gist() {
+        return Gist.of(text());
+    }
+
+    /** The body's headings as plain text. */
+    public List<Heading> headings() {
+        List<Heading> headings = new ArrayList<>();
+        for (Outline block = new Outline(text()); block.next(); ) {
+            if (block.kind() == Outline.Kind.HEADING) {
+                headings.add(new Heading(block.level(), plainText(block.inline())));
+            }
+        }
+        return headings;
+    }
+
+    /** Whether the body is little more than a list of links. */
+    public boolean isListing() {
+        return isListing;
+    }
+
+    /** Whether there is nothing but a title. */
+    public boolean isEmpty() {
+        return body.length == 0;
+    }
+
+    /**
+     * Everything after the leading H1, with no blank lines at its edges and no other H1.
+     *
+     * @param links gets the URL of each link and image; an image keeps its URL if given a breadcrumb
+     * @param footnotePrefix goes before each footnote's label, so that pages in one file do not collide
+     */
+    public String body(Function<String, Replacement> links, String footnotePrefix) {
+        String text = text();
+        Edits edits = new Edits(text);
+        for (Span span : spans) {
+            if (span.kind() == Span.Kind.FOOTNOTE) {
+                edits.replace(span.start() + 2, span.start() + 2, footnotePrefix);
+                continue;
+            }
+            String url = span.url(text);
+            Replacement replacement = links.apply(url);
+            if (replacement instanceof Replacement.Url other && !other.url().equals(url)) {
+                edits.replace(span.urlStart(), span.urlEnd(), other.url());
+            } else if (replacement instanceof Replacement.Breadcrumb crumb && span.kind() == Span.Kind.LINK) {
+                breadcrumb(span, text, crumb.trail(), edits);
+            }
+        }
+        return edits.apply();
+    }
+
+    /** The page less its notes, tips, images and spare white space. Code is never changed. */
+    public Document abridged() {
+        return scan(title, Abridgement.of(text(), spans));
+    }
+
+    private String text() {
+        return new String(body, StandardCharsets.UTF_8);
+    }
+
+    /** A link whose text only repeats the end of the trail becomes the trail alone. */
+    private static void breadcrumb(Span link, String text, String trail, Edits edits) {
+        String words = plainText(link.text(text));
+        if (trail.equalsIgnoreCase(words) || trail.endsWith("> " + words)) {
+            edits.replace(link.start(), link.end(), "**" + trail + "**");
+        } else {
+            edits.replace(link.start(), link.start() + 1, "");
+            edits.replace(link.textEnd(), link.end(), " (**" + trail + "**)");
+        }
+    }
+
+    /** From the first H1 on, every heading goes one level down, so that sections keep their subsections. */
+    private static String demoteHeadings(String markdown) {
+        Edits edits = new Edits(markdown);
+        boolean demoting = false;
+        for (Outline block = new Outline(markdown); block.next(); ) {
+            if (block.kind() != Outline.Kind.HEADING) {
+                continue;
+            }
+            demoting |= block.level() == 1;
+            boolean isUnderlined = Lines.find(markdown, '\n', block.content(), block.end()) >= 0;
+            if (demoting && isUnderlined) {
+                edits.replace(
+                        block.content(),
+                        block.end(),
+                        Markup.heading(block.level() + 1, Markup.oneLine(block.inline())));
+            } else if (demoting && block.level() < DEEPEST_HEADING) {
+                int marks = Lines.skipSpacesBack(markdown, block.content());
+                edits.replace(marks, marks, "#");
+            }
+        }
+        return edits.apply();
+    }
+
+    /** What looks like a footnote but has no definition, such as the pattern {@code [^a-z]}, is text. */
+    private static Span[] withoutUndefinedFootnotes(List<Span> found, String markdown) {
+        Set<String> defined = new HashSet<>();
+        for (Span span : found) {
+            if (span.kind() == Span.Kind.FOOTNOTE && Lines.at(markdown, span.end()) == ':') {
+                defined.add(span.text(markdown));
+            }
+        }
+        return found.stream()
+                .filter(span -> span.kind() != Span.Kind.FOOTNOTE || defined.contains(span.text(markdown)))
+                .toArray(Span[]::new);
+    }
+
+    private static boolean isMostlyLinks(List<Span> found, String markdown) {
+        int links = 0;
+        int otherText = markdown.length();
+        for (Span span : found) {
+            if (span.kind() == Span.Kind.LINK) {
+                links++;
+                otherText -= span.end() - span.start();
+            }
+        }
+        return links >= LISTING_LINKS && otherText <= (long) links * LISTING_TEXT_PER_LINK;
+    }
+}

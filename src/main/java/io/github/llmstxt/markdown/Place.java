@@ -1,6 +1,0 @@
-package io.github.llmstxt.markdown;
-
-import io.github.llmstxt.source.RepoPath;
-
-/** A line of a source file: where a finding goes, and what a relative path is relative to. */
-public record Place(RepoPath file, int line) {}

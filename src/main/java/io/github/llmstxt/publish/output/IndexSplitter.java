@@ -1,0 +1,168 @@
+package io.github.llmstxt.publish.output;
+
+import io.github.llmstxt.core.config.BudgetSettings;
+import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.FileNames;
+import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.text.Sentences;
+import io.github.llmstxt.publish.Section;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a tree of sections as indexes that each fit the budget. */
+final class IndexSplitter {
+    /** How many of its first pages a moved section still shows, in the order to try. */
+    private static final int[] LEAD_PAGES = {MovingOrder.MOST_LEAD_PAGES, 2, 0};
+
+    private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
+
+    private final Addresses addresses;
+    private final SectionFolders folders;
+    private final BudgetSettings budget;
+    private final Map<String, String> texts = new LinkedHashMap<>();
+    private final Map<Route, String> coveringIndexes = new HashMap<>();
+
+    IndexSplitter(Addresses addresses, SectionFolders folders) {
+        this.addresses = addresses;
+        this.folders = folders;
+        this.budget = addresses.publication().settings().budget();
+    }
+
+    /** The text of each index written so far, by path. */
+    Map<String, String> texts() {
+        return texts;
+    }
+
+    /** The path of the most specific index that lists each page. */
+    Map<Route, String> coveringIndexes() {
+        return coveringIndexes;
+    }
+
+    void write(IndexText.Head head, Section section) {
+        String path = folders.of(section) + FileNames.INDEX;
+        section.articles().forEach(article -> coveringIndexes.put(article.page().route(), path));
+        if (budget.overflow() == BudgetSettings.Overflow.SHORTEN && writeShortened(head, section, path)) {
+            return;
+        }
+        Draft draft = withSectionsMoved(head, section, new IndexBlocks(addresses.in(path), folders, Integer.MAX_VALUE));
+        while (!draft.fits(budget)) {
+            draft = inParts(draft, folders.of(section));
+        }
+        texts.put(path, draft.text());
+        writeMoved(draft.section(), draft.moved(), head.title(), path);
+    }
+
+    /** The first draft that fits, or else the shortest. */
+    private Draft withSectionsMoved(IndexText.Head head, Section section, IndexBlocks blocks) {
+        Draft draft = new Draft(head, section, blocks, nothing(), 0);
+        if (draft.fits(budget)) {
+            return draft;
+        }
+        List<List<Section>> steps = MovingOrder.of(section, blocks, budget.characters());
+        for (int leadPages : LEAD_PAGES) {
+            draft = new Draft(head, section, blocks, nothing(), leadPages);
+            for (List<Section> step : steps) {
+                if (draft.moved().addAll(step) && draft.fits(budget)) {
+                    return draft;
+                }
+            }
+        }
+        return draft;
+    }
+
+    private record Draft(IndexText.Head head, Section section, IndexBlocks blocks, Set<Section> moved, int leadPages) {
+        String text() {
+            return IndexText.of(head, blocks.of(section, moved, leadPages));
+        }
+
+        boolean fits(BudgetSettings budget) {
+            List<IndexText.Block> lines = blocks.of(section, moved, leadPages);
+            return IndexText.roughSize(lines) <= budget.characters()
+                    && IndexText.of(head, lines).length() <= budget.characters();
+        }
+    }
+
+    private boolean writeShortened(IndexText.Head head, Section section, String path) {
+        for (int step = -1; step < DESCRIPTION_LENGTHS.length; step++) {
+            int length = step < 0 ? Integer.MAX_VALUE : DESCRIPTION_LENGTHS[step];
+            Draft draft = new Draft(head, section, new IndexBlocks(addresses.in(path), folders, length), nothing(), 0);
+            if (draft.fits(budget)) {
+                texts.put(path, draft.text());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Set<Section> nothing() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+
+    private void writeMoved(Section section, Set<Section> moved, String title, String parentPath) {
+        for (Section child : section.subsections()) {
+            if (!moved.contains(child)) {
+                writeMoved(child, moved, title + " > " + child.title(), parentPath);
+                continue;
+            }
+            Site site = addresses.publication().site();
+            String parent = addresses.in(folders.of(child) + FileNames.INDEX).ofFile(parentPath);
+            write(
+                    new IndexText.Head(
+                            title + " > " + child.title(),
+                            "The " + child.title() + " section of the " + site.title() + " documentation.",
+                            "The other sections are in the [parent index](" + parent + ")."),
+                    child);
+        }
+    }
+
+    /** The last resort, for a long flat list: runs of its items become sections of their own. */
+    private Draft inParts(Draft draft, String folder) {
+        // Within a part, Optional would no longer tell a reader what it may skip.
+        Map<Boolean, List<Section.Item>> byOptional = draft.section().items().stream()
+                .collect(Collectors.partitioningBy(item -> item instanceof Section.Nested nested
+                        && nested.section().isOptional()));
+        List<Section.Item> items = byOptional.getOrDefault(false, List.of());
+        List<List<Section.Item>> runs = Runs.of(
+                items,
+                run -> IndexText.roughSize(draft.blocks().of(new Section("", run), draft.moved(), 0))
+                        <= budget.characters() * 3L / 4);
+        if (runs.size() < 2 || runs.size() == items.size()) {
+            throw new InputException("the index " + folder + FileNames.INDEX + " cannot fit " + budget.characters()
+                    + " characters. Raise `budget.characters`, or shorten `intro`.");
+        }
+        List<Section.Item> parts = new ArrayList<>();
+        for (List<Section.Item> run : runs) {
+            String first = run.get(0).label();
+            Section part = new Section("From " + Sentences.shorten(first, 60), run);
+            folders.assignPart(part, folder, nameOf(run.get(0)));
+            draft.moved().add(part);
+            parts.add(new Section.Nested(part));
+        }
+        parts.addAll(byOptional.getOrDefault(true, List.of()));
+        Section inParts = new Section(draft.section().title(), parts);
+        Draft whole = new Draft(draft.head(), inParts, draft.blocks(), draft.moved(), 0);
+        // Shorter lines cost less than another level, which would come and go as titles change their lengths.
+        Draft terse = new Draft(draft.head(), inParts, draft.blocks().withoutTopics(), draft.moved(), 0);
+        return !whole.fits(budget) && terse.fits(budget) ? terse : whole;
+    }
+
+    /** From the URL, since pages may share a title, and numbering their parts would rename them whenever one is added. */
+    private static String nameOf(Section.Item first) {
+        if (first instanceof Section.Nested nested) {
+            return "from-" + nameOf(nested.section().entries().get(0));
+        }
+        return first instanceof Section.Listed listed
+                ? RepoPath.of(listed.article().page().route().looseKey()).name()
+                : first.label();
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.llmstxt.publish.output;
+
+import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.language.markdown.Edits;
+import io.github.llmstxt.language.markdown.LineScanner;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes one llms.txt. */
+final class IndexText {
+    /** A heading with the lines of the entries under it. */
+    record Block(String heading, List<String> lines) {}
+
+    /** Everything before the first section. The paragraph is Markdown. */
+    record Head(String title, String summary, String paragraph) {}
+
+    private IndexText() {}
+
+    static String of(Head head, List<Block> blocks) {
+        StringBuilder text = new StringBuilder(opening(head.title(), head.summary()));
+        text.append('\n').append(withoutHeadings(head.paragraph())).append('\n');
+        Map<String, Integer> uses = new HashMap<>();
+        for (Block block : blocks) {
+            int use = uses.merge(block.heading(), 1, Integer::sum);
+            text.append("\n## ").append(InlineText.of(block.heading()));
+            text.append(use > 1 ? " (" + use + ")" : "").append("\n\n");
+            block.lines().forEach(line -> text.append(line).append('\n'));
+        }
+        return text.toString();
+    }
+
+    static String opening(String title, String summary) {
+        return "# " + InlineText.of(title) + "\n\n> " + InlineText.block(summary) + "\n";
+    }
+
+    /** The format allows no heading before the sections, so one in the user's intro becomes bold text. */
+    private static String withoutHeadings(String markdown) {
+        Edits edits = new Edits(markdown);
+        for (LineScanner line = LineScanner.plain(markdown); line.next(); ) {
+            if (line.kind() == LineScanner.Kind.HEADING) {
+                String heading = markdown.substring(line.content(), line.end());
+                edits.replace(line.content(), line.end(), heading.replaceFirst("^#+\\s+(.*?)(?: +#+)? *$", "**$1**"));
+            }
+        }
+        return edits.apply();
+    }
+
+    /** The size of the entries alone, which shows that most drafts are far too long without writing them out. */
+    static long roughSize(List<Block> blocks) {
+        long size = 0;
+        for (Block block : blocks) {
+            for (String line : block.lines()) {
+                size += line.length() + 1;
+            }
+        }
+        return size;
+    }
+}
