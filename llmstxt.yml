@@ -5,6 +5,6 @@ sections:
     pages: [README.md, docs/action.md, docs/recipes.md]
   - title: Reference
     pages:
-      - docs/{commands,config,output,markdown}.md
-      - docs/{curated,validation,rules,audit,models}.md
-optional: [docs/performance.md, docs/architecture.md]
+      - docs/{survey,commands,config,output,markdown}.md
+      - docs/{curated,validation,rules,audit,models,java}.md
+optional: [docs/performance.md, docs/architecture.md, CONTRIBUTING.md]

@@ -31,12 +31,12 @@ final class StaticHost {
 
     private final Repository repository;
     private final RepoPath folder;
-    private final boolean runsJekyll;
+    private final boolean rendersMarkdown;
 
     StaticHost(Repository repository, RepoPath folder) {
         this.repository = repository;
         this.folder = folder;
-        this.runsJekyll = (folder.isRoot() || folder.value().equals("docs"))
+        this.rendersMarkdown = (folder.isRoot() || folder.value().equals("docs"))
                 && !repository.isFile(folder.resolve(".nojekyll"))
                 && config(OTHER_HOSTS).isEmpty()
                 && repository.list(RepoPath.of(".github/workflows")).stream().noneMatch(this::uploadsAsIs);
@@ -44,7 +44,7 @@ final class StaticHost {
 
     /** Jekyll, which GitHub Pages runs unless it is told not to, leaves out names that start with an underscore. */
     boolean serves(RepoPath path) {
-        return !path.name().startsWith(".") && !(runsJekyll && path.name().startsWith("_"));
+        return !path.name().startsWith(".") && !(rendersMarkdown && path.name().startsWith("_"));
     }
 
     /** Whether the host sends {@code a.html} on to {@code a}. */
@@ -56,7 +56,7 @@ final class StaticHost {
     /** The routes of redirects and rewrites, and of the files that Jekyll would make into pages. */
     List<OpenRoutes> openRoutes(List<RepoPath> files) {
         List<OpenRoutes> routes = new ArrayList<>();
-        for (RepoPath file : runsJekyll ? files : List.<RepoPath>of()) {
+        for (RepoPath file : rendersMarkdown ? files : List.<RepoPath>of()) {
             if (file.extension().equals("md") || file.extension().equals("markdown")) {
                 routes.add(only(Route.of(file.sibling(file.stem()).relativeTo(folder)), file));
                 if (file.stem().equalsIgnoreCase("readme")) {

@@ -67,6 +67,11 @@ final class TemplateObjects implements GoHost {
     }
 
     @Override
+    public boolean isObject(String name) {
+        return name.equals("site") || name.equals("hugo") || name.equals("page");
+    }
+
+    @Override
     public Optional<List<Node>> partial(String name) {
         return site.templates().partial(name).map(ShortcodeTemplates.Template::nodes);
     }

@@ -14,5 +14,8 @@ public interface GoHost {
     /** Empty if the generator has no function of that name. */
     Optional<Data> function(String name, Arguments arguments);
 
+    /** Whether the name gives an object, as {@code site} does, and is no package of functions as {@code strings} is. */
+    boolean isObject(String name);
+
     Optional<List<Node>> partial(String name);
 }

@@ -211,11 +211,7 @@ public final class GoTemplate {
             value = cursor.touchesLetter() ? host.member(dot, cursor.word(""), ifLast.get()) : dot;
         } else {
             String name = cursor.word("");
-            boolean inPackage = !name.equals("site")
-                    && !name.equals("hugo")
-                    && !name.equals("page")
-                    && cursor.touches(".")
-                    && cursor.take(".");
+            boolean inPackage = !host.isObject(name) && cursor.touches(".") && cursor.take(".");
             value = call(inPackage ? name + "." + cursor.word("") : name, ifLast);
         }
         while (cursor.touches(".") && cursor.take(".")) {

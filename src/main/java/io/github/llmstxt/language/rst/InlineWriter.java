@@ -3,7 +3,6 @@ package io.github.llmstxt.language.rst;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.Place;
-import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -98,7 +98,8 @@ final class PageWriter {
             report(
                     SourceRule.NEEDS_BUILD,
                     place,
-                    "Only Sphinx can give the text of " + what + ", so it is missing. Build the site and pass --html.");
+                    "Only the build can give the text of " + what
+                            + ", so it is missing. Build the site and pass --html.");
         }
     }
 }
