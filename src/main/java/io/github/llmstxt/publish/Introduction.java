@@ -37,8 +37,8 @@ final class Introduction {
                         .filter(host -> !host.isEmpty() && !site.url().isUnknown()));
         String summary = Publisher.plain(settings.summary())
                 .or(() -> asSummary(site.summary()))
-                .or(() -> home.map(Article::description).flatMap(Introduction::asSummary))
-                .or(() -> opening.map(Article::description).flatMap(Introduction::asSummary))
+                .or(() -> home.map(Introduction::lead).flatMap(Introduction::asSummary))
+                .or(() -> opening.map(Introduction::lead).flatMap(Introduction::asSummary))
                 .orElse("Documentation for " + title.orElse("this repository") + ".");
         Site.Translation original = new Site.Translation(title.orElse("Documentation"), summary);
         Map<String, Site.Translation> translations = new HashMap<>();
@@ -63,14 +63,19 @@ final class Introduction {
         Optional<String> fromHome = articles(edition)
                 .filter(article -> article.page().route().looseKey().equalsIgnoreCase("/" + edition.language()))
                 .findFirst()
-                .map(Article::description);
+                .map(Introduction::lead);
         return new Site.Translation(
                 Publisher.plain(settings.title()).or(() -> asTitle(own.title())).orElse(original.title()),
                 Publisher.plain(settings.summary())
                         .or(() -> asSummary(own.summary()))
                         .or(() -> fromHome.flatMap(Introduction::asSummary)
-                                .filter(text -> !fromHome.equals(originalHome.map(Article::description))))
+                                .filter(text -> !fromHome.equals(originalHome.map(Introduction::lead))))
                         .orElse(original.summary()));
+    }
+
+    /** A page's topics are no summary of the site. */
+    private static String lead(Article article) {
+        return article.about().lead();
     }
 
     private Stream<Article> articles(Edition edition) {

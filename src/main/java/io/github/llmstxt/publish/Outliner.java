@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Gives one edition's articles their sections: the user's first, then the navigation's, then Optional. */
 final class Outliner {
@@ -53,6 +55,8 @@ final class Outliner {
 
     private static final Set<String> MANUALS = Set.of("api", "concepts", "features", "guide", "guides", "reference");
 
+    private static final String LOOSE_PAGES = "Pages";
+
     private final Site site;
     private final Settings settings;
     private final RepoPath settingsFolder;
@@ -75,20 +79,67 @@ final class Outliner {
         }
         Map<Route, String> moved = requestedSections(inOrder, claimed);
         claimed.addAll(moved.keySet());
-        copyTopLevel(without(navigated, claimed), top);
+        Predicate<Article> isStray = strays(articles);
+        List<Section.Item> strays = copyTopLevel(without(navigated, claimed), isStray, top);
         for (Article article : inOrder) {
             String section = moved.get(article.page().route());
             if (section != null) {
                 top.branch(section).add(new Section.Listed(article));
             }
         }
-        return top.toSection().subsections().stream()
+        strays.forEach(top.branch("Other pages")::add);
+        List<Section> sections = top.toSection().subsections().stream()
                 .map(section -> section.title().equalsIgnoreCase(Section.OPTIONAL)
                         ? new Section(Section.OPTIONAL, section.items())
                         : section)
-                .map(SectionShaper::shape)
+                .map(new SectionShaper(isStray)::shape)
                 .sorted(Comparator.comparing(Section::isOptional))
                 .toList();
+        boolean isLaidOutByUser = !claimed.isEmpty() && !moved.keySet().containsAll(claimed);
+        return isLaidOutByUser || site.hints().fixedSections() ? sections : withoutLoneHome(sections, articles);
+    }
+
+    /** The pages that the navigation leaves out, if it has any of these. The home page comes first regardless. */
+    private Predicate<Article> strays(List<Article> articles) {
+        Set<Route> listed =
+                NavNode.entries(site.navigation()).map(NavNode.Entry::route).collect(Collectors.toSet());
+        Predicate<Article> isListed = article -> listed.contains(article.page().route());
+        return articles.stream().anyMatch(isListed)
+                ? isListed.negate().and(article -> !Introduction.isHome(article.page(), site))
+                : article -> false;
+    }
+
+    /** A first section that holds only the site's opening page gives it to the next one. */
+    private List<Section> withoutLoneHome(List<Section> sections, List<Article> articles) {
+        if (sections.size() < 2
+                || sections.get(1).isOptional()
+                || sections.get(0).items().size() > 1
+                || !(sections.get(0).items().get(0) instanceof Section.Listed first)) {
+            return sections;
+        }
+        Page page = first.article().page();
+        boolean isOpening = Introduction.isHome(page, site)
+                || page.route()
+                        .looseKey()
+                        .equals(Route.of(Folders.common(articles)).looseKey())
+                || (sections.get(0).title().equals(LOOSE_PAGES)
+                        && Names.isGeneric(page.source().stem()));
+        if (!isOpening) {
+            return sections;
+        }
+        List<Section> rest = new ArrayList<>(sections.subList(1, sections.size()));
+        rest.set(0, startingWith(first, rest.get(0)));
+        return List.copyOf(rest);
+    }
+
+    private static Section startingWith(Section.Listed first, Section section) {
+        List<Section.Item> items = new ArrayList<>(section.items());
+        if (items.get(0) instanceof Section.Nested nested) {
+            items.set(0, new Section.Nested(startingWith(first, nested.section())));
+        } else {
+            items.add(0, first);
+        }
+        return new Section(section.title(), List.copyOf(items));
     }
 
     private void claim(SectionSettings configured, List<Article> articles, Branch section, Set<Route> claimed) {
@@ -161,15 +212,25 @@ final class Outliner {
         return new Section(section.title(), kept);
     }
 
-    /** Pages outside any group share one section, at the place of the first of them. */
-    private static void copyTopLevel(Section navigated, Branch top) {
-        String loose = navigated.subsections().isEmpty() ? "Docs" : "Pages";
+    /**
+     * Pages outside any group share one section, at the place of the first of them.
+     *
+     * @return those of them that are strays, which must not come before the navigation's groups
+     */
+    private static List<Section.Item> copyTopLevel(Section navigated, Predicate<Article> isStray, Branch top) {
+        String loose = navigated.subsections().isEmpty() ? "Docs" : LOOSE_PAGES;
+        boolean hasGroups = navigated.subsections().stream()
+                .anyMatch(group -> !group.articles().stream().allMatch(isStray));
+        List<Section.Item> strays = new ArrayList<>();
         for (Section.Item item : navigated.items()) {
             if (item instanceof Section.Nested nested) {
                 nested.section().items().forEach(top.branch(nested.section().title())::add);
+            } else if (hasGroups && item instanceof Section.Listed listed && isStray.test(listed.article())) {
+                strays.add(item);
             } else {
                 top.branch(loose).add(item);
             }
         }
+        return strays;
     }
 }

@@ -15,15 +15,19 @@ import io.github.llmstxt.core.text.InlineText;
 import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.language.markdown.Document;
+import io.github.llmstxt.publish.describe.Description;
+import io.github.llmstxt.publish.describe.Descriptions;
 import io.github.llmstxt.publish.notes.StoredDescriptions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Takes a loaded site to a {@link Publication}: decides each page's fate, converts the included ones, orders them. */
 public final class Publisher {
@@ -55,6 +59,7 @@ public final class Publisher {
                     .build();
         }
         Map<Edition, List<Section>> outlines = outlines(loaded, articles.values(), selection);
+        takeTitles(outlines, articles);
         Site site = new Introduction(settings, outlines).addTo(decided);
         return new Publication(
                 framework,
@@ -81,6 +86,14 @@ public final class Publisher {
         return Collections.unmodifiableMap(outlines);
     }
 
+    /** A section may lend its name to a vague title, which then holds wherever the page appears. */
+    private static void takeTitles(Map<Edition, List<Section>> outlines, Map<Route, Article> articles) {
+        outlines.forEach((edition, sections) -> sections.stream()
+                .flatMap(section -> section.articles().stream())
+                .filter(article -> article.page().edition().equals(edition))
+                .forEach(article -> articles.put(article.page().route(), article)));
+    }
+
     private Map<Route, Article> convert(Site site, Linker linker) {
         List<Page> included =
                 site.pages().stream().filter(page -> page.omission().isEmpty()).toList();
@@ -91,10 +104,28 @@ public final class Publisher {
                 task.step();
                 return article;
             });
-            Descriptions.withoutBoilerplate(Titles.withoutBanner(converted, site))
+            Titles.withoutBanner(converted, site)
                     .forEach(article -> articles.put(article.page().route(), article));
+            describeTheRest(articles, site);
         }
         return articles;
+    }
+
+    /** Describes the pages that have no written description, or one that only repeats the title. */
+    private static void describeTheRest(Map<Route, Article> articles, Site site) {
+        Map<Edition, List<Article>> byEdition = articles.values().stream()
+                .filter(article ->
+                        article.description().isEmpty() || article.description().equalsIgnoreCase(article.title()))
+                .collect(Collectors.groupingBy(article -> article.page().edition()));
+        byEdition.forEach((edition, members) -> {
+            String language = edition.language().isEmpty() ? site.current().language() : edition.language();
+            List<Descriptions.Subject> subjects = members.stream()
+                    .map(article -> new Descriptions.Subject(article.title(), article.document(), language))
+                    .toList();
+            Iterator<Description> lines =
+                    Descriptions.of(subjects, site.title()).iterator();
+            members.forEach(article -> articles.put(article.page().route(), article.withAbout(lines.next())));
+        });
     }
 
     private Article convert(Page page, Linker linker) {
@@ -102,9 +133,9 @@ public final class Publisher {
         Document document = Document.of(page.content().toMarkdown(pageContext));
         String title = plain(page.title())
                 .or(() -> document.title().map(InlineText::oneLine).filter(text -> !text.isEmpty()))
-                .orElseGet(() -> InlineText.oneLine(page.fallbackTitle()));
+                .orElseGet(() -> InlineText.oneLine(Titles.fallback(page)));
         Optional<String> written = plain(descriptions.descriptionOf(page, document, context.findings()));
-        return new Article(page, title, Descriptions.of(written, title, document), document);
+        return new Article(page, title, written.map(Description::written).orElse(Description.NONE), document);
     }
 
     static Optional<String> plain(Optional<String> markdown) {

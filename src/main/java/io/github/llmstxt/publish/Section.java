@@ -13,10 +13,10 @@ public record Section(String title, List<Item> items) {
         String label();
     }
 
-    /** The label is the article's title, with more words where that alone would be unclear. */
-    public record Listed(Article article, String label) implements Item {
-        public Listed(Article article) {
-            this(article, article.title());
+    public record Listed(Article article) implements Item {
+        @Override
+        public String label() {
+            return article.title();
         }
     }
 

@@ -6,42 +6,53 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Fits a navigation group to a format with one level of headings. Small groups dissolve into their parent; the rest
- * follow its own entries, each to get a heading such as {@code Guides > Deployment}.
+ * each get a heading such as {@code Guides > Deployment}.
  */
 final class SectionShaper {
     private static final int LONGEST_FLAT_SECTION = 12;
     private static final int SHORTEST_SUBSECTION = 3;
+    private static final int MOST_AFTERTHOUGHTS = 3;
 
     /** An entry, with the dissolved group that it came from. */
     private record Flattened(Section.Item item, String group) {}
 
-    private SectionShaper() {}
+    private final Predicate<Article> isStray;
 
-    static Section shape(Section section) {
+    /** {@code isStray} tells the pages that the site's navigation leaves out. */
+    SectionShaper(Predicate<Article> isStray) {
+        this.isStray = isStray;
+    }
+
+    Section shape(Section section) {
         int size = section.articles().size();
         boolean staysFlat = section.isOptional() || size <= LONGEST_FLAT_SECTION;
         List<Flattened> entries = new ArrayList<>();
-        int leading = 0;
+        int groupsBefore = 0;
         List<Section.Item> subsections = new ArrayList<>();
         for (Section.Item item : section.items()) {
             if (!staysFlat
                     && item instanceof Section.Nested nested
                     && nested.section().articles().size() >= SHORTEST_SUBSECTION) {
                 subsections.add(new Section.Nested(shape(nested.section())));
+                groupsBefore += entries.isEmpty() ? 1 : 0;
             } else {
                 flatten(item, "", entries);
-                leading = subsections.isEmpty() ? entries.size() : leading;
             }
         }
         List<Section.Item> items = toldApart(entries);
-        List<Section.Item> trailing = items.subList(leading, items.size());
-        if (!trailing.isEmpty() && 2 * trailing.size() < size) {
-            // Stragglers such as an FAQ must not come before the groups that introduce the section.
-            subsections.add(new Section.Nested(new Section("More", List.copyOf(trailing))));
-            trailing.clear();
+        // The section's own pages stand where the first of them does. Only afterthoughts and strays go to "More".
+        boolean areAfterthoughts = groupsBefore == subsections.size() && items.size() <= MOST_AFTERTHOUGHTS;
+        boolean isNavigated = !section.articles().stream().allMatch(isStray);
+        Predicate<Section.Item> goesLast = item -> areAfterthoughts
+                || (isNavigated && item instanceof Section.Listed listed && isStray.test(listed.article()));
+        List<Section.Item> last = items.stream().filter(goesLast).toList();
+        if (!subsections.isEmpty() && !last.isEmpty()) {
+            items.removeIf(goesLast);
+            subsections.add(new Section.Nested(new Section("More", last)));
         }
         List<Section.Item> endpoints =
                 items.stream().filter(SectionShaper::isEndpoint).toList();
@@ -50,8 +61,8 @@ final class SectionShaper {
             items.removeIf(SectionShaper::isEndpoint);
             subsections.add(new Section.Nested(new Section("Endpoints", endpoints)));
         }
-        items.addAll(subsections);
-        return new Section(section.title(), List.copyOf(items));
+        subsections.addAll(groupsBefore, items);
+        return new Section(section.title(), List.copyOf(subsections));
     }
 
     private static boolean isEndpoint(Section.Item item) {
@@ -83,7 +94,7 @@ final class SectionShaper {
                 String title = listed.article().title();
                 boolean unclear = uses.getOrDefault(title, 0) > 1 || Names.isGeneric(title);
                 if (unclear && !title.equalsIgnoreCase(entry.group())) {
-                    item = new Section.Listed(listed.article(), entry.group() + ": " + title);
+                    item = new Section.Listed(listed.article().withTitle(entry.group() + ": " + title));
                 }
             }
             items.add(item);

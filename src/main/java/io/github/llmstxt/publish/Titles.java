@@ -1,7 +1,10 @@
 package io.github.llmstxt.publish;
 
+import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.Site;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.language.markdown.Document;
 import java.util.HashMap;
 import java.util.List;
@@ -24,9 +27,15 @@ final class Titles {
                     String title = isBanner && !Introduction.isHome(article.page(), site)
                             ? subject(article)
                             : lessEnding(article.title(), site.title());
-                    return new Article(article.page(), title, article.description(), article.document());
+                    return article.withTitle(title);
                 })
                 .toList();
+    }
+
+    /** A file such as {@code [id].md} makes many pages, so each is named by its URL. */
+    static String fallback(Page page) {
+        String name = RepoPath.of(page.route().looseKey()).name();
+        return page.fallbackTitle().startsWith("[") && !name.isEmpty() ? Names.humanize(name) : page.fallbackTitle();
     }
 
     private static String lessEnding(String title, String siteTitle) {

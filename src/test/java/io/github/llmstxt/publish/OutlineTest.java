@@ -65,7 +65,7 @@ class OutlineTest {
                 .forEach(
                         i -> site.write("docs/use/" + (i < 7 ? "cli" : "web") + "/p" + i + ".md", Sites.page("p" + i)));
 
-        assertThat(outline(site).keySet()).containsExactly("Pages", "Use", "Use > Cli", "Use > Web", "Use > More");
+        assertThat(outline(site).keySet()).containsExactly("Pages", "Use", "Use > Cli", "Use > Web");
     }
 
     @Test
@@ -100,7 +100,7 @@ class OutlineTest {
                         "/e/): From front matter.\n",
                         "(https://forum.example/a%20%28b%29): Ask here.\n");
         assertThat(site.output("llms-full.txt"))
-                .containsSubsequence("# license", "# b", "# d", "# e", "# a")
+                .containsSubsequence("# license", "# b", "# d", "# e", "# Renamed")
                 .doesNotContain("# c");
     }
 
@@ -127,14 +127,74 @@ class OutlineTest {
         site.generate();
 
         assertThat(site.output("llms.txt"))
-                .contains("/code/): Code for Retry.\n", "/b/): Covers: Use b; Limits\n")
+                .contains("/code/): Example code in js.\n", "/b/): Covers limits.\n")
                 .doesNotContain("beta");
     }
 
     @Test
     void aStrayPageDoesNotJoinTheOnlyGroup() {
         assertThat(outline(site("nav:\n- Use: [use/a.md]\n", "use/a", "stray")))
-                .containsExactly(entry("Use", List.of("a")), entry("Pages", List.of("stray")));
+                .containsExactly(entry("Use", List.of("a")), entry("Other pages", List.of("stray")));
+    }
+
+    @Test
+    void theHomePageOpensTheFirstSectionAndStraysComeLast() {
+        Workspace site =
+                site("nav:\n- Use: [use/a.md]\n- Run: [run/b.md]\n", "index", "use/a", "run/b", "stray", "license");
+
+        assertThat(outline(site))
+                .containsExactly(
+                        entry("Use", List.of("index", "a")),
+                        entry("Run", List.of("b")),
+                        entry("Other pages", List.of("stray")),
+                        entry("Optional", List.of("license")));
+    }
+
+    @Test
+    void aSectionsOwnPagesStandWhereTheFirstOfThemDoesAndOnlyStraysFollowItsGroups() {
+        Workspace site = site("""
+                nav:
+                - Use:
+                  - Tutorial: [use/t/1.md, use/t/2.md, use/t/3.md]
+                  - use/testing.md
+                  - Recipes: [use/r/1.md, use/r/2.md, use/r/3.md, use/r/4.md, use/r/5.md, use/r/6.md, use/r/7.md, use/r/8.md]
+                  - use/security.md
+                """, "use/testing", "use/security", "use/stray", "other/x");
+        IntStream.rangeClosed(1, 8).forEach(i -> site.write("docs/use/r/" + i + ".md", Sites.page("r" + i)));
+        IntStream.rangeClosed(1, 3).forEach(i -> site.write("docs/use/t/" + i + ".md", Sites.page("t" + i)));
+
+        Map<String, List<String>> outline = outline(site);
+
+        assertThat(outline.keySet()).containsExactly("Use > Tutorial", "Use", "Use > Recipes", "Use > More", "Other");
+        assertThat(outline)
+                .contains(entry("Use", List.of("testing", "security")), entry("Use > More", List.of("stray")));
+    }
+
+    @Test
+    void aPageHasOneTitleInEveryFileAndKeepsAnH1ThatSaysMore() {
+        Workspace site = site("nav:\n- Use:\n  - Ports: a.md\n  - Auth: [auth/Overview.md]\n", "auth/Overview")
+                .write("docs/a.md", "# Harbours and `quays`\n\nText.\n");
+        site.generate("--pages");
+
+        assertThat(Sites.outline(site.output("llms.txt")).get("Use")).containsExactly("Ports", "Auth: Overview");
+        assertThat(site.output("llms-full.txt"))
+                .containsSubsequence("\n# Ports\n", "\n## Harbours and `quays`\n\nText.", "\n# Auth: Overview\n")
+                .doesNotContain("# Overview");
+        assertThat(site.output("a/index.md")).startsWith("# Ports\n");
+        assertThat(site.output("auth/Overview/index.md")).startsWith("# Auth: Overview\n");
+    }
+
+    @Test
+    void theUntitledPagesOfOneTemplateAreNamedByTheirUrls() {
+        Workspace site = new Workspace(scratch)
+                .write(".vitepress/config.js", "export default {title: 'Tides'}")
+                .write("[port].md", "Tide tables.")
+                .write(
+                        "[port].paths.js",
+                        "export default {paths: () => [{params: {port: 'brest'}}, {params: {port: 'cork'}}]}");
+        site.generate("--site-url", Sites.URL);
+
+        assertThat(Sites.outline(site.output("llms.txt"))).isEqualTo(Map.of("Docs", List.of("Brest", "Cork")));
     }
 
     @Test

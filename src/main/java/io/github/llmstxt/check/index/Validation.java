@@ -118,10 +118,7 @@ public final class Validation {
         String fix =
                 "Set `description` in the page's front matter, or under `overrides`, to one sentence on what it answers.";
         for (IndexCheck check : IndexChecks.ALL) {
-            // A first sentence that is shortened for the index is no fault of the page.
-            boolean isOurCut = check instanceof TruncatedDescription
-                    && page.description().filter(article.description()::equals).isEmpty();
-            if (check instanceof DescriptionCheck rule && !isOurCut) {
+            if (check instanceof DescriptionCheck rule) {
                 rule.message(article.title(), article.description(), fix)
                         .ifPresent(message -> findings.add(rule.at(page.source().value(), line, message)));
             }

@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param title a title that beats the page's H1: from front matter, or from the navigation where the generator says so
  * @param fallbackTitle for a page with neither
- * @param description beats the page's first sentence
+ * @param description beats one made from the page's text
  * @param omission the generator's own reason to hide it. Versions, translations, posts and the user's exclusions are
  *     decided later, from the other components
  */

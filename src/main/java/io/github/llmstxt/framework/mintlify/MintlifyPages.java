@@ -151,8 +151,7 @@ final class MintlifyPages {
                 .or(() -> withSchema(page))
                 .or(() -> withSignature(page))
                 .orElse(page);
-        return whole.withTitle(
-                        Optional.of(MintlifyDialect.substitute(whole.title().orElse(whole.fallbackTitle()), variables)))
+        return whole.withTitle(whole.title().map(text -> MintlifyDialect.substitute(text, variables)))
                 .withDescription(whole.description().map(text -> MintlifyDialect.substitute(text, variables)));
     }
 

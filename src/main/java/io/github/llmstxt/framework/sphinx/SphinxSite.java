@@ -82,7 +82,12 @@ final class SphinxSite {
                 .navigation(entries)
                 .redirects(redirects)
                 .linkRules(new LinkRules(List.of(config.sourceFolder()), assetFolders(), Map.of(), false, false))
-                .current(new Edition("", conf.get("language").text().orElse("")))
+                .current(new Edition(
+                        conf.get("version")
+                                .nonBlankText()
+                                .or(() -> conf.get("release").nonBlankText())
+                                .orElse(""),
+                        conf.get("language").text().orElse("")))
                 .hints(new Site.OutputHints(
                         conf.get("llms_txt_full_filename").nonBlankText(), false, Optional.empty(), false))
                 .build();

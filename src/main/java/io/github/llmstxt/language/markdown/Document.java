@@ -27,7 +27,6 @@ public final class Document {
     private static final int LISTING_TEXT_PER_LINK = 25;
 
     private final Optional<String> title;
-    private final Optional<String> firstSentence;
     /** UTF-8: a string would double in size for one curly quote. */
     private final byte[] body;
 
@@ -36,7 +35,6 @@ public final class Document {
 
     private Document(Optional<String> title, String markdown, List<Span> spans, boolean hasCode) {
         this.title = title;
-        this.firstSentence = Opening.firstSentence(markdown);
         this.body = markdown.getBytes(StandardCharsets.UTF_8);
         this.spans = withoutUndefinedFootnotes(spans, markdown);
         this.isListing = !hasCode && isMostlyLinks(spans, markdown);
@@ -87,14 +85,19 @@ public final class Document {
         return title;
     }
 
-    /** The first real sentence as plain text: no badge, banner, alert or list, and never cut mid-word. */
+    /** The first sentence of the first paragraph that is prose, as plain text, unless it only leads in to more. */
     public Optional<String> firstSentence() {
-        return firstSentence;
+        return Opening.firstSentence(blocks());
     }
 
-    /** For a page with no {@link #firstSentence}: what its alerts, lists, tables or links say, as plain text. */
-    public Optional<String> gist() {
-        return Gist.of(text());
+    /** The body's blocks, in order. */
+    public List<TextBlock> blocks() {
+        return TextBlock.all(text());
+    }
+
+    /** The size of the body in UTF-8. */
+    public int bytes() {
+        return body.length;
     }
 
     /** The body's headings as plain text. */

@@ -1,5 +1,6 @@
 package io.github.llmstxt.language.markdown;
 
+import io.github.llmstxt.core.text.Sentences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the start of a page says about it: its title, and a sentence that describes it. */
 final class Opening {
-    /** How many paragraphs may be passed over in search of a better sentence. */
+    /** How many blocks may come before the title. */
     private static final int PATIENCE = 12;
 
-    private static final int LONGEST_ITEM = 60;
     private static final int LONGEST_PARAGRAPH = 8000;
     private static final Pattern ASIDE = Pattern.compile(
             "(?i)(note|warning|tip|important|caution|deprecated|source|authors?|date|status|version|since|last updated"
@@ -30,72 +30,32 @@ final class Opening {
             if (block.kind() == Outline.Kind.HEADING) {
                 return block.level() == 1 ? block : null;
             }
-            if (block.kind() == Outline.Kind.CODE || LeadSentence.isEnded(prose(block))) {
+            if (block.kind() == Outline.Kind.CODE || Sentences.isEnded(prose(block.inline()))) {
                 return null;
             }
         }
         return null;
     }
 
-    /** A whole sentence beats a lead-in or a fragment, but only one in the paragraphs directly before it. */
-    static Optional<String> firstSentence(String body) {
-        String fragment = "";
-        Outline block = new Outline(body);
-        for (int seen = 0; seen < PATIENCE && block.next(); ) {
-            if (block.kind() == Outline.Kind.PARAGRAPH && block.depth() == 0) {
-                seen++;
-                String sentence = LeadSentence.first(prose(block));
-                if (LeadSentence.isEnded(sentence)) {
-                    return Optional.of(sentence);
-                }
-                fragment = fragment.isEmpty() && LeadSentence.isProse(sentence) ? sentence : fragment;
-            } else if (!fragment.isEmpty()) {
-                return Optional.of(
-                        LeadSentence.isLeadIn(fragment)
-                                ? LeadSentence.completed(fragment, shortItems(block))
-                                : fragment);
-            }
-        }
-        return Optional.of(LeadSentence.isLeadIn(fragment) ? LeadSentence.completed(fragment, List.of()) : fragment)
-                .filter(sentence -> !sentence.isEmpty());
-    }
-
-    /** The one line of code, or the items of the list, that a block starts; nothing if any of them is long. */
-    private static List<String> shortItems(Outline block) {
-        List<String> items = new ArrayList<>();
-        if (block.kind() == Outline.Kind.CODE) {
-            block.asWritten()
-                    .lines()
-                    .map(String::strip)
-                    .filter(line -> Markers.fenceLength(line, 0) == 0)
-                    .forEach(items::add);
-            return items.size() == 1 && isShort(items.get(0)) ? items : List.of();
-        }
-        for (boolean more = true; more && block.depth() > 0 && items.size() <= PATIENCE; more = block.next()) {
-            items.add(block.kind() == Outline.Kind.PARAGRAPH && block.depth() == 1 ? PlainText.of(block.inline()) : "");
-        }
-        return items.size() <= PATIENCE && items.stream().allMatch(Opening::isShort) ? items : List.of();
-    }
-
-    private static boolean isShort(String item) {
-        return !item.isEmpty()
-                && item.length() <= LONGEST_ITEM
-                && !item.startsWith("[!")
-                && !LeadSentence.isEnded(item);
+    static Optional<String> firstSentence(List<TextBlock> blocks) {
+        return blocks.stream()
+                .filter(block -> block.kind() == TextBlock.Kind.PARAGRAPH)
+                .flatMap(block -> Sentences.split(block.prose()).stream())
+                .findFirst()
+                .filter(sentence -> !Sentences.isLeadIn(sentence));
     }
 
     /** A paragraph's plain text, or nothing if it is a label, a row of links, a formula or a remark on the side. */
-    private static String prose(Outline paragraph) {
-        String whole = paragraph.inline().strip();
+    static String prose(String paragraph) {
+        String whole = paragraph.strip();
         String inline = whole.substring(0, Math.min(whole.length(), LONGEST_PARAGRAPH));
         String plain = PlainText.of(inline);
-        boolean isLabel = inline.startsWith("**")
-                && inline.indexOf("**", 2) >= inline.length() - 3
-                && !LeadSentence.isEnded(plain);
+        boolean isLabel =
+                inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Sentences.isEnded(plain);
         boolean isOther = isLabel
                 || inline.startsWith("$$")
-                || !LeadSentence.isProse(plain)
-                || !hasWordsOutsideLinks(inline)
+                || !Sentences.isProse(plain)
+                || !(Character.isLetter(inline.charAt(0)) || hasWordsOutsideLinks(inline))
                 || ASIDE.matcher(plain).matches();
         return isOther ? "" : plain;
     }

@@ -23,11 +23,34 @@ final class PlainText {
     }
 
     static String of(String inline) {
+        if (isPlain(inline)) {
+            return inline;
+        }
         PlainText plain = new PlainText(inline);
         for (int at = 0; at < inline.length(); ) {
             at = plain.step(at);
         }
         return Markup.oneLine(String.join("", plain.parts).replace('\u00A0', ' '));
+    }
+
+    /** Most headings and many paragraphs are. */
+    private static boolean isPlain(String inline) {
+        char previous = ' ';
+        for (int at = 0; at < inline.length(); at++) {
+            char c = inline.charAt(at);
+            if (c == ' ' ? previous == ' ' : c < ' ' || c == '&' || c == '\u00A0' || mayBeMarkup(c)) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != ' ';
+    }
+
+    private static boolean mayBeMarkup(char c) {
+        return switch (c) {
+            case '\\', '`', '*', '_', '~', '<', '[', '!', ']' -> true;
+            default -> false;
+        };
     }
 
     /** The text less the backslashes that escape punctuation. */
@@ -64,7 +87,7 @@ final class PlainText {
 
     private int words(int from) {
         int end = from + 1;
-        while (end < text.length() && "\\`*_~<[!]".indexOf(text.charAt(end)) < 0) {
+        while (end < text.length() && !mayBeMarkup(text.charAt(end))) {
             end++;
         }
         return add(Html.decode(text.substring(from, end)), end);

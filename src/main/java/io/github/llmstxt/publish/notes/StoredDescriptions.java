@@ -51,7 +51,7 @@ public final class StoredDescriptions {
             findings.add(DescriptionRule.STALE_DESCRIPTION.at(
                     page.source().value(),
                     1,
-                    "This page changed after a model described it, so its first sentence is used instead. Run `llmstxt"
+                    "This page changed after a model described it, so it is described by its own text instead. Run `llmstxt"
                             + " describe`, or give the page a description."));
         }
         return page.description();

@@ -92,13 +92,15 @@ final class Editions {
                 .toList();
     }
 
-    /** A sentence on which edition the root index covers; empty if there is only one. */
+    /** A sentence on which edition the root index covers; empty if there is only one, and it has no version number. */
     static String current(Publication publication) {
         Set<Edition> editions = publication.outlines().keySet();
         Edition current = publication.site().current();
         List<String> parts = new ArrayList<>();
         if (editions.stream().anyMatch(edition -> !edition.version().isEmpty())) {
             parts.add("the current version" + (current.version().isEmpty() ? "" : " (" + current.version() + ")"));
+        } else if (current.version().chars().anyMatch(Character::isDigit)) {
+            parts.add(phrase(new Edition(current.version(), "")));
         }
         if (editions.stream().anyMatch(edition -> !edition.language().isEmpty())) {
             parts.add("the default language" + (current.language().isEmpty() ? "" : " (" + current.language() + ")"));

@@ -71,7 +71,8 @@ final class FileSet {
         listed.addAll(beforeOptional, related);
         listed.addAll(beforeOptional, bundles.named(title, main).stream().toList());
         List<OutputFile> files = new ArrayList<>();
-        Map<Route, String> covering = writesIndexes ? addIndexes(paragraph(scope, fullText), listed, files) : Map.of();
+        Map<Route, String> covering =
+                writesIndexes ? addIndexes(paragraph(scope, fullText, main), listed, files) : Map.of();
         if (full.context()) {
             bundles.addContextFiles(title, sections);
         }
@@ -108,7 +109,7 @@ final class FileSet {
     }
 
     /** Never empty: the reference parser loses a summary that no paragraph follows. */
-    private String paragraph(String scope, String fullText) {
+    private String paragraph(String scope, String fullText, List<Article> articles) {
         StringJoiner usage = new StringJoiner(" ");
         if (!scope.isEmpty()) {
             usage.add(scope);
@@ -119,7 +120,7 @@ final class FileSet {
         if (!fullText.isEmpty()) {
             String url = addresses.in(top + FileNames.INDEX).ofFile(fullText);
             usage.add("The text of these pages is also in one file, ["
-                    + RepoPath.of(fullText).name() + "](" + url + ").");
+                    + RepoPath.of(fullText).name() + "](" + url + "). It is " + IndexSizes.of(articles) + ".");
         }
         String paragraph = (publication.site().intro() + "\n\n" + usage).strip();
         return paragraph.isEmpty() ? "The sections below list the documentation's pages." : paragraph;
@@ -154,7 +155,11 @@ final class FileSet {
                 addFullText(path, header, section.articles(), breadcrumbs);
                 items.add(
                         0,
-                        texts.link(section.title() + ", full text", path, "Every page of this section in one file."));
+                        texts.link(
+                                section.title() + ", full text",
+                                path,
+                                "Every page of this section in one file. It is " + IndexSizes.of(section.articles())
+                                        + "."));
             }
             linked.add(new Section(section.title(), items));
         }

@@ -25,6 +25,7 @@ final class IndexBlocks {
     private final IdentityHashMap<Section.Item, String> entries = new IdentityHashMap<>();
     private final IdentityHashMap<Section, String> pointers = new IdentityHashMap<>();
     private boolean namesTopics = true;
+    private int addedCharacters;
 
     IndexBlocks(Addresses addresses, SectionFolders folders, int longestDescription) {
         this.addresses = addresses;
@@ -38,7 +39,7 @@ final class IndexBlocks {
      */
     List<IndexText.Block> of(Section section, Set<Section> moved, int leadPages) {
         List<IndexText.Block> blocks = new ArrayList<>();
-        add(section, section.title().isEmpty() ? "Pages" : section.title(), "", moved, leadPages, blocks);
+        add(section, section.title().isEmpty() ? "Sections" : section.title(), "", moved, leadPages, blocks);
         return blocks;
     }
 
@@ -47,6 +48,14 @@ final class IndexBlocks {
         IndexBlocks terse = new IndexBlocks(addresses, folders, longestDescription);
         terse.namesTopics = false;
         return terse;
+    }
+
+    /** The same, with up to so many characters of topics added to each description. */
+    IndexBlocks adding(int characters) {
+        IndexBlocks fuller = new IndexBlocks(addresses, folders, longestDescription);
+        fuller.namesTopics = namesTopics;
+        fuller.addedCharacters = characters;
+        return fuller;
     }
 
     private void add(
@@ -59,6 +68,8 @@ final class IndexBlocks {
         List<String> own = new ArrayList<>();
         int position = blocks.size();
         for (Section.Item item : section.items()) {
+            // The section's own lines stand where the first of them does.
+            position = own.isEmpty() ? blocks.size() : position;
             if (!(item instanceof Section.Nested nested)) {
                 own.add(entry(item));
                 continue;
@@ -130,15 +141,16 @@ final class IndexBlocks {
     }
 
     private String description(Article article) {
-        String description = article.description();
+        String description = article.about().adding(addedCharacters);
         if (addresses.publication().settings().budget().headings()) {
             String headings = article.document().headings().stream()
                     .filter(heading -> heading.level() == 2 || heading.level() == 3)
                     .map(Document.Heading::text)
                     .collect(Collectors.joining("; "));
-            description += headings.isEmpty()
-                    ? ""
-                    : " Headings: " + Sentences.shortenList(headings, "; ", LONGEST_HEADING_LIST);
+            if (!headings.isEmpty()) {
+                String list = Sentences.shortenList(headings, "; ", LONGEST_HEADING_LIST);
+                description = (article.about().lead() + " Headings: " + list).strip();
+            }
         }
         return Sentences.shorten(description, longestDescription);
     }

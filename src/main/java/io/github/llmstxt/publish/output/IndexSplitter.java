@@ -9,6 +9,7 @@ import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.Sentences;
 import io.github.llmstxt.publish.Section;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -19,10 +20,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Writes a tree of sections as indexes that each fit the budget. */
+ * Writes a tree of sections as indexes that each fit the budget. The layout is settled with no topics added to the
+ * descriptions, so that these never cause a split; they then get the room that is left.
+ */
 final class IndexSplitter {
     /** How many of its first pages a moved section still shows, in the order to try. */
     private static final int[] LEAD_PAGES = {MovingOrder.MOST_LEAD_PAGES, 2, 0};
+
+    /** How much topics may add to each line. The steps are few, so that an edit seldom changes which one fits. */
+    private static final int[] ADDED_CHARACTERS = {Integer.MAX_VALUE, 120, 90, 60, 40};
 
     private static final int[] DESCRIPTION_LENGTHS = {200, 160, 120, 90, 70, 50, 30, 0};
 
@@ -58,7 +64,7 @@ final class IndexSplitter {
         while (!draft.fits(budget)) {
             draft = inParts(draft, folders.of(section));
         }
-        texts.put(path, draft.text());
+        texts.put(path, draft.withTopics(budget).text());
         writeMoved(draft.section(), draft.moved(), head.title(), path);
     }
 
@@ -85,6 +91,14 @@ final class IndexSplitter {
             return IndexText.of(head, blocks.of(section, moved, leadPages));
         }
 
+        Draft withTopics(BudgetSettings budget) {
+            return Arrays.stream(ADDED_CHARACTERS)
+                    .mapToObj(characters -> new Draft(head, section, blocks.adding(characters), moved, leadPages))
+                    .filter(fuller -> fuller.fits(budget))
+                    .findFirst()
+                    .orElse(this);
+        }
+
         boolean fits(BudgetSettings budget) {
             List<IndexText.Block> lines = blocks.of(section, moved, leadPages);
             return IndexText.roughSize(lines) <= budget.characters()
@@ -97,7 +111,7 @@ final class IndexSplitter {
             int length = step < 0 ? Integer.MAX_VALUE : DESCRIPTION_LENGTHS[step];
             Draft draft = new Draft(head, section, new IndexBlocks(addresses.in(path), folders, length), nothing(), 0);
             if (draft.fits(budget)) {
-                texts.put(path, draft.text());
+                texts.put(path, (step < 0 ? draft.withTopics(budget) : draft).text());
                 return true;
             }
         }

@@ -3,8 +3,10 @@ package io.github.llmstxt.publish.output;
 import io.github.llmstxt.core.text.InlineText;
 import io.github.llmstxt.language.markdown.Edits;
 import io.github.llmstxt.language.markdown.LineScanner;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes one llms.txt. */
@@ -20,11 +22,18 @@ final class IndexText {
     static String of(Head head, List<Block> blocks) {
         StringBuilder text = new StringBuilder(opening(head.title(), head.summary()));
         text.append('\n').append(withoutHeadings(head.paragraph())).append('\n');
-        Map<String, Integer> uses = new HashMap<>();
+        // Blocks that would have the same heading are one.
+        Map<String, Block> byHeading = new LinkedHashMap<>();
         for (Block block : blocks) {
-            int use = uses.merge(block.heading(), 1, Integer::sum);
-            text.append("\n## ").append(InlineText.of(block.heading()));
-            text.append(use > 1 ? " (" + use + ")" : "").append("\n\n");
+            byHeading
+                    .computeIfAbsent(
+                            block.heading().toLowerCase(Locale.ROOT),
+                            key -> new Block(block.heading(), new ArrayList<>()))
+                    .lines()
+                    .addAll(block.lines());
+        }
+        for (Block block : byHeading.values()) {
+            text.append("\n## ").append(InlineText.of(block.heading())).append("\n\n");
             block.lines().forEach(line -> text.append(line).append('\n'));
         }
         return text.toString();

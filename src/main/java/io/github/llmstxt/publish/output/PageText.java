@@ -2,6 +2,7 @@ package io.github.llmstxt.publish.output;
 
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.language.markdown.Document;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Section;
@@ -56,7 +57,7 @@ public final class PageText {
         return sink -> {
             for (int i = 0; i < articles.size(); i++) {
                 Article article = articles.get(i);
-                sink.accept((i == 0 ? "" : "\n") + heading(article) + (i == 0 ? pointer : ""));
+                sink.accept((i == 0 ? "" : "\n") + heading(article) + (i == 0 ? pointer : "") + ownHeading(article));
                 body(article.document(), articles.size() == 1 ? "" : footnotePrefix(article), sink);
             }
         };
@@ -68,7 +69,7 @@ public final class PageText {
             String gap = header.isBlank() ? "" : "\n";
             sink.accept(header.strip() + gap);
             for (Article article : articles) {
-                sink.accept(gap + heading(article));
+                sink.accept(gap + heading(article) + ownHeading(article));
                 body(edit.apply(article.document()), footnotePrefix(article), sink);
                 gap = "\n";
             }
@@ -76,9 +77,23 @@ public final class PageText {
         };
     }
 
+    /** The title is the index's. It keeps the markup of the page's H1 where the two read alike. */
     private String heading(Article article) {
-        String title = article.document().titleMarkdown().orElseGet(() -> InlineText.of(article.title()));
+        Document document = article.document();
+        String title = document.titleMarkdown()
+                .filter(own -> Document.plainText(own).equals(article.title()))
+                .orElseGet(() -> InlineText.of(article.title()));
         return "# " + title + "\n\n" + SOURCE + addresses.ofSource(article.page()) + "\n";
+    }
+
+    /** An H1 that says what the title does not is kept, one level down. */
+    private static String ownHeading(Article article) {
+        String title = "-" + Names.slug(article.title()) + "-";
+        return article.document()
+                .titleMarkdown()
+                .filter(own -> !title.contains("-" + Names.slug(Document.plainText(own)) + "-"))
+                .map(own -> "\n## " + own + "\n")
+                .orElse("");
     }
 
     private void body(Document document, String footnotePrefix, Consumer<String> sink) {

@@ -51,7 +51,9 @@ class ValidationTest {
                 "docs/a.md",
                 "# A [1] <b>\n\nSee `<Tabs />` and [this](https://y.example/?q=1) for more.\n\n```\nopen\n");
 
-        repo.write("docs/long.md", "# Long\n\nIt goes " + "on and ".repeat(100) + "on.\n");
+        repo.write(
+                "docs/long.md",
+                "# Long\n\nThe tide comes in twice a day at every harbour" + ", but it goes on".repeat(50) + ".\n");
 
         assertThat(validate(files -> files)).isEmpty();
     }

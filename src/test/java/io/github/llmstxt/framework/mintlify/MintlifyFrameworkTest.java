@@ -39,7 +39,7 @@ class MintlifyFrameworkTest {
     /** Single quotes stand for JSON's double ones. */
     private void config(String members, String... pages) {
         site.write("docs.json", ("{'name': 'Acme', " + members + "}").replace('\'', '"'));
-        Stream.of(pages).forEach(page -> site.write(page + ".mdx", "# Not the title\n\nText of " + page + ".\n"));
+        Stream.of(pages).forEach(page -> site.write(page + ".mdx", "Text of " + page + ".\n"));
     }
 
     @Test

@@ -67,7 +67,9 @@ class MkDocsDialectTest {
             String markdown = dialect.convert(Passage.of(source, RepoPath.of("docs/a.md"), 1), context);
 
             assertThat(markdown.split("word", -1)).as(source).hasSameSizeAs(source.split("word", -1));
-            assertThat(Document.of(markdown).gist().orElse("")).as(source).doesNotContain("\n");
+            assertThat(Document.of(markdown).firstSentence().orElse(""))
+                    .as(source)
+                    .doesNotContain("\n");
         }
     }
 }

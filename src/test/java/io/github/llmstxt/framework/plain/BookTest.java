@@ -36,7 +36,7 @@ class BookTest {
         book(folder, "Text.\n");
         repo.write("tests/src/SUMMARY.md", "[a](a.md) [b](b.md) [c](c.md)").generate();
 
-        assertThat(Sites.outline(repo.output("llms.txt")).get("Docs")).startsWith("Z", "B", "A");
+        assertThat(Sites.outline(repo.output("llms.txt")).get("Docs")).startsWith("Acme", "Z", "B", "A");
     }
 
     @Test

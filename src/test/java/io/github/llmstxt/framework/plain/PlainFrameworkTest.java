@@ -97,8 +97,8 @@ class PlainFrameworkTest {
         }
         assertThat(index())
                 .containsSubsequence(
-                        "(README.md)",
                         "## Docs",
+                        "(README.md)",
                         "(docs/z.md)",
                         "(docs/a.md)",
                         "## API",
@@ -167,11 +167,7 @@ class PlainFrameworkTest {
         }
         repo.write("docs/type-providers.md", "# Acme\n\n## One\n\n## Two\n").write("README.md", Sites.page("Acme"));
         assertThat(Sites.outline(index()))
-                .isEqualTo(Map.of(
-                        "Overview",
-                        List.of("Acme"),
-                        "Docs",
-                        List.of("Topic a", "Topic b", "Topic c", "Type providers")));
+                .isEqualTo(Map.of("Docs", List.of("Acme", "Topic a", "Topic b", "Topic c", "Type providers")));
     }
 
     @Test

@@ -167,8 +167,8 @@ parts:
         assertThat(site.output("llms.txt"))
                 .containsSubsequence(
                         "# Acme book",
-                        "https://x.example/b/intro.html",
                         "## Basics",
+                        "https://x.example/b/intro.html",
                         "b/z.html",
                         "b/g/b.html",
                         "b/a.html")

@@ -128,51 +128,49 @@ class DocumentTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '´', textBlock = """
-            Sends parcels abroad, e.g. Chile. More.                          | Sends parcels abroad, e.g. Chile.
-            Needs Node.js 18.2 or newer. npm is optional.                    | Needs Node.js 18.2 or newer.
-            Made by J. Smith vs. the rest (see it. Really). More.            | Made by J. Smith vs. the rest (see it. Really).
-            Reads files, URLs, etc. and prints them. More.                   | Reads files, URLs, etc. and prints them.
-            Welcome! This guide shows how. More.                             | Welcome! This guide shows how.
-            Upgrading from version 28? This guide helps. More.               | Upgrading from version 28? This guide helps.
-            It says "all is well." Then it stops.                            | It says "all is well."
-            这是一个用来发送包裹的工具。第二句。                                   | 这是一个用来发送包裹的工具。
-            यह उपकरण पार्सल भेजता है। दूसरा वाक्य।                                    | यह उपकरण पार्सल भेजता है।
-            Es sendet Pakete, z. B. nach Chile. Mehr.                        | Es sendet Pakete, z. B. nach Chile.
-            [![CI](u)](v)¶[Docs](u) · [Chat](v)¶Sends parcels.               | Sends parcels.
-            > [!NOTE] Old.¶- An item.¶## Start¶**Linux**¶Sends parcels.      | Sends parcels.
-            Added in: v7.1.0¶Note: this is beta.¶Sends parcels.              | Sends parcels.
-            To install the tool, run:¶    make¶Then restart it.              | To install the tool, run: make
-            It runs on:¶- Linux¶- macOS¶More text here.                      | It runs on: Linux, macOS
-            It does many things, such as:¶- It sends parcels.                | It does many things.
-            Before you start, you will need:¶- A parcel to send.             | Before you start, you will need…
-            A tool for parcels¶Sends parcels anywhere.                       | Sends parcels anywhere.
+            [![CI](u)](v)¶[Docs](u) · [Chat](v)¶Sends parcels. More.    | Sends parcels.
+            > [!NOTE] Old.¶- An item.¶## Start¶**Linux**¶Sends parcels. | Sends parcels.
+            Added in: v7.1.0¶Note: this is beta.¶Sends parcels.         | Sends parcels.
+            Before you start, you will need:¶- A parcel to send.        |
             """)
-    void picksTheFirstSentence(String markdown, String sentence) {
-        assertThat(Document.of(markdown.replace("¶", "\n\n")).firstSentence()).contains(sentence);
+    void picksTheFirstSentence(String markdown, @Nullable String sentence) {
+        assertThat(Document.of(markdown.replace("¶", "\n\n")).firstSentence()).isEqualTo(Optional.ofNullable(sentence));
     }
 
     @Test
-    void cutsALongSentenceAtAClauseOrAWord() {
-        String clause = "word ".repeat(30) + "end";
-        assertThat(Document.of(clause + ", " + clause + ".").firstSentence()).contains(clause + "…");
-        assertThat(Document.of("lengthy ".repeat(60)).firstSentence().orElseThrow())
-                .endsWith(" lengthy…");
-        assertThat(Document.of("```\ncode\n```").firstSentence()).isEmpty();
-    }
+    void givesEachBlockLessItsMarks() {
+        Document document = Document.of("""
+                ## Use
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            > [!NOTE]\\n> This page has\\n> moved away. Go there.     # This page has moved away.
-            > [!TIP]\\n> **Title**\\n>\\n> Use the new client.        # Use the new client.
-            - [Redis](u): A store.\\n- Queues.\\n  - `x`              # Covers: Redis; Queues; x
-            1. Open the console and log in.                          # Open the console and log in.
-            | Plan | Price |\\n|---|---|\\n| Free | 0 |               # Covers: Plan; Free
-            ---                                                      #
-            """)
-    void givesTheGistOfAPageWithNoParagraph(String body, @Nullable String gist) {
-        Document document = Document.of(body.replace("\\n", "\n"));
+                Text.
 
-        assertThat(document.firstSentence()).isEmpty();
-        assertThat(document.gist()).isEqualTo(Optional.ofNullable(gist));
+                - Item.
+
+                  Detail.
+
+                > [!TIP]
+                > One
+                > tip.
+
+                > [!WARNING]
+                >
+                > Care.
+
+                | a |
+                |---|
+
+                > Motto.""");
+
+        assertThat(document.blocks())
+                .extracting(block -> block.kind() + " " + block.markdown())
+                .containsSubsequence(
+                        "HEADING Use",
+                        "PARAGRAPH Text.",
+                        "ITEM Item.",
+                        "DETAIL Detail.",
+                        "NOTE One\ntip.",
+                        "WARNING Care.",
+                        "ROW | a |",
+                        "QUOTE Motto.");
     }
 }

@@ -116,10 +116,12 @@ class BudgetTest {
     void anEntryCanListItsHeadings() {
         Workspace site = Sites.mkdocs(scratch)
                 .write("llmstxt.yml", "budget: {headings: true}")
-                .write("docs/a.md", Sites.page("A") + "\n## One\n\n### Two\n\n#### Three\n");
+                .write(
+                        "docs/a.md",
+                        "# A\n\nTides rise with the moon and the wind.\n" + "\n## One\n\n### Two\n\n#### Three\n");
         site.generate();
 
-        assertThat(site.output("llms.txt")).contains("in full. Headings: One; Two\n");
+        assertThat(site.output("llms.txt")).contains("the wind. Headings: One; Two\n");
     }
 
     @Test
