@@ -69,6 +69,7 @@ final class DocsArea {
     private final Publication publication;
     private final Set<String> folders = new HashSet<>();
     private final Set<String> postFolders = new HashSet<>();
+    private final Set<RepoPath> listedPostFolders = new HashSet<>();
     private final boolean isWholeSite;
     private final boolean servesSources;
 
@@ -79,6 +80,12 @@ final class DocsArea {
         publication.site().pages().stream()
                 .filter(page -> page.kind() == Page.Kind.POST)
                 .forEach(page -> postFolders.add(folder(page.route())));
+        publication.site().pages().stream()
+                .filter(page -> page.kind() == Page.Kind.POST
+                        && publication.article(page).isPresent())
+                .map(page -> RepoPath.of(page.route().looseKey()).parent())
+                .filter(folder -> !folder.isRoot())
+                .forEach(listedPostFolders::add);
         Set<String> withChildren = docs.stream()
                 .filter(page -> segments(page.route()).size() > 1)
                 .map(page -> folder(page.route()))
@@ -86,9 +93,11 @@ final class DocsArea {
         boolean homeHoldsDocs = publication.pages().byRoute(Route.HOME).stream()
                 .anyMatch(home -> docs.stream()
                         .anyMatch(page -> page.source().isWithin(home.source().parent())));
-        this.servesSources = docs.stream()
-                .allMatch(page -> page.route().path().endsWith(page.source().name())
-                        && !page.source().extension().equals("html"));
+        this.servesSources = !docs.isEmpty()
+                && docs.stream()
+                        .allMatch(page ->
+                                page.route().path().endsWith(page.source().name())
+                                        && !page.source().extension().equals("html"));
         this.isWholeSite = publication.site().knownRoutes().extent() != KnownRoutes.Extent.DOCS_FOLDERS
                 || homeHoldsDocs
                 || !withChildren.containsAll(folders);
@@ -117,7 +126,14 @@ final class DocsArea {
         }
         String folder = segments.get(0);
         return folders.contains(folder)
+                || isAmongListedPosts(route)
                 || !(OTHER_PARTS.contains(folder) || postFolders.contains(folder) || isDeployedEdition(segments));
+    }
+
+    /** Whether the site lists its posts, and has one in the same folder. A blog also makes archives with no source. */
+    boolean isAmongListedPosts(Route route) {
+        return !folders.contains(folder(route))
+                && listedPostFolders.contains(RepoPath.of(route.looseKey()).parent());
     }
 
     /** A site with no pages is one that we cannot read, so nothing is known of its routes. */

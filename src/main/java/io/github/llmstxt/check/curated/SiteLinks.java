@@ -287,7 +287,9 @@ public final class SiteLinks {
     }
 
     private boolean isSurelyDead(Route route) {
-        return !area.mayBeUnrouted(route) && !(area.isComplete() && (area.mayBeAdded(route) || host.mayServeMore()));
+        boolean mayLackSource =
+                area.isComplete() ? area.mayBeAdded(route) || host.mayServeMore() : area.isAmongListedPosts(route);
+        return !area.mayBeUnrouted(route) && !mayLackSource;
     }
 
     private boolean isServedBesidePages(Route route) {

@@ -98,7 +98,8 @@ public record Authorship(Owner owner, RepoPath file, boolean isAlone, Optional<M
 
     private static Answer ofPeople(RepoPath index, Optional<RepoPath> servedAt, Optional<Maker> maker) {
         String text = "`" + index + "` is yours, so this tool checks it and never replaces it."
-                + servedAt.map(place -> " The site serves it only if your build copies it to `" + place + "`.")
+                + servedAt.filter(place -> maker.isEmpty())
+                        .map(place -> " The site serves it only if your build copies it to `" + place + "`.")
                         .orElse("")
                 + maker.map(other -> " Your build makes one too, with " + other + ".")
                         .orElse("");

@@ -65,7 +65,7 @@ final class SiteChooser {
                         .isEmpty();
         Optional<RepoPath> index = first.flatMap(site -> ranking.indexOf(site).or(() -> indexAbove(site)));
         if (!mayBeRepository) {
-            return named(first.orElseThrow(), index);
+            return regardless(first.orElseThrow(), index, Reason.NAMED);
         }
         if (first.filter(ranking::hasManifest).isPresent()) {
             return wasRepository(first.get())
@@ -75,7 +75,10 @@ final class SiteChooser {
         if (scope.manifestIn().apply(scope.folder()).isPresent() && !scope.hasOutFolder()) {
             return repository(Reason.MANIFEST, scope.folder());
         }
-        if (index.isPresent() || first.filter(ranking::isMarked).isPresent()) {
+        if (first.flatMap(ranking::indexMaker).isPresent()) {
+            return regardless(first.orElseThrow(), index, Reason.MARKED);
+        }
+        if (index.isPresent()) {
             return withIndex(first, index, Reason.MARKED);
         }
         return likeliest(ranked)
@@ -88,16 +91,15 @@ final class SiteChooser {
         return withIndex(inventory.siteOf(index), Optional.of(index), Reason.MARKED);
     }
 
-    /** An index of the repository does not keep the site that the user names from getting its own. */
-    private Choice named(Candidate site, Optional<RepoPath> index) {
-        Choice choice = withIndex(Optional.of(site), index, Reason.NAMED);
-        return choice.candidate().equals(site) ? choice : load(site, Reason.NAMED, Optional.empty());
+    /** A site that the user names, or whose build makes an index, is the one even beside an index of the repository. */
+    private Choice regardless(Candidate site, Optional<RepoPath> index, Reason reason) {
+        Choice choice = withIndex(Optional.of(site), index, reason);
+        return choice.candidate().equals(site) ? choice : load(site, reason, Optional.empty());
     }
 
-    /** An index in a folder around the site, unless the site's build makes its own. */
     private Optional<RepoPath> indexAbove(Candidate site) {
         return looseIndexes().stream()
-                .filter(index -> site.root().isWithin(index.parent()) && !ranking.isMarked(site))
+                .filter(index -> site.root().isWithin(index.parent()))
                 .findFirst();
     }
 

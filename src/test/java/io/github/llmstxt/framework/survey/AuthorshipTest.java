@@ -171,6 +171,26 @@ class AuthorshipTest {
     }
 
     @Test
+    void anIndexThatARouteOnlyPassesOnIsGuardedAgainstThatSite() {
+        Workspace workspace = Repos.next(Repos.withReadme(scratch), "website/")
+                .write("website/app/llms.txt/route.ts", "export const GET = () => new Response(read('../llms.txt'));")
+                .write("llms.txt", Repos.index(URL + "pricing", URL + "a/gone"));
+
+        assertThat(Repos.written(workspace)).isEmpty();
+        assertThat(Repos.findings(workspace)).contains("llms.txt:8 error dead-link");
+    }
+
+    @Test
+    void aLinkToAMissingPostOfABlogIsAWarning() {
+        Workspace workspace = new Workspace(scratch)
+                .write("_config.yml", "title: Acme\nurl: https://acme.example\npermalink: /p/:title/\n")
+                .write("_posts/2025-01-01-first.md", "---\ntitle: First\n---\nHow Acme began.\n")
+                .write("llms.txt", Repos.index(URL + "p/first/", URL + "p/gone/"));
+
+        assertThat(Repos.findings(workspace)).containsExactly("llms.txt:8 warning dead-link");
+    }
+
+    @Test
     void anIndexOfTheRepositoryBesideASiteIsGuardedAsThat() {
         Workspace workspace = docs().write("llms.txt", Repos.index("README.md", "docs/intro.md", "docs/gone.md"));
 
