@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import okhttp3.Dns;
 import okhttp3.HttpUrl;
 
@@ -70,10 +71,15 @@ public final class WebClient implements AutoCloseable {
 
     /** Never throws for what a server or the network does: see {@link Reply#outcome}. */
     public Reply send(Fetch fetch) {
+        return send(fetch, reply -> false);
+    }
+
+    /** The same, where {@code isFinal} knows errors that no retry will mend, whatever their status. */
+    public Reply send(Fetch fetch, Predicate<Reply> isFinal) {
         List<String> trail = new ArrayList<>(List.of(fetch.url()));
         HttpUrl url = HttpUrl.parse(fetch.url());
         while (url != null) {
-            Reply reply = withRetries(fetch, url, trail);
+            Reply reply = withRetries(fetch, url, trail, isFinal);
             Optional<String> location = reply.header("Location");
             if (fetch.method() == Fetch.Method.POST || !REDIRECTS.contains(reply.status()) || location.isEmpty()) {
                 return reply;
@@ -108,7 +114,7 @@ public final class WebClient implements AutoCloseable {
         transport.close();
     }
 
-    private Reply withRetries(Fetch fetch, HttpUrl url, List<String> trail) {
+    private Reply withRetries(Fetch fetch, HttpUrl url, List<String> trail, Predicate<Reply> isFinal) {
         HostGate gate = gates.computeIfAbsent(url.host(), host -> new HostGate(policy));
         try {
             for (int attempt = 0; ; attempt++) {
@@ -117,6 +123,7 @@ public final class WebClient implements AutoCloseable {
                 Duration wait = asked.orElse(policy.backoff().multipliedBy(1L << attempt));
                 if (attempt >= policy.retries()
                         || !mayPass(reply)
+                        || isFinal.test(reply)
                         || gate.hasGivenUp()
                         || wait.compareTo(policy.longestWait()) > 0) {
                     return reply;

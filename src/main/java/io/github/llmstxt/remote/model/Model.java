@@ -47,8 +47,8 @@ public final class Model implements AutoCloseable {
             Function<T, Map<String, Object>> fields,
             Function<List<T>, Map<String, Object>> context) {}
 
-    /** The answer is absent if the model gave none for the item. */
-    public record Answered<T>(T item, Data answer) {}
+    /** The answer is absent if the model gave none for the item, as when the item alone {@code isTooLong} for it. */
+    public record Answered<T>(T item, Data answer, boolean isTooLong) {}
 
     Model(Endpoint endpoint, String name, int batchSize, ClientPolicy policy) {
         this.endpoint = endpoint;
@@ -88,16 +88,20 @@ public final class Model implements AutoCloseable {
 
     /** A batch that is too long, or that one item spoils, is asked again in halves. */
     private <T> void askOrHalve(Task<T> task, List<T> batch, Consumer<List<Answered<T>>> onBatch) {
-        Map<String, Data> answers = complete(instructions(task), input(task, batch))
-                .map(Model::answersById)
-                .orElse(Map.of());
+        Reply reply = client.send(
+                endpoint.request(name, instructions(task), input(task, batch)).upTo(MAX_REPLY_BYTES),
+                Overflow::isReportedBy);
+        boolean isTooLong = Overflow.isReportedBy(reply);
+        Map<String, Data> answers =
+                isTooLong ? Map.of() : textOf(reply).map(Model::answersById).orElse(Map.of());
         if (answers.isEmpty() && batch.size() > 1) {
             askOrHalve(task, batch.subList(0, batch.size() / 2), onBatch);
             askOrHalve(task, batch.subList(batch.size() / 2, batch.size()), onBatch);
             return;
         }
         onBatch.accept(IntStream.range(0, batch.size())
-                .mapToObj(i -> new Answered<>(batch.get(i), answers.getOrDefault(String.valueOf(i + 1), Data.ABSENT)))
+                .mapToObj(i -> new Answered<>(
+                        batch.get(i), answers.getOrDefault(String.valueOf(i + 1), Data.ABSENT), isTooLong))
                 .toList());
     }
 
@@ -119,14 +123,11 @@ public final class Model implements AutoCloseable {
         return JsonText.of(input);
     }
 
-    private Optional<String> complete(String instructions, String input) {
-        Reply reply = client.send(endpoint.request(name, instructions, input).upTo(MAX_REPLY_BYTES));
-        Data body = jsonOrAbsent(reply.text());
-        if (reply.status() == 413
-                || reply.isTruncated()
-                || errorField(body, "code").equals("context_length_exceeded")) {
+    private Optional<String> textOf(Reply reply) {
+        if (reply.isTruncated()) {
             return Optional.empty();
         }
+        Data body = jsonOrAbsent(reply.text());
         if (!reply.isOk() || !endpoint.api().recognises(body)) {
             throw failure(reply, body);
         }
@@ -157,8 +158,11 @@ public final class Model implements AutoCloseable {
     }
 
     private ServiceException failure(Reply reply, Data body) {
-        String said = endpoint.withoutKey(InlineText.oneLine(
-                errorField(body, "type") + " " + body.get("error").text().orElse(errorField(body, "message"))));
+        // Older releases of vLLM put the error's fields at the top.
+        Data error = body.get("error").or(reply.isOk() ? Data.ABSENT : body);
+        String said = endpoint.withoutKey(InlineText.oneLine(error.text()
+                .orElse(error.get("type").text().orElse("") + " "
+                        + error.get("message").text().orElse(""))));
         String quoted = said.isEmpty() ? "" : " (" + said.substring(0, Math.min(said.length(), MAX_ERROR_LENGTH)) + ")";
         String fix = switch (reply.status()) {
             case 401, 403 -> "Check the API key and what it may use.";
@@ -171,9 +175,5 @@ public final class Model implements AutoCloseable {
         };
         String what = reply.isOk() ? "the reply is not in the provider's format" : reply.problem();
         return new ServiceException("the request to the model failed: " + what + quoted + ". " + fix);
-    }
-
-    private static String errorField(Data body, String key) {
-        return body.get("error").get(key).text().orElse("");
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ModelTest {
@@ -76,6 +77,40 @@ class ModelTest {
 
         assertThat(ask(ModelSettings.Provider.OPENAI, FakeProvider.KEY))
                 .containsExactly("none", "All about b.", "All about c.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            ANTHROPIC | 400 | {"error": {"type": "invalid_request_error", "message": "prompt is too long: 9 tokens > 8 maximum"}}
+            ANTHROPIC | 400 | {"error": {"message": "input length and `max_tokens` exceed context limit: 5 + 4 > 8"}}
+            OPENAI    | 400 | {"error": {"code": 400, "type": "exceed_context_size_error", "n_prompt_tokens": 9, "n_ctx": 8}}
+            OPENAI    | 500 | {"error": {"code": 500, "message": "the request exceeds the available context size."}}
+            OPENAI    | 500 | {"error": {"code": 500, "message": "Context size has been exceeded.", "type": "server_error"}}
+            OPENAI    | 400 | {"error": {"message": "This model's maximum context length is 8 tokens.", "code": 400}}
+            OPENAI    | 400 | {"object": "error", "message": "This model's maximum context length is 8 tokens.", "code": 400}
+            OPENAI    | 400 | {"object": "error", "message": "max_tokens must be at least 1, got -186.", "code": 400}
+            """)
+    void halvesAnOverlongPromptAndDoesNotRepeatIt(ModelSettings.Provider api, int status, String body) {
+        provider.failures.add(Answer.of("application/json", body).withStatus(status));
+
+        assertThat(ask(api, FakeProvider.KEY)).doesNotContain("none");
+        assertThat(batchSizes()).containsExactly(1, 1, 1);
+    }
+
+    @Test
+    void aPageAboutOverlongPromptsIsNoError() {
+        provider.replyWith(FakeProvider.each(item -> Map.of("description", "Why a prompt is too long.")));
+
+        assertThat(ask(ModelSettings.Provider.OPENAI, FakeProvider.KEY)).doesNotContain("none");
+    }
+
+    @Test
+    void anyOtherErrorOfVllmIsQuoted() {
+        provider.failures.add(FakeProvider.json("object", "error", "message", "No such model.")
+                .withStatus(404));
+
+        assertThatThrownBy(() -> ask(ModelSettings.Provider.OPENAI, FakeProvider.KEY))
+                .hasMessageContaining("(No such model.)");
     }
 
     @ParameterizedTest
