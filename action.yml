@@ -36,6 +36,20 @@ inputs:
     description: The commit's message, whose first line is also the pull request's title.
   labels:
     description: Labels for the pull request or the audit's issue, separated by commas or line breaks.
+  describe:
+    description: Have a model describe new and changed pages, and offer that in the standing pull request. True or false.
+    default: "false"
+  describe-limit:
+    description: The most pages to send to the model in one run.
+    default: "50"
+  model:
+    description: The model's name, instead of `model.name` in the config.
+  model-provider:
+    description: The model's API, instead of `model.provider` in the config. One of anthropic or openai.
+  model-key:
+    description: The key for the model's API. Take it from a secret.
+  model-url:
+    description: The address of the model's API, instead of the provider's own.
 
 outputs:
   changed:

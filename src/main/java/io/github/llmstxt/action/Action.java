@@ -45,6 +45,7 @@ public final class Action {
 
     /** Every run, a failed one too, leaves a job summary, annotations and outputs. */
     public Status run() {
+        runner.maskModelKey();
         Outcome outcome = attempt();
         Account account = outcome.account();
         runner.print("llms.txt: " + account.verdict());

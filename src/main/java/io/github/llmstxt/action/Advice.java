@@ -31,13 +31,14 @@ final class Advice {
                 + " Use `mode: pr` or `mode: auto`, or the token of an app that may bypass the rule.");
     }
 
-    static Notice refusedStandingBranch(String branch, GitHubException refusal) {
+    static Notice refusedStandingBranch(Severity severity, String branch, GitHubException refusal) {
         int slash = branch.indexOf('/');
         // To git a slash makes a folder, which cannot share its name with a branch.
         String clash = slash < 0 ? "" : " see that there is no branch `" + branch.substring(0, slash) + "`,";
-        return Notice.error("GitHub refuses the branch `" + branch + "`. " + refusal.getMessage()
+        String text = "GitHub refuses the branch `" + branch + "`. " + refusal.getMessage()
                 + " Exempt it from any rule, force pushes included," + clash
-                + " or name another with the `branch` input.");
+                + " or name another with the `branch` input.";
+        return new Notice(severity, text, "", "");
     }
 
     static Notice pullRequestsDisabled(Severity severity, String compareUrl) {

@@ -5,18 +5,13 @@ import io.github.llmstxt.core.finding.ServiceException;
 import io.github.llmstxt.core.finding.Severity;
 import io.github.llmstxt.remote.github.Api;
 import io.github.llmstxt.remote.github.Commit;
-import io.github.llmstxt.remote.github.CommitDraft;
 import io.github.llmstxt.remote.github.GitData;
 import io.github.llmstxt.remote.github.GitHubException;
 import io.github.llmstxt.remote.github.GitHubException.Reason;
-import io.github.llmstxt.remote.github.Snapshot;
-import io.github.llmstxt.remote.github.StandingPullRequest;
 import io.github.llmstxt.remote.github.Timing;
-import io.github.llmstxt.report.review.Account;
 import io.github.llmstxt.report.review.AccountPage;
 import io.github.llmstxt.report.review.Notice;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** Gets regenerated files onto a branch: by a commit, or by the standing pull request. */
@@ -31,7 +26,8 @@ final class BranchUpdate {
     private final Timing timing;
     private final String branch;
     private final String defaultBranch;
-    private final String standingBranch;
+    private final Proposer proposer;
+    private final Optional<DescriptionUpdate> descriptions;
 
     BranchUpdate(Job job, Api api, Revisions revisions, Timing timing, String branch, String defaultBranch) {
         this.job = job;
@@ -41,18 +37,27 @@ final class BranchUpdate {
         this.timing = timing;
         this.branch = branch;
         this.defaultBranch = defaultBranch;
-        this.standingBranch = job.standingBranch(branch, defaultBranch);
+        this.proposer = new Proposer(job, api, branch, job.standingBranch(branch, defaultBranch));
+        boolean describes = job.inputs().describe()
+                && branch.equals(defaultBranch)
+                && !job.event().isAboutPullRequest();
+        this.descriptions = describes
+                ? Optional.of(new DescriptionUpdate(job, api, revisions, proposer, branch))
+                : Optional.empty();
     }
 
     Outcome run(Revision start, Plan.Route route) {
-        if (route != Plan.Route.COMMIT && (standingBranch.equals(branch) || standingBranch.equals(defaultBranch))) {
+        String standingBranch = proposer.standingBranch();
+        boolean mayPropose = route != Plan.Route.COMMIT || descriptions.isPresent();
+        if (mayPropose && (standingBranch.equals(branch) || standingBranch.equals(defaultBranch))) {
             throw new InputException("the `branch` input names the pull request's own branch, so it cannot be `"
                     + standingBranch + "`. Leave it out, or choose a name that nothing else uses.");
         }
         Revision revision = start;
         for (int race = 1; race <= MOST_RACES; race++) {
             // Looking first also keeps a commit that someone removed from the branch from coming back with ours.
-            Optional<Revision> latest = revision.isCurrent() ? Optional.of(revision) : catchUp(revision);
+            Optional<Revision> latest =
+                    revision.isCurrent() ? Optional.of(revision) : revisions.atTip(branch, revision);
             if (latest.isEmpty()) {
                 return Outcome.of(revision.account())
                         .withVerdict("left to a newer run")
@@ -63,26 +68,11 @@ final class BranchUpdate {
             revision = latest.get();
             Optional<Outcome> outcome = deliver(revision, route);
             if (outcome.isPresent()) {
-                return outcome.get();
+                return descriptions.isPresent() ? descriptions.get().after(revision, outcome.get()) : outcome.get();
             }
             timing.backOff(race);
         }
         throw new ServiceException("`" + branch + "` moved " + MOST_RACES + " times during this run. Rerun the job.");
-    }
-
-    /** The site at the branch's tip; empty where that cannot be had without a new checkout. */
-    private Optional<Revision> catchUp(Revision revision) {
-        Optional<String> tip = git.tip(branch);
-        if (tip.isEmpty() || tip.get().equals(revision.sha())) {
-            return tip.map(sha -> revision);
-        }
-        Snapshot snapshot = revisions.snapshot(tip.get());
-        if (revision.readsBuiltPages()
-                && snapshot.differences(revision.snapshot()).stream()
-                        .anyMatch(path -> path.isWithin(job.request().folder()))) {
-            return Optional.empty();
-        }
-        return Revisions.ifPossible(() -> revisions.at(tip.get(), snapshot, revision.snapshot()));
     }
 
     /** Empty if the branch moved first. */
@@ -105,10 +95,11 @@ final class BranchUpdate {
                 for (Notice notice : unsure.get().notices()) {
                     asking = asking.with(notice);
                 }
-                return Optional.of(propose(unsure.get().draft(), asking, route == Plan.Route.PULL_REQUEST));
+                Proposal proposal = Proposal.ordinary(unsure.get().draft(), asking.account());
+                return Optional.of(proposer.propose(proposal, asking, route == Plan.Route.PULL_REQUEST));
             }
             return route == Plan.Route.PULL_REQUEST
-                    ? Optional.of(propose(revision.draft(), outcome, true))
+                    ? Optional.of(propose(revision, outcome))
                     : commit(revision, outcome, route);
         } catch (GitHubException refusal) {
             if (!refusal.is(Reason.DENIED)) {
@@ -133,7 +124,7 @@ final class BranchUpdate {
                     route == Plan.Route.COMMIT
                             ? outcome.with(Advice.protectedBranch(branch, refusal))
                                     .failing(Status.FAILURE)
-                            : propose(revision.draft(), outcome, true));
+                            : propose(revision, outcome));
         }
         Outcome committed = outcome.asMended()
                 .withCommit(Optional.of(commit))
@@ -148,62 +139,6 @@ final class BranchUpdate {
         return Optional.of(tidy(committed, commit.sha(), route));
     }
 
-    /** {@code isRequired} unless the run only chose to ask, and so must not fail where it may not. */
-    private Outcome propose(CommitDraft draft, Outcome outcome, boolean isRequired) {
-        Account account = outcome.account()
-                .withVerdict(AccountPage.tally(outcome.report().drift()))
-                .with(Notice.info("Merge this to bring the generated files on `" + branch + "` up to date. It is"
-                        + " updated in place, and closes by itself once it is not needed."));
-        // Links name the branch, so that a push that changes nothing here does not edit the body.
-        String body = job.page(branch).body(account);
-        var wording = new StandingPullRequest.Wording(
-                job.commitMessage(), body, job.inputs().labels());
-        try {
-            return proposed(outcome, standing().propose(draft, wording));
-        } catch (GitHubException refusal) {
-            String compare = job.runner().webUrl("compare/" + branch + "..." + standingBranch);
-            if (refusal.is(Reason.PULL_REQUESTS_DISABLED)) {
-                return outcome.with(
-                                Advice.pullRequestsDisabled(isRequired ? Severity.ERROR : Severity.WARNING, compare))
-                        .failing(isRequired ? Status.FAILURE : Status.FINE);
-            }
-            if (refusal.is(Reason.DENIED)
-                    && !isRequired
-                    && git.tip(standingBranch).isPresent()) {
-                return outcome.with(Advice.permissions(
-                                Severity.WARNING, "open a pull request", refusal, "contents", "pull-requests"))
-                        .with(Notice.info("The branch is ready, so this pull request needs only a person's click.")
-                                .withUrl(compare));
-            }
-            if (refusal.is(Reason.PROTECTED)) {
-                return outcome.with(Advice.refusedStandingBranch(standingBranch, refusal))
-                        .failing(Status.FAILURE);
-            }
-            throw refusal;
-        }
-    }
-
-    private Outcome proposed(Outcome outcome, StandingPullRequest.Result result) {
-        String url = job.runner().webUrl("pull/" + result.number().orElse(0));
-        Notice notice = switch (result.state()) {
-            case OPENED -> Notice.info("Opened a pull request with the update.").withUrl(url);
-            case UPDATED -> Notice.info("Updated the pull request.").withUrl(url);
-            case UNCHANGED ->
-                Notice.info("The update waits in its pull request.").withUrl(url);
-            case DECLINED ->
-                Notice.info("This very update was closed unmerged, so it is not proposed again.")
-                        .withUrl(url);
-            case TAKEN_OVER -> Advice.takenOver(standingBranch);
-        };
-        Outcome told = outcome.with(notice).withCommit(result.commit());
-        if (result.state() == StandingPullRequest.State.DECLINED) {
-            return told;
-        }
-        boolean awaitsApproval =
-                result.commit().filter(Commit::isByDefaultToken).isPresent();
-        return (awaitsApproval ? told.with(Advice.noChecks()) : told).withPull(result.number());
-    }
-
     /** Where a read-only token is to be expected, the report is all; a mode that was asked to push fails. */
     private Outcome denied(Outcome outcome, GitHubException refusal, Plan.Route route) {
         boolean expected =
@@ -215,23 +150,15 @@ final class BranchUpdate {
         return outcome.with(notice).failing(expected ? Status.FINE : Status.FAILURE);
     }
 
-    /** Withdraws the standing pull request, now that the branch is up to date at {@code current}. */
+    /** Withdraws the standing pull request, unless a model's descriptions may still need it. */
     private Outcome tidy(Outcome outcome, String current, Plan.Route route) {
-        try {
-            OptionalInt closed = route == Plan.Route.COMMIT
-                    ? OptionalInt.empty()
-                    : standing().withdraw(current);
-            return closed.isEmpty()
-                    ? outcome
-                    : outcome.with(Notice.info("Closed the pull request that is no longer needed.")
-                            .withUrl(job.runner().webUrl("pull/" + closed.getAsInt())));
-        } catch (GitHubException failure) {
-            return outcome.with(Notice.warning(
-                    "A leftover branch `" + standingBranch + "` could not be cleared away. " + failure.getMessage()));
-        }
+        return route == Plan.Route.COMMIT || descriptions.isPresent() ? outcome : proposer.withdraw(outcome, current);
     }
 
-    private StandingPullRequest standing() {
-        return new StandingPullRequest(api, job.siteKey(), standingBranch, branch);
+    private Outcome propose(Revision revision, Outcome outcome) {
+        Proposal proposal = descriptions
+                .map(update -> update.keepingWhatWaits(revision))
+                .orElseGet(() -> Proposal.ordinary(revision.draft(), outcome.account()));
+        return proposer.propose(proposal, outcome, true);
     }
 }

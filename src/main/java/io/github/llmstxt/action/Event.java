@@ -38,6 +38,13 @@ record Event(String name, String ref, String sha, String repository, String acto
                 .map(url -> Urls.hasScheme(url) ? url : "https://" + url);
     }
 
+    /** Whether the workflow runs in a fork of some repository. Empty if the payload does not say. */
+    Optional<Boolean> isInFork() {
+        return Optional.of(payload.get("repository").get("fork"))
+                .filter(fork -> !fork.isAbsent())
+                .map(Data::isTrue);
+    }
+
     boolean isDeletion() {
         return name.equals("push") && payload.get("deleted").isTrue();
     }

@@ -1,25 +1,16 @@
 package io.github.llmstxt.action;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.llmstxt.core.config.ConfigText;
 import io.github.llmstxt.core.finding.Severity;
 import io.github.llmstxt.core.source.RepoPath;
-import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.source.TextDecoder;
-import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.pipeline.SurveyedSite;
-import io.github.llmstxt.publish.output.Changes;
-import io.github.llmstxt.publish.output.FileBody;
-import io.github.llmstxt.publish.output.OutputFile;
 import io.github.llmstxt.remote.github.CommitDraft;
 import io.github.llmstxt.report.review.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** A first run that rests on an inference. Its files go to a person to confirm, with the config that would state it. */
 final class FirstRun {
@@ -61,18 +52,11 @@ final class FirstRun {
 
     /** The files are generated again under the new config, so that merging leaves no drift. */
     CommitDraft draft() {
-        CommitDraft unpinned = revision.draft();
-        Optional<String> text = pinnedConfig();
-        if (text.isEmpty()) {
-            return unpinned;
-        }
-        Repository sources =
-                revision.sources().with(Map.of(config, () -> text.get().getBytes(UTF_8)), Set.of());
-        Changes changes =
-                Pipeline.generate(sources, revision.committed(), job.request()).changes();
-        OutputFile pinned = new OutputFile(config, OutputFile.Role.SHARED, FileBody.of(text.get()));
-        return revision.draftOf(new Changes(
-                Stream.concat(changes.writes().stream(), Stream.of(pinned)).toList(), changes.deletions()));
+        Map<RepoPath, String> pinned =
+                pinnedConfig().map(text -> Map.of(config, text)).orElse(Map.of());
+        return pinned.isEmpty()
+                ? revision.draft()
+                : revision.withSources(pinned, job.request()).draftWith(pinned);
     }
 
     /** Empty if there is nothing to add, or if the config is not one that lines can be added to. */

@@ -1,5 +1,6 @@
 package io.github.llmstxt.action;
 
+import io.github.llmstxt.core.config.ModelSettings;
 import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.report.FailOn;
@@ -32,7 +33,15 @@ record Inputs(Map<String, String> given) {
             "force",
             "branch",
             "commit-message",
-            "labels");
+            "labels",
+            "describe",
+            "describe-limit",
+            "model",
+            "model-provider",
+            "model-key",
+            "model-url");
+
+    private static final int DEFAULT_DESCRIBE_LIMIT = 50;
 
     /** What git refuses in a branch's name. */
     private static final Pattern BAD_BRANCH =
@@ -42,7 +51,7 @@ record Inputs(Map<String, String> given) {
     static Inputs from(Map<String, String> environment) {
         Map<String, String> given = new TreeMap<>();
         for (String name : NAMES) {
-            String value = environment.getOrDefault("INPUT_" + name.toUpperCase(Locale.ROOT), "");
+            String value = environment.getOrDefault(variable(name), "");
             if (!value.isBlank()) {
                 given.put(name, value.strip());
             }
@@ -52,10 +61,18 @@ record Inputs(Map<String, String> given) {
         return inputs;
     }
 
+    /** The environment variable that holds an input. */
+    static String variable(String name) {
+        return "INPUT_" + name.toUpperCase(Locale.ROOT);
+    }
+
     private void requireValid() {
         failOn();
         force();
         flag("pages");
+        describe();
+        describeLimit();
+        modelProvider();
         if (!token().chars().allMatch(c -> c > ' ' && c < 0x7F)) {
             throw new InputException("the `token` input has a space or a character that no header can hold. Check the"
                     + " secret that it comes from.");
@@ -85,6 +102,28 @@ record Inputs(Map<String, String> given) {
 
     String token() {
         return text("token").orElse("");
+    }
+
+    boolean describe() {
+        return flag("describe").orElse(false);
+    }
+
+    int describeLimit() {
+        String limit = text("describe-limit").orElse(String.valueOf(DEFAULT_DESCRIBE_LIMIT));
+        if (!limit.matches("\\d{1,9}")) {
+            throw new InputException(
+                    "the `describe-limit` input is `" + limit + "`. Set it to a number of pages, 0 or more.");
+        }
+        return Integer.parseInt(limit);
+    }
+
+    /** Empty where the input is not given, so that the config decides. */
+    Optional<ModelSettings.Provider> modelProvider() {
+        return text("model-provider").map(given -> choice("model-provider", ModelSettings.Provider.ANTHROPIC));
+    }
+
+    String modelKey() {
+        return text("model-key").orElse("");
     }
 
     Optional<String> branch() {
@@ -124,7 +163,7 @@ record Inputs(Map<String, String> given) {
         return index;
     }
 
-    /** Without the values, one of which is the token. */
+    /** Without the values, among which are the token and the model's key. */
     @Override
     public String toString() {
         return "inputs " + given.keySet();

@@ -13,6 +13,7 @@ import io.github.llmstxt.report.review.Notice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +45,22 @@ record Outcome(
         return "up to date" + (report.findings().isEmpty() ? "" : ", with " + Findings.tally(report.findings()));
     }
 
+    /** Nothing is said twice. */
     Outcome with(Notice notice) {
-        return new Outcome(account.with(notice), report, status, mended, commit, pull);
+        return account.notices().contains(notice)
+                ? this
+                : new Outcome(account.with(notice), report, status, mended, commit, pull);
+    }
+
+    /** For a run on a branch, whose account shows the whole report. */
+    Outcome withFindings(List<Finding> more) {
+        Report all = new Report(
+                Stream.concat(report.findings().stream(), more.stream())
+                        .sorted()
+                        .toList(),
+                report.drift());
+        Account told = new Account(account.verdict(), account.notices(), all, account.inherited(), account.diff());
+        return new Outcome(told, all, status, mended, commit, pull);
     }
 
     Outcome withVerdict(String verdict) {
@@ -54,6 +69,10 @@ record Outcome(
 
     Outcome withCommit(Optional<Commit> made) {
         return new Outcome(account, report, status, mended, made.map(Commit::sha), pull);
+    }
+
+    Outcome withCommitOf(Outcome other) {
+        return new Outcome(account, report, status, mended, other.commit, pull);
     }
 
     Outcome withPull(OptionalInt number) {

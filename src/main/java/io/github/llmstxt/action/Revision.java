@@ -10,6 +10,8 @@ import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.source.StoredFiles;
 import io.github.llmstxt.pipeline.Generation;
+import io.github.llmstxt.pipeline.Pipeline;
+import io.github.llmstxt.pipeline.Request;
 import io.github.llmstxt.publish.output.Changes;
 import io.github.llmstxt.publish.output.OutputFile;
 import io.github.llmstxt.publish.output.PageText;
@@ -21,6 +23,7 @@ import io.github.llmstxt.report.review.IndexDiff;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -39,7 +42,19 @@ record Revision(
         return generation.changes().isEmpty();
     }
 
+    /** The same commit, generated as if these source files had this text. */
+    Revision withSources(Map<RepoPath, String> texts, Request request) {
+        Repository edited = sources.with(contents(texts), Set.of());
+        Generation regenerated = Pipeline.generate(edited, committed, request);
+        return new Revision(sha, snapshot, edited, committed, regenerated, regenerated.check());
+    }
+
     CommitDraft draft() {
+        return draftWith(Map.of());
+    }
+
+    /** The generated changes, and these source files. */
+    CommitDraft draftWith(Map<RepoPath, String> texts) {
         GitIgnore ignored = new GitIgnore(sources);
         for (OutputFile file : generation.changes().writes()) {
             if (file.role() == OutputFile.Role.INDEX
@@ -49,13 +64,17 @@ record Revision(
                         + "`, so nothing is committed there. Use `mode: write` for a build folder, or set `outputs`.");
             }
         }
-        return draftOf(generation.changes());
-    }
-
-    CommitDraft draftOf(Changes changes) {
+        Changes changes = generation.changes();
         Map<RepoPath, Supplier<byte[]>> writes = new LinkedHashMap<>();
         changes.writes().forEach(file -> writes.put(file.path(), file.body()::bytes));
+        writes.putAll(contents(texts));
         return new CommitDraft(sha, snapshot, writes, changes.deletions());
+    }
+
+    private static Map<RepoPath, Supplier<byte[]>> contents(Map<RepoPath, String> texts) {
+        Map<RepoPath, Supplier<byte[]>> contents = new LinkedHashMap<>();
+        texts.forEach((path, text) -> contents.put(path, () -> text.getBytes(UTF_8)));
+        return contents;
     }
 
     StoredFiles generated() {

@@ -2,6 +2,7 @@ package io.github.llmstxt.action;
 
 import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.StoredFiles;
 import io.github.llmstxt.pipeline.Generation;
 import io.github.llmstxt.pipeline.Pipeline;
 import io.github.llmstxt.publish.output.OutputFile;
@@ -78,6 +79,26 @@ final class Revisions {
     Revision at(String sha, Snapshot snapshot, Snapshot alternative) {
         Repository sources = checkout.at(snapshot, alternative);
         return checked(sha, snapshot, sources, generate(snapshot, sources));
+    }
+
+    /** The site at a branch's tip; empty where that cannot be had without a new checkout. */
+    Optional<Revision> atTip(String branch, Revision known) {
+        Optional<String> tip = git.tip(branch);
+        if (tip.isEmpty() || tip.get().equals(known.sha())) {
+            return tip.map(sha -> known);
+        }
+        Snapshot snapshot = snapshot(tip.get());
+        if (known.readsBuiltPages()
+                && snapshot.differences(known.snapshot()).stream()
+                        .anyMatch(path -> path.isWithin(job.request().folder()))) {
+            return Optional.empty();
+        }
+        return ifPossible(() -> at(tip.get(), snapshot, known.snapshot()));
+    }
+
+    /** A commit's files, with nothing generated. */
+    StoredFiles committed(String sha) {
+        return checkout.files(snapshot(sha));
     }
 
     /** See {@link CheckoutGuard}. */

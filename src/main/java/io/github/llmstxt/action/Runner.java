@@ -75,6 +75,15 @@ record Runner(Map<String, String> environment, PrintStream log) {
         return "1".equals(environment.get("RUNNER_DEBUG"));
     }
 
+    /** The runner hides a secret by itself, but not a key that an earlier step fetched. */
+    void maskModelKey() {
+        environment
+                .getOrDefault(Inputs.variable("model-key"), "")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> log.print(Annotations.mask(line.strip())));
+    }
+
     /** Prints text, in which the runner will see no command. */
     void print(String text) {
         text.lines().map(LogText::line).forEach(log::println);

@@ -56,7 +56,8 @@ final class DescribeCommand implements Callable<Integer> {
         List<Publication> publications = Pipeline.publish(job.repository(), job.request(), options.progress(console));
         List<Finding> findings = new ArrayList<>();
         int allowance = limit;
-        for (Describer describer : Describer.of(job.repository(), publications)) {
+        List<Describer> describers = Describer.of(job.repository(), publications);
+        for (Describer describer : describers) {
             List<Article> pages =
                     describer.pending(review).stream().limit(allowance).toList();
             allowance -= pages.size();
@@ -70,21 +71,26 @@ final class DescribeCommand implements Callable<Integer> {
             }
         }
         console.out().print(options.dryRun() ? "" : options.render(findings));
-        return FailOn.ERROR.fails(new Report(findings, Drift.NONE)) ? ExitStatus.FINDINGS : ExitStatus.FINE;
+        boolean failed =
+                Describer.Tally.of(describers).unusable() > 0 || FailOn.ERROR.fails(new Report(findings, Drift.NONE));
+        return failed ? ExitStatus.FINDINGS : ExitStatus.FINE;
     }
 
     private void describe(Describer describer, List<Article> pages) {
         if (!pages.isEmpty()) {
             try (Model model = modelOptions.model(console, describer.settings().model())) {
-                describer.describe(model, pages, options.progress(console));
+                // Each batch is saved as it comes, so a run that fails is not paid for twice.
+                describer.describe(model, pages, options.progress(console), describer::save);
             }
         }
         describer.save();
-        tell(
-                pages.isEmpty()
-                        ? "No page needs the model."
-                        : "Sent " + Wording.count(pages.size(), "page") + " to the model. Review and commit "
-                                + describer.file() + ".");
+        Describer.Tally tally = Describer.Tally.of(List.of(describer));
+        int left = describer.pending(review).size() - tally.unusable();
+        if (pages.isEmpty() && left == 0) {
+            tell("No page needs the model.");
+        } else {
+            tell(tally.text(left) + (tally.usable() == 0 ? "" : " Review and commit " + describer.file() + "."));
+        }
     }
 
     private void tell(String message) {

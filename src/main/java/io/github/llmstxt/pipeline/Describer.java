@@ -2,14 +2,13 @@ package io.github.llmstxt.pipeline;
 
 import io.github.llmstxt.core.config.Settings;
 import io.github.llmstxt.core.data.Data;
-import io.github.llmstxt.core.data.JsonText;
 import io.github.llmstxt.core.finding.Finding;
 import io.github.llmstxt.core.finding.Findings;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.text.Progress;
-import io.github.llmstxt.language.markdown.Document;
+import io.github.llmstxt.core.text.Wording;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Publication;
 import io.github.llmstxt.publish.notes.DescriptionRule;
@@ -23,6 +22,7 @@ import io.github.llmstxt.publish.output.OutputFile;
 import io.github.llmstxt.remote.model.Model;
 import io.github.llmstxt.remote.model.ReplyText;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,28 +31,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Brings one descriptions file up to date with the pages that it serves. */
 public final class Describer {
-    private static final int EXCERPT_LENGTH = 6000;
-    private static final String INSTRUCTIONS = """
-            You write the descriptions in an llms.txt, the index from which an AI agent chooses which documentation page to read.
-            Each item is a page. A good description is one plain sentence of at most 160 characters, in the page's language, \
-            that names the specific tasks, features and terms that the page covers. It does not repeat the title, start with \
-            "This page", or hold links or markup.
-            For an item with no `description`, answer {"id": 1, "description": "..."}.
-            For an item with one, judge it, and answer {"id": 1, "verdict": "good"} unless it is clearly at fault. If it is too \
-            general to choose the page by, the verdict is "vague"; if the page contradicts it, "outdated". With either, add a \
-            better `description`.""";
-
     private final Path root;
     private final RepoPath file;
     private final Settings settings;
     private final Map<String, Article> pagesByContent = new LinkedHashMap<>();
     private List<Note> stored;
     private final Map<String, Note> current = new HashMap<>();
-    private final Findings findings = new Findings();
+    private final Findings unusable = new Findings();
+    private int usableCount;
+    private int unusableCount;
+
+    /** For how many pages the model's reply could be used, and for how many not. */
+    public record Tally(int usable, int unusable) {
+        public static Tally of(Collection<Describer> describers) {
+            return new Tally(
+                    describers.stream()
+                            .mapToInt(describer -> describer.usableCount)
+                            .sum(),
+                    describers.stream()
+                            .mapToInt(describer -> describer.unusableCount)
+                            .sum());
+        }
+
+        public int answered() {
+            return usable + unusable;
+        }
+
+        /** {@code left} pages were not asked about. */
+        public String text(int left) {
+            return "The model gave a usable reply for " + Wording.count(usable, "page")
+                    + (unusable == 0 ? "." : ", and none for " + Wording.count(unusable, "page") + ".")
+                    + (left == 0 ? "" : " Left for a later run: " + Wording.count(left, "page") + ".");
+        }
+    }
 
     private Describer(Repository repository, RepoPath file, Settings settings) {
         this.root = repository.root();
@@ -87,28 +104,66 @@ public final class Describer {
 
     /** The pages that no note covers: those with no description, and for a review those with one too. */
     public List<Article> pending(boolean review) {
+        return pending(review, fingerprint -> false);
+    }
+
+    /** The same, less some by their fingerprint. A page whose description has lapsed comes first. */
+    public List<Article> pending(boolean review, Predicate<String> isSkipped) {
+        Set<String> describedOnce = stored.stream().map(Note::page).collect(Collectors.toSet());
         return pagesByContent.entrySet().stream()
                 .filter(page -> !current.containsKey(page.getKey()))
+                .filter(page -> review || page.getValue().page().description().isEmpty())
+                .filter(page -> !isSkipped.test(page.getKey()))
                 .map(Map.Entry::getValue)
-                .filter(article -> review || article.page().description().isEmpty())
+                .sorted(Comparator.comparing(article -> !describedOnce.contains(Note.nameOf(article.page()))))
                 .toList();
     }
 
-    /** Asks the model about the pages. Each batch is saved as it comes, so a run that fails is not paid for twice. */
-    public void describe(Model model, List<Article> pages, Progress progress) {
+    /** Asks the model about the pages. What it answered before a failure is kept. */
+    public void describe(Model model, List<Article> pages, Progress progress, Runnable afterBatch) {
         try (Progress.Task task = progress.start("Asking the model", pages.size())) {
-            model.ask(new Model.Task<>(INSTRUCTIONS, Describer::shown, batch -> Map.of()), pages, answers -> {
+            model.ask(DescriptionPrompt.TASK, pages, answers -> {
                 for (Model.Answered<Article> answered : answers) {
-                    record(answered.item(), answered.answer(), model.name());
+                    record(answered, model.name());
                     task.step();
                 }
-                save();
+                afterBatch.run();
             });
         }
     }
 
-    /** Writes the file, unless it would say the same as before. Notes on pages that are gone are dropped. */
+    /** Takes in up to {@code most} descriptions from elsewhere, for pages that have none. */
+    public void adopt(Stream<Note> notes, int most) {
+        notes.filter(note -> note.verdict() == Note.Verdict.MISSING)
+                .filter(note -> pagesByContent.containsKey(note.content()) && !current.containsKey(note.content()))
+                .limit(most)
+                .forEach(this::keepIfCurrent);
+    }
+
+    /** The notes that the file does not have yet. */
+    public List<Note> added() {
+        Set<String> known = stored.stream().map(Note::content).collect(Collectors.toSet());
+        return current.values().stream()
+                .filter(note -> !known.contains(note.content()))
+                .toList();
+    }
+
+    /** The file as it should be. Notes on pages that are gone are dropped. */
+    public String text() {
+        return DescriptionsFile.text(notes());
+    }
+
+    /** Writes the file, unless it would say the same as before. */
     public void save() {
+        Set<Note> notes = notes();
+        if (!notes.equals(new HashSet<>(stored))) {
+            OutputFile output = new OutputFile(file, OutputFile.Role.SHARED, FileBody.of(DescriptionsFile.text(notes)));
+            DiskWriter.apply(root, new Changes(List.of(output), List.of()), List.of(), Progress.NONE);
+            stored = List.copyOf(notes);
+        }
+    }
+
+    private Set<Note> notes() {
         Set<String> waiting = pending(false).stream()
                 .map(article -> Note.nameOf(article.page()))
                 .collect(Collectors.toSet());
@@ -117,15 +172,17 @@ public final class Describer {
         stored.stream()
                 .filter(note -> waiting.contains(note.page()) && !current.containsKey(note.content()))
                 .forEach(notes::add);
-        if (!notes.equals(new HashSet<>(stored))) {
-            OutputFile output = new OutputFile(file, OutputFile.Role.SHARED, FileBody.of(DescriptionsFile.text(notes)));
-            DiskWriter.apply(root, new Changes(List.of(output), List.of()), List.of(), Progress.NONE);
-            stored = List.copyOf(notes);
-        }
+        return notes;
+    }
+
+    public List<Finding> unusableReplies() {
+        return settings.leveled(unusable.sorted());
     }
 
     /** The replies that were of no use, and every fault that stands against a description. */
     public List<Finding> findings() {
+        Findings findings = new Findings();
+        findings.addAll(unusable.sorted());
         pagesByContent.forEach((content, article) -> Optional.ofNullable(current.get(content))
                 .flatMap(note -> StoredDescriptions.criticism(article.page(), note))
                 .ifPresent(findings::add));
@@ -147,7 +204,9 @@ public final class Describer {
         }
     }
 
-    private void record(Article article, Data answer, String model) {
+    private void record(Model.Answered<Article> answered, String model) {
+        Article article = answered.item();
+        Data answer = answered.answer();
         Page page = article.page();
         Optional<Note.Verdict> verdict = page.description().isEmpty()
                 ? Optional.of(Note.Verdict.MISSING)
@@ -161,31 +220,16 @@ public final class Describer {
         if (verdict.isPresent() && description.isPresent()) {
             String content = fingerprint(article);
             current.put(content, new Note(Note.nameOf(page), content, model, verdict.get(), description.get()));
+            usableCount++;
         } else {
-            findings.add(DescriptionRule.UNUSABLE_REPLY.at(
-                    page.source().value(),
-                    1,
-                    "The model's answer for this page was missing, too long or not plain text. Run `llmstxt describe` again,"
-                            + " or write the description yourself."));
+            String message = answered.isTooLong()
+                    ? "This page is too long for the model. Give the model a larger context, or write the description"
+                            + " yourself."
+                    : "The model's answer for this page was missing, too long or not plain text. Run `llmstxt describe`"
+                            + " again, or write the description yourself.";
+            unusable.add(DescriptionRule.UNUSABLE_REPLY.at(page.source().value(), 1, message));
+            unusableCount++;
         }
-    }
-
-    private static Map<String, Object> shown(Article article) {
-        String text = Note.textOf(article.document());
-        Map<String, Object> fields = JsonText.object("title", article.title());
-        article.page().description().ifPresent(description -> fields.put("description", description));
-        if (text.codePointCount(0, text.length()) > EXCERPT_LENGTH) {
-            fields.put(
-                    "headings",
-                    article.document().headings().stream()
-                            .limit(100)
-                            .map(Document.Heading::text)
-                            .toList());
-            fields.put("start-of-text", text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)));
-        } else {
-            fields.put("text", text);
-        }
-        return fields;
     }
 
     private static String fingerprint(Article article) {

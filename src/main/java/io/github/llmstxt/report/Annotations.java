@@ -40,6 +40,11 @@ public final class Annotations {
         return "::" + name(severity) + "::" + data(message) + "\n";
     }
 
+    /** Has the runner hide this line of text wherever the log would show it. */
+    public static String mask(String secret) {
+        return "::add-mask::" + secret.replace("%", "%25") + "\n";
+    }
+
     private static String command(Finding finding) {
         boolean inFile = !finding.path().isEmpty() && !Urls.isHttp(finding.path());
         String file = inFile ? "file=" + property(finding.path()) + ",line=" + finding.line() + "," : "";

@@ -111,8 +111,27 @@ class DescribeTest {
     void anUnusableAnswerIsReportedAndNotStored() {
         provider.replyWith(FakeProvider.each(item -> Map.of("description", "Go to https://other.test now.")));
 
-        assertThat(repo.succeed("describe").out()).contains("docs/a.md:1", "unusable-reply");
+        Workspace.Result result = repo.run("describe");
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains("docs/a.md:1", "unusable-reply");
+        assertThat(result.err())
+                .contains("a usable reply for 0 pages, and none for 2 pages.")
+                .doesNotContain("commit");
         assertThat(repo.exists(FILE)).isFalse();
+    }
+
+    @Test
+    void aPageThatIsTooLongIsNamedAndTheOthersAreDescribed() {
+        provider.failures.add(
+                FakeProvider.anthropicError(400, "invalid_request_error", "prompt is too long: 9 tokens > 8 maximum"));
+
+        Workspace.Result result = repo.run("describe");
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).containsPattern("docs/a.md:1.*too long for the model");
+        assertThat(result.err()).contains("a usable reply for 1 page, and none for 1 page.");
+        assertThat(repo.read(FILE)).contains("All about Beta.");
     }
 
     @Test

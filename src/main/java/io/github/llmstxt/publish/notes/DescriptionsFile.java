@@ -34,10 +34,11 @@ public final class DescriptionsFile {
 
     /** No notes if there is no file. A file of any other kind is refused, and so never overwritten. */
     public static List<Note> read(Repository repository, RepoPath path) {
-        if (!repository.isFile(path)) {
-            return List.of();
-        }
-        Data data = Json.parse(repository.text(path), path.value(), 1);
+        return repository.isFile(path) ? parse(repository.text(path), path) : List.of();
+    }
+
+    public static List<Note> parse(String text, RepoPath path) {
+        Data data = Json.parse(text, path.value(), 1);
         Optional<String> version = data.get("version").text();
         if (version.isEmpty() || !data.get("model-written").isSequence()) {
             throw new InputException(

@@ -85,6 +85,11 @@ public final class Api {
         return call(() -> gitHub.getRepository(repository.getFullName())).getDefaultBranch();
     }
 
+    /** Takes a request. */
+    public boolean isFork() {
+        return call(() -> gitHub.getRepository(repository.getFullName())).isFork();
+    }
+
     GHRepository repository() {
         return repository;
     }

@@ -81,6 +81,11 @@ public final class GitData {
         return find("git/blobs/" + sha).isPresent();
     }
 
+    /** Fails if the token may not push. GitHub tells that only of a write, and an empty blob changes nothing. */
+    public void requireWriteAccess() {
+        api.send("POST", "git/blobs", Map.of("content", "", "encoding", "utf-8"));
+    }
+
     /** The commit that a branch is at, if the branch exists. */
     public Optional<String> tip(String branch) {
         return find("git/ref/heads/" + branch)

@@ -1,12 +1,15 @@
 package io.github.llmstxt.remote.github;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.kohsuke.github.GHIssueState;
 import org.kohsuke.github.GHLabel;
 import org.kohsuke.github.GHPullRequest;
@@ -18,6 +21,9 @@ import org.kohsuke.github.GHPullRequest;
  * changes, so a commit that a person added, amended or rebased is never taken for ours, and never discarded.
  */
 public final class StandingPullRequest {
+    /** How far back {@link #offers} looks: three requests. */
+    private static final int MOST_REMEMBERED = 3 * Api.PAGE_SIZE;
+
     private final Api api;
     private final GitData git;
     private final String siteKey;
@@ -37,8 +43,8 @@ public final class StandingPullRequest {
     /** What became of it; {@code commit} is the branch's, where that is ours. */
     public record Result(State state, OptionalInt number, Optional<Commit> commit) {}
 
-    /** The commit message's first line is also the title. */
-    public record Wording(String commitMessage, String body, List<String> labels) {}
+    /** The commit message's first line is also the title. For {@code described}, see {@link Offers}. */
+    public record Wording(String commitMessage, String body, List<String> labels, List<String> described) {}
 
     public StandingPullRequest(Api api, String siteKey, String branch, String base) {
         this.api = api;
@@ -62,6 +68,27 @@ public final class StandingPullRequest {
         return new Result(State.TAKEN_OVER, openNumber(), Optional.empty());
     }
 
+    public Offers offers() {
+        Optional<Commit> tip = git.tip(branch).map(git::commit);
+        List<GHPullRequest> pulls = pulls(GHIssueState.ALL, MOST_REMEMBERED);
+        Set<String> listed = pulls.stream()
+                .filter(pull -> pull.getState() == GHIssueState.OPEN)
+                .flatMap(pull -> Offers.Offer.of(pull).fingerprints().stream())
+                .collect(Collectors.toSet());
+        List<Offers.Offer> closed = pulls.stream()
+                .filter(pull -> pull.getState() != GHIssueState.OPEN)
+                .map(Offers.Offer::of)
+                .toList();
+        List<Offers.Offer> endedAtTip = closed.stream()
+                .filter(offer -> tip.map(Commit::sha).equals(Optional.of(offer.head())))
+                .toList();
+        return new Offers(
+                tip.filter(this::isOurs).map(Commit::sha).filter(sha -> endedAtTip.isEmpty()),
+                listed,
+                closed,
+                tip.isPresent() && !isOurs(tip.get()) && endedAtTip.stream().noneMatch(Offers.Offer::isMerged));
+    }
+
     /**
      * Closes the pull request and deletes the branch, unless they hold a person's work. Returns the number closed.
      *
@@ -75,18 +102,21 @@ public final class StandingPullRequest {
         if (ours.isEmpty()) {
             return OptionalInt.empty();
         }
-        OptionalInt open = openNumber();
+        Optional<GHPullRequest> open = pulls(GHIssueState.OPEN).stream().findFirst();
         // A deletion takes no lease, so look again as late as possible.
-        Optional<String> tip = open.isPresent() ? Optional.of(close(open.getAsInt())) : git.tip(branch);
+        Optional<String> tip = open.isPresent() ? Optional.of(close(open.get())) : git.tip(branch);
         if (tip.equals(ours.map(Commit::sha))) {
             git.delete(branch);
         }
-        return open;
+        return open.stream().mapToInt(GHPullRequest::getNumber).findFirst();
     }
 
     /** Returns the head that it was closed at, which github-api would not tell. */
-    private String close(int number) {
-        return api.send("PATCH", "pulls/" + number, Map.of("state", "closed"))
+    private String close(GHPullRequest pull) {
+        Map<String, String> edit = new HashMap<>(Map.of("state", "closed"));
+        // No person declined its descriptions, so a later run must not take them for declined.
+        Offers.unlisted(pull.getBody()).ifPresent(body -> edit.put("body", body));
+        return api.send("PATCH", "pulls/" + pull.getNumber(), edit)
                 .path("head")
                 .path("sha")
                 .asText();
@@ -114,7 +144,7 @@ public final class StandingPullRequest {
 
     private Result open(Commit commit, Wording wording, State ifOpen) {
         String title = wording.commitMessage().strip().lines().findFirst().orElseThrow();
-        String body = wording.body().strip();
+        String body = Offers.listedIn(wording.body(), wording.described());
         return api.createOnce(() -> {
             List<GHPullRequest> pulls = pulls(GHIssueState.ALL);
             Optional<GHPullRequest> open = pulls.stream()
@@ -147,6 +177,10 @@ public final class StandingPullRequest {
 
     /** The newest from the branch; an old one matters to nothing here. */
     private List<GHPullRequest> pulls(GHIssueState state) {
+        return pulls(state, Api.PAGE_SIZE);
+    }
+
+    private List<GHPullRequest> pulls(GHIssueState state, int most) {
         return Api.call(() -> {
             var pages = api.repository()
                     .queryPullRequests()
@@ -154,8 +188,13 @@ public final class StandingPullRequest {
                     .base(base)
                     .state(state)
                     .list()
+                    .withPageSize(Api.PAGE_SIZE)
                     .iterator();
-            return pages.hasNext() ? pages.nextPage() : List.of();
+            List<GHPullRequest> pulls = new ArrayList<>();
+            while (pulls.size() < most && pages.hasNext()) {
+                pulls.addAll(pages.nextPage());
+            }
+            return pulls;
         });
     }
 

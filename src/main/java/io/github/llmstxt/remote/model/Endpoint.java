@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Where a model is asked, and with which key. The address comes only from the command line, the environment or the
- * provider's default, so that no change to a repository can send the key elsewhere.
+ * Where a model is asked, and with which key. The address comes only from the command line, the environment, the
+ * workflow or the provider's default, so that no change to a repository can send the key elsewhere.
  */
 public final class Endpoint {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|::1|127(\\.\\d+){3}");
@@ -19,6 +19,9 @@ public final class Endpoint {
     private final ChatApi api;
     private final String baseUrl;
     private final String key;
+
+    /** What a message calls the places where the key and the address are set. */
+    public record Sources(String key, String url) {}
 
     private Endpoint(ChatApi api, String baseUrl, String key) {
         this.api = api;
@@ -28,28 +31,35 @@ public final class Endpoint {
 
     public static Endpoint of(
             ModelSettings.Provider provider, Optional<String> baseUrlFlag, Map<String, String> environment) {
-        ChatApi api = provider == ModelSettings.Provider.ANTHROPIC ? new AnthropicApi() : new OpenAiApi();
         String keyVariable = provider.name() + "_API_KEY";
         String urlVariable = provider.name() + "_BASE_URL";
-        String key = environment.getOrDefault(keyVariable, "").strip();
-        Optional<String> named = baseUrlFlag
-                .or(() -> Optional.ofNullable(environment.get(urlVariable)))
-                .filter(url -> !url.isBlank());
+        return of(
+                provider,
+                baseUrlFlag
+                        .or(() -> Optional.ofNullable(environment.get(urlVariable)))
+                        .filter(url -> !url.isBlank()),
+                environment.getOrDefault(keyVariable, "").strip(),
+                new Sources(keyVariable, "--base-url or " + urlVariable));
+    }
+
+    /** The key may be empty if a server is named. */
+    public static Endpoint of(ModelSettings.Provider provider, Optional<String> named, String key, Sources sources) {
+        ChatApi api = provider == ModelSettings.Provider.ANTHROPIC ? new AnthropicApi() : new OpenAiApi();
         if (key.isEmpty() && named.isEmpty()) {
-            throw new InputException(
-                    keyVariable + " is not set. Set it, or name a server that needs no key with --base-url.");
+            throw new InputException(sources.key() + " is not set. Set it, or name a server that needs no key with "
+                    + sources.url() + ".");
         }
         if (!key.matches("[!-~]*")) {
-            throw new InputException(keyVariable + " holds a space or a character that no key has. Set it again.");
+            throw new InputException(sources.key() + " holds a space or a character that no key has. Set it again.");
         }
         String baseUrl = named.orElse(api.defaultBaseUrl()).strip().replaceFirst("/$", "");
         String host = WebUrls.host(baseUrl)
                 .orElseThrow(() -> new InputException(
-                        "the model's base URL is no HTTP or HTTPS URL. Correct --base-url or " + urlVariable + "."));
+                        "the model's base URL is no HTTP or HTTPS URL. Correct " + sources.url() + "."));
         boolean encrypted = baseUrl.toLowerCase(Locale.ROOT).startsWith("https:");
         if (!key.isEmpty() && !encrypted && !LOOPBACK.matcher(host).matches()) {
             throw new InputException("the key would travel to " + host + " unencrypted. Use an https URL, or unset "
-                    + keyVariable + ".");
+                    + sources.key() + ".");
         }
         return new Endpoint(api, baseUrl, key);
     }
