@@ -1,5 +1,6 @@
 package io.github.llmstxt.language.openapi;
 
+import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.data.JsonText;
 import io.github.llmstxt.core.text.Quoting;
@@ -20,11 +21,13 @@ final class Curl {
     private final List<String> options = new ArrayList<>();
     private final StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
     private String path;
+    private String bodyNote = "";
 
     private Curl(String path) {
         this.path = path;
     }
 
+    /** The command as a block of Markdown. */
     static String of(Operation operation, int depthLimit) {
         Curl curl = new Curl(operation.path());
         Map<String, RefNode> schemes = operation.api().securitySchemes();
@@ -53,7 +56,7 @@ final class Curl {
             default -> "-X " + operation.method() + " ";
         };
         curl.options.add(0, "curl " + method + Quoting.shell(base + curl.path + curl.query));
-        return String.join(" \\\n  ", curl.options);
+        return Markup.blocks(Markup.fence("bash", String.join(" \\\n  ", curl.options)), curl.bodyNote);
     }
 
     private void addParameter(RefNode parameter) {
@@ -90,7 +93,9 @@ final class Curl {
                             name + "=" + value.text().orElseGet(() -> JsonText.compact(value))));
         } else if (payload.isJson()) {
             option("-H", "Content-Type: " + payload.mediaType().replace("*/*", "application/json"));
-            option("-d", Examples.json(example));
+            JsonExample body = JsonExample.of(example);
+ option("-d", body.json());
+ bodyNote = body.note();
         } else {
             option("-H", "Content-Type: " + payload.mediaType());
             option("--data-binary", example.text().orElse(FILE));

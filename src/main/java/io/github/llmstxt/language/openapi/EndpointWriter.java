@@ -44,7 +44,7 @@ final class EndpointWriter {
                         "Example request",
                         operation.webhook()
                                 ? webhookExample()
-                                : Markup.fence("bash", Curl.of(operation, settings.depth()))),
+                                : Curl.of(operation, settings.depth())),
                 section("Responses", responses()));
     }
 
@@ -151,6 +151,10 @@ final class EndpointWriter {
         }
         boolean known = !payload.example().isAbsent()
                 || !payload.schema().data().entries().isEmpty();
-        return known ? Markup.fence("json", Examples.json(Examples.of(payload, false, settings.depth()))) : "";
+        if (!known) {
+            return "";
+        }
+        JsonExample example = JsonExample.of(Examples.of(payload, false, settings.depth()));
+        return Markup.blocks(Markup.fence("json", example.json()), example.note());
     }
 }

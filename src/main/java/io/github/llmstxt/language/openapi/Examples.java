@@ -1,7 +1,6 @@
 package io.github.llmstxt.language.openapi;
 
 import io.github.llmstxt.core.data.Data;
-import io.github.llmstxt.core.data.JsonText;
 import io.github.llmstxt.core.finding.Limit;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.Set;
 
 /** Finds the example that a description gives, or makes one from a schema. */
 final class Examples {
-    private static final int ITEMS_SHOWN = 2;
     private static final Map<String, String> BY_FORMAT = Map.of(
             "date-time", "2024-01-01T00:00:00Z",
             "date", "2024-01-01",
@@ -106,22 +104,5 @@ final class Examples {
                 ? Data.of(members)
                 : Data.of(members)
                         .overriddenBy(make(new Schema(schema.alternatives().get(0)), depth + 1));
-    }
-
-    /** Indented JSON, with every array cut to two items. */
-    static String json(Data example) {
-        return JsonText.indented(shortened(example));
-    }
-
-    private static Object shortened(Data value) {
-        if (value.isSequence()) {
-            return value.items().stream()
-                    .limit(ITEMS_SHOWN)
-                    .map(Examples::shortened)
-                    .toList();
-        }
-        Map<String, Object> members = new LinkedHashMap<>();
-        value.entries().forEach((key, member) -> members.put(key, shortened(member)));
-        return value.isMapping() ? members : value;
     }
 }

@@ -237,4 +237,19 @@ class OpenApiPagesTest {
             assertThat(site.output("llms-full.txt")).as(schemas).contains("**200**");
         }
     }
+
+    @Test
+    void aCutExampleSaysHowManyItemsAreLeftOut() {
+        operation("""
+                requestBody: {content: {application/json: {example: [1, 2, 3]}}}
+                responses:
+                  '200': {description: OK, content: {application/json: {example: {data: [{ids: [1, 2, 3]}, 2, 3, 4, 5]}}}}
+                  '400': {description: Bad, content: {application/json: {example: {errors: [1, 2]}}}}
+                """);
+        site.generate();
+        assertThat(site.output("llms-full.txt").lines().filter(line -> line.startsWith("Left out")))
+                .containsExactly(
+                        "Left out of this example: 1 more item in the array.",
+                        "Left out of this example: 3 more items in `data`, 1 more item in `data[0].ids`.");
+    }
 }
