@@ -23,16 +23,19 @@ public final class IndexChecks {
             new ItemWithoutLink(),
             new ItemFormat(),
             new NoBreakSpace(),
+            new HtmlInIndex(),
             new IndexTooLarge(),
             new InvalidLink(),
             new DuplicateUrl(),
+            new DuplicatePage(),
             new RelativeLink(),
             new LinkWithQuery(),
             new NonCanonicalLink(),
             new MissingDescription(),
             new TruncatedDescription(),
             new LongDescription(),
-            new DescriptionRepeatsTitle());
+            new DescriptionRepeatsTitle(),
+            new MeaninglessDescription());
 
     private IndexChecks() {}
 

@@ -7,6 +7,7 @@ import io.github.llmstxt.language.llmstxt.IndexFile.Link;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A query makes one page many, to caches and to agents. */
 final class LinkWithQuery extends IndexCheck {
@@ -31,11 +32,9 @@ final class LinkWithQuery extends IndexCheck {
                 continue;
             }
             int end = (url + "#").indexOf('#', start);
-            List<String> parameters = List.of(url.substring(start + 1, end).split("&", -1));
-            List<String> kept = parameters.stream()
-                    .filter(parameter -> !TRACKING.matcher(parameter).matches())
-                    .toList();
-            if (kept.size() < parameters.size()) {
+            String query = url.substring(start + 1, end);
+            List<String> kept = withoutTracking(query);
+            if (kept.size() < query.split("&", -1).length) {
                 String clean = url.substring(0, start)
                         + (kept.isEmpty() ? "" : "?" + String.join("&", kept))
                         + url.substring(end);
@@ -46,6 +45,13 @@ final class LinkWithQuery extends IndexCheck {
                         index.path(), link.line(), url + " has a query. Link to the page's plain URL, if it has one."));
             }
         }
+    }
+
+    /** The query's parameters, less those that only track a visit. */
+    static List<String> withoutTracking(String query) {
+        return Stream.of(query.split("&", -1))
+                .filter(parameter -> !TRACKING.matcher(parameter).matches())
+                .toList();
     }
 
     @Override

@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
  * @param sections one for each H2, in order
  * @param items every list item, in order, those before the first H2 too
  * @param links every link, in order, in items or not; images are not links, nor are bare URLs
+ * @param html every tag and HTML block outside code, in order; comments are neither
  */
-public record IndexFile(Lines lines, List<Block> blocks, List<Part> sections, List<Item> items, List<Link> links) {
+public record IndexFile(
+        Lines lines, List<Block> blocks, List<Part> sections, List<Item> items, List<Link> links, List<Html> html) {
 
     public enum Kind {
         HEADING,
@@ -65,6 +67,9 @@ public record IndexFile(Lines lines, List<Block> blocks, List<Part> sections, Li
      * @param urlStart where the URL is written, which for a reference is in its definition
      */
     public record Link(String text, String url, int line, int urlStart, int urlEnd) {}
+
+    /** A tag, or a whole block of HTML, as it is written. */
+    public record Html(String text, int line, boolean isLinkText) {}
 
     /**
      * Reads text with any line ends, with or without a byte-order mark.

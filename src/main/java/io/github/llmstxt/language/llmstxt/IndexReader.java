@@ -3,7 +3,10 @@ package io.github.llmstxt.language.llmstxt;
 import com.vladsch.flexmark.ast.AutoLink;
 import com.vladsch.flexmark.ast.BlockQuote;
 import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.ast.HtmlBlock;
+import com.vladsch.flexmark.ast.HtmlInline;
 import com.vladsch.flexmark.ast.Link;
+import com.vladsch.flexmark.ast.LinkNode;
 import com.vladsch.flexmark.ast.LinkRef;
 import com.vladsch.flexmark.ast.ListBlock;
 import com.vladsch.flexmark.ast.ListItem;
@@ -37,6 +40,7 @@ final class IndexReader {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
     private final List<IndexFile.Link> links = new ArrayList<>();
+    private final List<IndexFile.Html> html = new ArrayList<>();
 
     /** A link, with the Markdown that follows it in its block. */
     private record Found(IndexFile.Link link, Node node, Node block) {}
@@ -55,7 +59,8 @@ final class IndexReader {
             visit(node, new ArrayList<>(), false);
         }
         items.sort(Comparator.comparingInt(Item::line));
-        return new IndexFile(lines, List.copyOf(blocks), sections(), List.copyOf(items), List.copyOf(links));
+        return new IndexFile(
+                lines, List.copyOf(blocks), sections(), List.copyOf(items), List.copyOf(links), List.copyOf(html));
     }
 
     private Block block(Node node) {
@@ -78,7 +83,12 @@ final class IndexReader {
                     links.add(link);
                     found.add(new Found(link, inline, node));
                 });
+                if (inline instanceof HtmlInline) {
+                    addHtml(inline);
+                }
             }
+        } else if (node instanceof HtmlBlock) {
+            addHtml(node);
         } else if (node instanceof ListItem item) {
             List<Found> own = new ArrayList<>();
             node.getChildren().forEach(child -> visit(child, own, true));
@@ -86,6 +96,10 @@ final class IndexReader {
         } else {
             node.getChildren().forEach(child -> visit(child, found, inItem));
         }
+    }
+
+    private void addHtml(Node node) {
+        html.add(new IndexFile.Html(node.getChars().toString(), line(node), node.getParent() instanceof LinkNode));
     }
 
     private Item item(ListItem item, List<Found> own, boolean isNested) {

@@ -58,6 +58,14 @@ class IndexChecksTest {
                 arguments("item-format", 8, item(") - Notes."), item("): Notes - more.")),
                 arguments("no-break-space", 8, GOOD + "-\u00A0[B](b)\n", GOOD + "```\n-\u00A0a\n```\n- a\u00A0b\n"),
                 arguments(
+                        "html-in-index", 8, item("): <b>Fast</b> and <i>safe</i>."), item("): `<b>x</b>` at /<slug>.")),
+                arguments("html-in-index", 8, item("): One.<br>Two."), item("): \\<br> <!-- <b>x</b> -->")),
+                arguments(
+                        "html-in-index",
+                        9,
+                        GOOD + "\n<p align=center>\n<img src=a>\n</p>\n",
+                        GOOD + "- [<input type=file>](b)\n"),
+                arguments(
                         "index-too-large", 8, item("): " + "x".repeat(1000)), item("): " + "\uD83D\uDCE6".repeat(800))),
                 arguments("invalid-link", 8, GOOD + "- [B](https:///b)\n", GOOD + "- [B](mailto:b@x.example)\n"),
                 arguments(
@@ -65,6 +73,7 @@ class IndexChecksTest {
                         8,
                         GOOD + "- [B](https://x.example/%61)\n",
                         GOOD + "- [B](https://x.example/a#b) ![](https://x.example/a)\n"),
+                arguments("duplicate-page", 8, GOOD + "- [B](https://x.example/a/)\n", GOOD + ENTRY),
                 arguments("relative-link", 8, GOOD + "- [B](/b)\n", GOOD + "- [B](#docs)\n"),
                 arguments("link-with-query", 8, item("?page=2)"), item("#why?)")),
                 arguments(
@@ -75,7 +84,8 @@ class IndexChecksTest {
                 arguments("missing-description", 8, item("):"), item("): Notes.")),
                 arguments("truncated-description", 8, item("): It starts to [\u2026]"), item("): Wait... then go.")),
                 arguments("long-description", 8, item("): " + "x".repeat(401)), item("): " + "x".repeat(400))),
-                arguments("description-repeats-title", 8, item("): b."), item("): B and more.")));
+                arguments("description-repeats-title", 8, item("): b."), item("): B and more.")),
+                arguments("meaningless-description", 8, item("): General info about parcels."), item("): b.")));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -131,5 +141,46 @@ class IndexChecksTest {
                 .filteredOn(finding -> finding.rule().equals(rule))
                 .extracting(Finding::suggestion)
                 .containsExactly(Optional.ofNullable(suggestion));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            https://x.example/b     | http://WWW.x.example:80/b/index.html | true
+            https://x.example/b/    | https://x.example/b.md               | true
+            https://x.example/b     | https://x.example/b?utm_source=c     | true
+            https://x.example       | https://x.example/index.html.md      | true
+            https://x.example/b     | /b/                                  | true
+            docs/b.md               | ./docs/b.md                          | true
+            docs/b.md               | docs/b/index.md                      | false
+            https://x.example/b     | https://x.example/b/#part            | false
+            https://x.example/b?v=1 | https://x.example/b?v=2              | false
+            https://x.example/b     | https://x.example/B                  | false
+            https://x.example/b     | https://y.example/b                  | false
+            """)
+    void formsOfOneUrlAreOnePage(String first, String second, boolean isSame) {
+        String text = GOOD + "- [B](" + first + ") ([Markdown](https://x.example/a.md))\n- [C](" + second + ")\n";
+        assertThat(check(text).stream().filter(finding -> finding.rule().equals("duplicate-page")))
+                .hasSize(isSame ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Webhooks | This page contains information about webhooks.     | true
+            Webhook  | Learn more about Webhooks                          | true
+            Webhooks | Everything you need to know.                       | true
+            Webhooks | TODO                                               | true
+            Webhooks | Lorem ipsum dolor sit amet.                        | true
+            Webhooks | Learn how to verify webhooks.                      | false
+            Webhooks | General information about retries and signatures.  | false
+            Webhooks | Webhooks reference.                                | false
+            RFC 7: Retries for webhooks | Retries for webhooks            | false
+            https://x.example/go | Go documentation                          | false
+            Lists    | Todo lists with due dates.                         | false
+            Webhooks | Firmas y reintentos.                               | false
+            """)
+    void aDescriptionNeedsAWordOfItsOwn(String title, String description, boolean isVague) {
+        assertThat(check(GOOD + "- [" + title + "](https://x.example/b): " + description + "\n"))
+                .extracting(Finding::rule)
+                .isEqualTo(isVague ? List.of("meaningless-description") : List.of());
     }
 }
