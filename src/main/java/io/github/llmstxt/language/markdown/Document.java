@@ -158,11 +158,12 @@ public final class Document {
     /** A link whose text only repeats the end of the trail becomes the trail alone. */
     private static void breadcrumb(Span link, String text, String trail, Edits edits) {
         String words = plainText(link.text(text));
+        String bold = "**" + Markup.escape(trail).replace("|", "\\|") + "**";
         if (trail.equalsIgnoreCase(words) || trail.endsWith("> " + words)) {
-            edits.replace(link.start(), link.end(), "**" + trail + "**");
+            edits.replace(link.start(), link.end(), bold);
         } else {
             edits.replace(link.start(), link.start() + 1, "");
-            edits.replace(link.textEnd(), link.end(), " (**" + trail + "**)");
+            edits.replace(link.textEnd(), link.end(), " (" + bold + ")");
         }
     }
 

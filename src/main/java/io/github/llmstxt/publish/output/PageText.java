@@ -3,12 +3,15 @@ package io.github.llmstxt.publish.output;
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.text.InlineText;
 import io.github.llmstxt.core.text.Names;
+import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.language.markdown.Document;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -24,6 +27,7 @@ public final class PageText {
 
     private final Addresses addresses;
     private final Map<Route, String> breadcrumbs;
+    private final Map<Route, Anchors> anchors = new ConcurrentHashMap<>();
 
     /** Links to the pages in {@code breadcrumbs} become that trail. */
     PageText(Addresses addresses, Map<Route, String> breadcrumbs) {
@@ -105,15 +109,26 @@ public final class PageText {
     }
 
     private Document.Replacement link(String url) {
-        String trail = breadcrumbs.isEmpty()
-                ? null
-                : addresses
-                        .target(url)
-                        .map(article -> breadcrumbs.get(article.page().route()))
-                        .orElse(null);
-        return trail == null
-                ? new Document.Replacement.Url(addresses.ofLink(url))
-                : new Document.Replacement.Breadcrumb(trail);
+        Optional<Article> target = breadcrumbs.isEmpty() ? Optional.empty() : addresses.target(url);
+        return target.flatMap(article -> Optional.ofNullable(
+                                breadcrumbs.get(article.page().route()))
+                        .map(trail -> trail + headingStep(article, url)))
+                .<Document.Replacement>map(Document.Replacement.Breadcrumb::new)
+                .orElseGet(() -> new Document.Replacement.Url(addresses.ofLink(url)));
+    }
+
+    /** The trail's last step, if the link points to a heading. An endpoint's fragment names the whole entry instead. */
+    private String headingStep(Article target, String url) {
+        Route route = target.page().route();
+        int hash = url.indexOf('#');
+        if (hash < 0 || !route.fragment().isEmpty()) {
+            return "";
+        }
+        String fragment = Urls.decode(url.substring(hash + 1));
+        return anchors.computeIfAbsent(route, key -> new Anchors(target.document()))
+                .heading(fragment)
+                .map(heading -> " > " + heading)
+                .orElse("");
     }
 
     /** From the URL rather than a count, so that a new page does not change the others. */
