@@ -126,8 +126,7 @@ final class SiteLoader {
 
     private Loading.Loader loader(ConfigFile config, RepoPath folder) {
         return (site, settings, assumed) -> {
-            UnreadablePages unreadable =
-                    new UnreadablePages(new SourceGlobs(folder, settings.exclude())::matchesSource);
+            UnreadablePages unreadable = new UnreadablePages(SourceGlobs.unused(folder, settings));
             LoadContext context = new LoadContext(
                     repository.with(Map.of(), generatedMarkdown()).forgiving(unreadable::add),
                     site.root(),

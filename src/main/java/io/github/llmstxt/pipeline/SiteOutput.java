@@ -185,6 +185,8 @@ final class SiteOutput {
     private Optional<InputException> lackOfPages() {
         return run.variants().stream()
                 .filter(publication -> publication.articles().isEmpty())
+                .filter(publication -> !publication.settings().sectionsListOnlyLinks()
+                        || run.survey().index().isTheirs())
                 .findFirst()
                 .map(publication -> {
                     Site site = publication.site();

@@ -2,6 +2,7 @@ package io.github.llmstxt.publish;
 
 import io.github.llmstxt.core.config.SectionSettings;
 import io.github.llmstxt.core.config.Settings;
+import io.github.llmstxt.core.site.Conventions;
 import io.github.llmstxt.core.site.Edition;
 import io.github.llmstxt.core.site.NavNode;
 import io.github.llmstxt.core.site.Page;
@@ -88,15 +89,37 @@ final class Outliner {
             }
         }
         strays.forEach(top.branch("Other pages")::add);
-        List<Section> sections = top.toSection().subsections().stream()
+        List<Section> sections = ordered(top.toSection().subsections()).stream()
                 .map(section -> section.title().equalsIgnoreCase(Section.OPTIONAL)
                         ? new Section(Section.OPTIONAL, section.items())
                         : section)
                 .map(new SectionShaper(isStray)::shape)
+                .map(this::described)
                 .sorted(Comparator.comparing(Section::isOptional))
                 .toList();
         boolean isLaidOutByUser = !claimed.isEmpty() && !moved.keySet().containsAll(claimed);
         return isLaidOutByUser || site.hints().fixedSections() ? sections : withoutLoneHome(sections, articles);
+    }
+
+    /** The order in the config beats that of Diátaxis, and the site's opening pages stay first. */
+    private List<Section> ordered(List<Section> sections) {
+        if (!settings.content().diataxis()) {
+            return sections;
+        }
+        Predicate<Section> opensSite = section -> section.title().equals(LOOSE_PAGES)
+                || section.articles().stream().anyMatch(article -> Introduction.isHome(article.page(), site));
+        return Diataxis.ordered(
+                sections,
+                section -> settings.sections().stream().anyMatch(section::isNamedBy)
+                        || (opensSite.test(section) && !Diataxis.hasKind(section)));
+    }
+
+    private Section described(Section section) {
+        String description = settings.sections().stream()
+                .filter(section::isNamedBy)
+                .flatMap(configured -> Publisher.plain(configured.description()).stream())
+                .collect(Collectors.joining(" "));
+        return new Section(section.title(), description, section.items());
     }
 
     /** The pages that the navigation leaves out, if it has any of these. The home page comes first regardless. */
@@ -114,6 +137,7 @@ final class Outliner {
         if (sections.size() < 2
                 || sections.get(1).isOptional()
                 || sections.get(0).items().size() > 1
+                || !sections.get(0).description().isEmpty()
                 || !(sections.get(0).items().get(0) instanceof Section.Listed first)) {
             return sections;
         }
@@ -139,7 +163,7 @@ final class Outliner {
         } else {
             items.add(0, first);
         }
-        return new Section(section.title(), List.copyOf(items));
+        return section.withItems(items);
     }
 
     private void claim(SectionSettings configured, List<Article> articles, Branch section, Set<Route> claimed) {
@@ -168,7 +192,9 @@ final class Outliner {
             Page page = article.page();
             Optional<String> section =
                     new PageHints(page.frontMatter()).section().map(Document::plainText);
-            if (optional.matches(page) || (section.isEmpty() && byName && isSecondary(page))) {
+            boolean isLesser = (byName && isSecondary(page))
+                    || Conventions.isDeprecated(page, settings.content().frontMatter());
+            if (optional.matches(page) || (section.isEmpty() && isLesser)) {
                 section = Optional.of(Section.OPTIONAL);
             }
             section.filter(title -> !title.isBlank() && !claimed.contains(page.route()))

@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param site its pages carry their final omissions
  * @param variant the variant's name, or empty
  * @param outlines the sections of each published edition, the default one first
+ * @param onlyInBundles the pages that are left out, but that a bundle holds all the same
  */
 public record Publication(
         String framework,
@@ -27,6 +28,7 @@ public record Publication(
         PageIndex pages,
         Map<Route, Article> articles,
         Map<Edition, List<Section>> outlines,
+        List<Article> onlyInBundles,
         boolean writesPageMarkdown) {
 
     /** The default edition's sections. */

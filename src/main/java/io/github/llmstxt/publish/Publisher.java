@@ -2,6 +2,7 @@ package io.github.llmstxt.publish;
 
 import io.github.llmstxt.core.config.Settings;
 import io.github.llmstxt.core.config.VariantSettings;
+import io.github.llmstxt.core.site.Conventions;
 import io.github.llmstxt.core.site.Edition;
 import io.github.llmstxt.core.site.Linker;
 import io.github.llmstxt.core.site.Omission;
@@ -12,6 +13,7 @@ import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.site.Site;
 import io.github.llmstxt.core.source.Parallel;
 import io.github.llmstxt.core.text.InlineText;
+import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.core.text.Progress;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.language.markdown.Document;
@@ -43,7 +45,8 @@ public final class Publisher {
         this.descriptions = StoredDescriptions.load(context.repository(), context.settingsFolder(), settings);
     }
 
-    public Publication publish(String framework, Site loaded) {
+    public Publication publish(String framework, Site read) {
+        Site loaded = Conventions.applied(read, settings.content().frontMatter());
         boolean writesPages = settings.pages() || loaded.hints().pageMarkdown();
         Selection selection = new Selection(context, loaded);
         Site decided = loaded.toBuilder().pages(selection.decide(writesPages)).build();
@@ -70,6 +73,7 @@ public final class Publisher {
                 dropsListings ? new PageIndex(site) : linker.pages(),
                 Collections.unmodifiableMap(articles),
                 outlines,
+                Parallel.map(selection.onlyInBundles(), page -> marked(convert(page, linker))),
                 writesPages);
     }
 
@@ -79,6 +83,9 @@ public final class Publisher {
             for (Edition edition : selection.editionsOf(article.page())) {
                 byEdition.computeIfAbsent(edition, key -> new ArrayList<>()).add(article);
             }
+        }
+        if (settings.sectionsListOnlyLinks()) {
+            byEdition.putIfAbsent(Edition.DEFAULT, List.of());
         }
         Map<Edition, List<Section>> outlines = new TreeMap<>();
         Outliner outliner = new Outliner(site, settings, context.settingsFolder());
@@ -108,7 +115,16 @@ public final class Publisher {
                     .forEach(article -> articles.put(article.page().route(), article));
             describeTheRest(articles, site);
         }
+        articles.replaceAll((route, article) -> marked(article));
         return articles;
+    }
+
+    /** The mark goes in the title, which every file shows. */
+    private Article marked(Article article) {
+        boolean needsMark =
+                Conventions.isDeprecated(article.page(), settings.content().frontMatter())
+                        && !Names.slug(article.title()).contains("deprecated");
+        return needsMark ? article.withTitle(article.title() + " (deprecated)") : article;
     }
 
     /** Describes the pages that have no written description, or one that only repeats the title. */

@@ -1,12 +1,22 @@
 package io.github.llmstxt.publish;
 
+import io.github.llmstxt.core.config.SectionSettings;
 import io.github.llmstxt.core.site.NavNode;
+import io.github.llmstxt.core.text.InlineText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A section of the index, with its entries and subsections in order. */
-public record Section(String title, List<Item> items) {
+/**
+ * A section of the index, with its entries and subsections in order.
+ *
+ * @param description the config's line on it as plain text, or empty
+ */
+public record Section(String title, String description, List<Item> items) {
     public static final String OPTIONAL = "Optional";
+
+    public Section(String title, List<Item> items) {
+        this(title, "", items);
+    }
 
     /** What a section holds. */
     public sealed interface Item {
@@ -32,6 +42,15 @@ public record Section(String title, List<Item> items) {
         public String label() {
             return section.title();
         }
+    }
+
+    public Section withItems(List<Item> value) {
+        return new Section(title, description, List.copyOf(value));
+    }
+
+    /** Titles that differ only in case or spacing name one section. */
+    public boolean isNamedBy(SectionSettings configured) {
+        return title.equalsIgnoreCase(InlineText.oneLine(configured.title()));
     }
 
     public boolean isOptional() {

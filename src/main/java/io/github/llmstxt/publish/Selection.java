@@ -66,8 +66,7 @@ final class Selection {
         Map<Object, Page> claimed = new HashMap<>();
         List<Page> decided = new ArrayList<>(site.pages().size());
         for (Page candidate : candidates) {
-            Page page = judged(overridden(
-                    candidate.withEdition(editionsOf(candidate).iterator().next())));
+            Page page = filtered(judged(candidate));
             Object claim = writesPageMarkdown ? page.route().markdownPath() : page.route();
             Page rival = page.omission().isPresent() ? null : claimed.putIfAbsent(claim, page);
             if (rival != null && !rival.source().equals(page.source())) {
@@ -83,6 +82,17 @@ final class Selection {
             decided.add(page.omittedIf(rival != null, Omission.SHADOWED));
         }
         return decided;
+    }
+
+    /** The pages that only the config's filters leave out, and that a bundle asks for. Drafts and the like stay hidden. */
+    List<Page> onlyInBundles() {
+        SourceGlobs bundled = SourceGlobs.bundledThoughExcluded(context.settingsFolder(), settings);
+        return candidates.stream()
+                .filter(bundled::matches)
+                .map(this::judged)
+                .filter(page ->
+                        page.omission().isEmpty() && filtered(page).omission().isPresent())
+                .toList();
     }
 
     private void reportClash(Page page, Page rival, boolean fatal) {
@@ -111,9 +121,10 @@ final class Selection {
                         .or(page::description));
     }
 
-    private Page judged(Page page) {
+    private Page judged(Page candidate) {
+        Page page = overridden(
+                candidate.withEdition(editionsOf(candidate).iterator().next()));
         PageHints hints = new PageHints(page.frontMatter());
-        boolean named = included.matches(page);
         boolean otherVariant = context.variant()
                 .filter(variant -> !hints.belongsTo(variant.name()))
                 .isPresent();
@@ -122,8 +133,12 @@ final class Selection {
                 .omittedIf(hints.excluded(), Omission.EXCLUDED_BY_FRONT_MATTER)
                 .omittedIf(otherVariant, Omission.OTHER_VARIANT)
                 .omittedIf(!isWanted(page.edition().language(), settings.languages()), Omission.TRANSLATION)
-                .omittedIf(!isWanted(page.edition().version(), settings.versions()), Omission.OTHER_VERSION)
-                .omittedIf(page.kind() == Page.Kind.POST && !listsPosts && !named, Omission.BLOG_POST)
+                .omittedIf(!isWanted(page.edition().version(), settings.versions()), Omission.OTHER_VERSION);
+    }
+
+    private Page filtered(Page page) {
+        boolean named = included.matches(page);
+        return page.omittedIf(page.kind() == Page.Kind.POST && !listsPosts && !named, Omission.BLOG_POST)
                 .omittedIf(excluded.matches(page) || (!settings.include().isEmpty() && !named), Omission.EXCLUDED);
     }
 

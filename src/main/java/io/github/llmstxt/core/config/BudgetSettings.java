@@ -10,6 +10,9 @@ public record BudgetSettings(
                 fallback = "split")
         Overflow overflow,
 
+        @Key("Whether each top-level folder gets an index of its own, whatever its size.")
+        boolean indexPerFolder,
+
         @Key("Whether to leave out pages that only list other pages.")
         boolean dropListings,
 

@@ -9,4 +9,7 @@ public record BundleSettings(
         String name,
 
         @Key("Globs of sources.") List<String> pages,
-        @Key("What the index says of it.") Optional<String> description) {}
+        @Key("What the index says of it.") Optional<String> description,
+
+        @Key("Whether it also holds the pages that `exclude`, `include` or `blog` keep out of the other files.")
+        boolean includeExcluded) {}

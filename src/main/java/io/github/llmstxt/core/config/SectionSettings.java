@@ -8,6 +8,8 @@ public record SectionSettings(
         @Key("The heading. With no pages or links, it only places the navigation's section of that name.")
         String title,
 
+        @Key("One line on what the section is for.") Optional<String> description,
+
         @Key("Globs of sources, in the order to list them.") List<String> pages,
         @Key("Links to anything else.") List<Link> links) {
 

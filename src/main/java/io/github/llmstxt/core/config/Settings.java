@@ -71,7 +71,7 @@ public record Settings(
 
         @Key("Rule ids, each with its level.") Map<String, RuleLevel> rules,
 
-        @Key("Folders of pages and their URLs, for app frameworks and other sites with no known generator.")
+        @Key("Folders of pages for a site with no known generator, and conventions that any site may follow.")
         ContentSettings content,
 
         @Key("OpenAPI descriptions and how to render them.") OpenApiSettings openapi,
@@ -130,6 +130,12 @@ public record Settings(
 
             @Key("The page's URL, relative to the site's, where the sources do not tell it.")
             Optional<String> url) {}
+
+    /** Whether {@code sections} has links and asks for no page, so that a site with no pages still has an index. */
+    public boolean sectionsListOnlyLinks() {
+        return sections.stream().anyMatch(section -> !section.links().isEmpty())
+                && sections.stream().allMatch(section -> section.pages().isEmpty());
+    }
 
     /** The findings at the levels that {@code rules} gives them, less those of rules that are off. */
     public List<Finding> leveled(List<Finding> findings) {

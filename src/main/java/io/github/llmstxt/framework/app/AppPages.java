@@ -64,7 +64,7 @@ record AppPages(
                 .forEach(pages ->
                         pages.removeIf(page -> taken.contains(page.route().looseKey())));
 
-        Sections sections = new Sections(locales, context.settings().content().diataxis());
+        Sections sections = new Sections(locales);
         sections.addRoutes(ofRoutes, new RouteGroups(app, locales, routing.rootFiles(app)));
         byFolder.forEach(
                 (folder, pages) -> sections.addFolder(folder, pages, byFolder.size() > 1 || !ofRoutes.isEmpty()));

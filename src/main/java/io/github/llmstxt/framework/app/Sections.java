@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.app;
 
 import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Conventions;
 import io.github.llmstxt.core.site.NavNode;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.source.RepoPath;
@@ -12,31 +13,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Sorts an app's pages into sections: by their {@code category}, else by their folder or their URL. */
 final class Sections {
-    private static final List<Pattern> DIATAXIS = Stream.of(
-                    "tutorial|getting.started", "how.?to|guide", "reference", "explanation|concept")
-            .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
-            .toList();
-
     private static final String DOCS = "Docs";
     private static final String PAGES = "Pages";
 
     private final Locales locales;
-    private final boolean followsDiataxis;
     private final List<Page> pages = new ArrayList<>();
-    private final Map<String, List<NavNode>> categories = new LinkedHashMap<>();
     private final List<NavNode> others = new ArrayList<>();
 
-    Sections(Locales locales, boolean followsDiataxis) {
+    Sections(Locales locales) {
         this.locales = locales;
-        this.followsDiataxis = followsDiataxis;
     }
 
     List<Page> pages() {
@@ -46,11 +36,8 @@ final class Sections {
     List<NavNode> navigation() {
         List<NavNode> sections =
                 new ArrayList<>(others.stream().filter(Sections::leads).toList());
-        categories.forEach((label, entries) -> sections.add(new NavNode.Group(label, entries)));
+        sections.addAll(Conventions.categoryGroups(pages));
         others.stream().filter(node -> !leads(node)).forEach(sections::add);
-        if (followsDiataxis) {
-            sections.sort(Comparator.comparingInt(Sections::diataxisRank));
-        }
         return sections;
     }
 
@@ -96,21 +83,13 @@ final class Sections {
 
     /** Takes the pages in, and gives back in order those that name no category. */
     private List<Page> uncategorized(List<Page> added) {
-        List<Page> rest = new ArrayList<>();
-        for (Page page : added.stream()
+        List<Page> sorted = added.stream()
                 .sorted(Comparator.comparingDouble(Sections::position))
-                .toList()) {
-            pages.add(page);
-            page.frontMatter().get("category").texts().stream()
-                    .filter(name -> !name.isBlank())
-                    .findFirst()
-                    .ifPresentOrElse(
-                            name -> categories
-                                    .computeIfAbsent(label(name), key -> new ArrayList<>())
-                                    .add(new NavNode.Entry(page.route())),
-                            () -> rest.add(page));
-        }
-        return rest;
+                .toList();
+        pages.addAll(sorted);
+        return sorted.stream()
+                .filter(page -> Conventions.category(page).isEmpty())
+                .toList();
     }
 
     /** A folder such as {@code docs} that holds all the others would make one section of the whole site. */
@@ -122,11 +101,6 @@ final class Sections {
                 : nodes;
     }
 
-    /** A category in lower case is an id, such as {@code how-to}; any other is spelled as its author wants it. */
-    private static String label(String category) {
-        return category.equals(category.toLowerCase(Locale.ROOT)) ? Names.label(category) : category;
-    }
-
     private static double position(Page page) {
         Data meta = page.frontMatter();
         return meta.get("order")
@@ -134,17 +108,5 @@ final class Sections {
                 .or(meta.get("sidebar_position"))
                 .number()
                 .orElse(Double.MAX_VALUE);
-    }
-
-    private static int diataxisRank(NavNode node) {
-        if (leads(node) || !(node instanceof NavNode.Group group)) {
-            return -1;
-        }
-        int rank = 0;
-        while (rank < DIATAXIS.size()
-                && !DIATAXIS.get(rank).matcher(group.label()).find()) {
-            rank++;
-        }
-        return rank;
     }
 }

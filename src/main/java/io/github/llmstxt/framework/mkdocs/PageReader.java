@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** Makes a page of one file, by the rules of MkDocs and of Material's blog and meta plugins. */
 final class PageReader {
@@ -31,7 +32,7 @@ final class PageReader {
     private final Dialect dialect;
     private final List<Blog> blogs;
     private final IgnoreRules drafts;
-    private final SourceGlobs excluded;
+    private final Predicate<RepoPath> excluded;
     private final Optional<String> metaFile;
     private final Map<RepoPath, Data> metaFiles = new ConcurrentHashMap<>();
     private final Map<RepoPath, InputException> unreadable = new ConcurrentHashMap<>();
@@ -41,8 +42,7 @@ final class PageReader {
         this.context = context;
         this.dialect = MkDocsDialect.of(context.root(), config.docsDir(), config.data());
         this.blogs = Blog.all(config);
-        this.excluded =
-                new SourceGlobs(context.settingsFolder(), context.settings().exclude());
+        this.excluded = SourceGlobs.unused(context.settingsFolder(), context.settings());
         this.drafts = DocsFolder.drafts(config);
         this.metaFile = config.plugin("meta")
                 .map(plugin -> plugin.get("meta_file").text().orElse(".meta.yml"));
@@ -52,7 +52,7 @@ final class PageReader {
     Optional<Page> read(Doc doc, Language language) {
         SourceFile file;
         try {
-            file = excluded.matchesSource(doc.source())
+            file = excluded.test(doc.source())
                     ? context.repository().page(doc.source())
                     : context.repository().pageOrThrow(doc.source());
         } catch (InputException e) {

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.plain;
 
 import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Conventions;
 import io.github.llmstxt.core.site.Omission;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.PageContext;
@@ -38,12 +39,9 @@ public final class Prose {
                     : Page.of(file, route, Data.ABSENT, Prose::fenced).withDescription(opening(repository.text(file)));
         }
         Data meta = repository.page(file).frontMatter();
-        boolean isDraft = meta.get("draft").saysTrue()
-                || meta.get("published").saysFalse()
-                || meta.get("status").text().orElse("").equalsIgnoreCase("draft");
-        return Page.of(file, route, meta, file.extension().equals("mdx") ? Prose::mdx : Dialect.GITHUB)
-                .withDescription(meta.get("description").nonBlankText().or(meta.get("summary")::nonBlankText))
-                .omittedIf(isDraft, Omission.DRAFT);
+        boolean isDraft = meta.get("draft").saysTrue() || meta.get("published").saysFalse();
+        Page page = Page.of(file, route, meta, file.extension().equals("mdx") ? Prose::mdx : Dialect.GITHUB);
+        return Conventions.hiddenIfDraft(Conventions.withSummary(page)).omittedIf(isDraft, Omission.DRAFT);
     }
 
     private static String mdx(PageContext context) {

@@ -1,10 +1,10 @@
 package io.github.llmstxt.language.openapi;
 
-import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.data.JsonText;
 import io.github.llmstxt.core.text.Quoting;
 import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +94,8 @@ final class Curl {
         } else if (payload.isJson()) {
             option("-H", "Content-Type: " + payload.mediaType().replace("*/*", "application/json"));
             JsonExample body = JsonExample.of(example);
- option("-d", body.json());
- bodyNote = body.note();
+            option("-d", body.json());
+            bodyNote = body.note();
         } else {
             option("-H", "Content-Type: " + payload.mediaType());
             option("--data-binary", example.text().orElse(FILE));

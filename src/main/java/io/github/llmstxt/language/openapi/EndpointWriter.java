@@ -42,9 +42,7 @@ final class EndpointWriter {
                 section("Request body", requestBody()),
                 section(
                         "Example request",
-                        operation.webhook()
-                                ? webhookExample()
-                                : Curl.of(operation, settings.depth())),
+                        operation.webhook() ? webhookExample() : Curl.of(operation, settings.depth())),
                 section("Responses", responses()));
     }
 

@@ -2,6 +2,7 @@ package io.github.llmstxt.publish.output;
 
 import io.github.llmstxt.core.config.BundleSettings;
 import io.github.llmstxt.core.finding.InputException;
+import io.github.llmstxt.core.site.Edition;
 import io.github.llmstxt.core.site.FileNames;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.SourceGlobs;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Adds one edition's files of chosen pages: sections', named, abridged and context files. */
 final class Bundles {
@@ -49,7 +51,7 @@ final class Bundles {
                 items.add(sectionBundle(listed.article()));
             }
         }
-        return new Section(section.title(), items);
+        return section.withItems(items);
     }
 
     private Section.Item sectionBundle(Article index) {
@@ -76,11 +78,14 @@ final class Bundles {
     }
 
     /** Adds the config's bundles and the abridged file, and gives the section that lists them. */
-    Optional<Section> named(String title, List<Article> lessOptional) {
+    Optional<Section> named(String title, Edition edition, List<Article> lessOptional) {
         List<Section.Item> links = new ArrayList<>();
         for (BundleSettings bundle : publication.settings().bundles()) {
             SourceGlobs globs = new SourceGlobs(publication.settingsFolder(), bundle.pages());
-            List<Article> members = all.stream()
+            Stream<Article> excluded = publication.onlyInBundles().stream()
+                    .filter(article ->
+                            bundle.includeExcluded() && article.page().edition().equals(edition));
+            List<Article> members = Stream.concat(all.stream(), excluded)
                     .filter(article -> globs.matches(article.page()))
                     .toList();
             if (!members.isEmpty()) {
@@ -91,7 +96,7 @@ final class Bundles {
                 links.add(texts.link(bundle.name(), path, about));
             }
         }
-        if (publication.settings().full().small()) {
+        if (publication.settings().full().small() && !all.isEmpty()) {
             String about = "The pages in one file, less their notes, tips and images.";
             String path = top + FileNames.SMALL_TEXT;
             add(path, text -> text.concatenated(IndexText.opening(title, about), lessOptional, Document::abridged, ""));

@@ -62,18 +62,19 @@ final class FileSet {
         String fullText = "";
         if (full.layout() == FullTextSettings.Layout.SECTIONS) {
             listed = withFullTextEach(listed, header, breadcrumbs);
-        } else if (full.layout() == FullTextSettings.Layout.SINGLE) {
+        } else if (full.layout() == FullTextSettings.Layout.SINGLE && !all.isEmpty()) {
             fullText = top + publication.site().hints().fullTextName().orElse(FileNames.FULL_TEXT);
             addFullText(fullText, header, main, breadcrumbs);
         }
         int beforeOptional =
                 (int) listed.stream().filter(section -> !section.isOptional()).count();
         listed.addAll(beforeOptional, related);
-        listed.addAll(beforeOptional, bundles.named(title, main).stream().toList());
+        listed.addAll(
+                beforeOptional, bundles.named(title, edition, main).stream().toList());
         List<OutputFile> files = new ArrayList<>();
         Map<Route, String> covering =
                 writesIndexes ? addIndexes(paragraph(scope, fullText, main), listed, files) : Map.of();
-        if (full.context()) {
+        if (full.context() && !all.isEmpty()) {
             bundles.addContextFiles(title, sections);
         }
         if (publication.writesPageMarkdown()) {
@@ -114,7 +115,7 @@ final class FileSet {
         if (!scope.isEmpty()) {
             usage.add(scope);
         }
-        if (publication.linksToMarkdown()) {
+        if (publication.linksToMarkdown() && !publication.articles().isEmpty()) {
             usage.add("Each link leads to a page as Markdown.");
         }
         if (!fullText.isEmpty()) {
@@ -127,13 +128,22 @@ final class FileSet {
     }
 
     private Map<Route, String> addIndexes(String paragraph, List<Section> sections, List<OutputFile> files) {
-        Section root = root(sections);
-        IndexSplitter splitter = new IndexSplitter(addresses, new SectionFolders(root, top, takenFolders));
-        splitter.write(new IndexText.Head(title, summary, paragraph), root);
+        FolderIndexes layout = publication.settings().budget().indexPerFolder()
+                ? FolderIndexes.of(root(sections), top, takenFolders, this::hasChosenPages)
+                : FolderIndexes.none(root(sections));
+        IndexSplitter splitter =
+                new IndexSplitter(addresses, new SectionFolders(layout.root(), top, takenFolders, layout.folders()));
+        splitter.write(new IndexText.Head(title, summary, paragraph), layout.root());
         splitter.texts()
                 .forEach((path, text) ->
                         files.add(new OutputFile(RepoPath.of(path), OutputFile.Role.INDEX, FileBody.of(text))));
         return splitter.coveringIndexes();
+    }
+
+    private boolean hasChosenPages(Section section) {
+        return publication.settings().sections().stream()
+                .anyMatch(configured ->
+                        section.isNamedBy(configured) && !configured.pages().isEmpty());
     }
 
     private void addFullText(String path, String header, List<Article> articles, Map<Route, String> breadcrumbs) {
@@ -161,7 +171,7 @@ final class FileSet {
                                 "Every page of this section in one file. It is " + IndexSizes.of(section.articles())
                                         + "."));
             }
-            linked.add(new Section(section.title(), items));
+            linked.add(section.withItems(items));
         }
         return linked;
     }

@@ -123,9 +123,14 @@ final class IndexBlocks {
             return new Entry(
                             section.title() + " index",
                             addresses.ofFile(folders.of(section) + FileNames.INDEX),
-                            Sentences.shortenList(description, ", ", limit))
+                            (asSentence(section.description()) + " " + Sentences.shortenList(description, ", ", limit))
+                                    .strip())
                     .toLine();
         });
+    }
+
+    private static String asSentence(String text) {
+        return text.isEmpty() || !Character.isLetterOrDigit(text.codePointBefore(text.length())) ? text : text + ".";
     }
 
     private String entry(Section.Item item) {

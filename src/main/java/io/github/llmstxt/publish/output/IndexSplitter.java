@@ -70,13 +70,13 @@ final class IndexSplitter {
 
     /** The first draft that fits, or else the shortest. */
     private Draft withSectionsMoved(IndexText.Head head, Section section, IndexBlocks blocks) {
-        Draft draft = new Draft(head, section, blocks, nothing(), 0);
+        Draft draft = new Draft(head, section, blocks, apart(), 0);
         if (draft.fits(budget)) {
             return draft;
         }
         List<List<Section>> steps = MovingOrder.of(section, blocks, budget.characters());
         for (int leadPages : LEAD_PAGES) {
-            draft = new Draft(head, section, blocks, nothing(), leadPages);
+            draft = new Draft(head, section, blocks, apart(), leadPages);
             for (List<Section> step : steps) {
                 if (draft.moved().addAll(step) && draft.fits(budget)) {
                     return draft;
@@ -88,7 +88,14 @@ final class IndexSplitter {
 
     private record Draft(IndexText.Head head, Section section, IndexBlocks blocks, Set<Section> moved, int leadPages) {
         String text() {
-            return IndexText.of(head, blocks.of(section, moved, leadPages));
+            return IndexText.of(opening(), blocks.of(section, moved, leadPages));
+        }
+
+        /** A moved section's description is on the link to its index. */
+        private IndexText.Head opening() {
+            return head.describing(section.subsections().stream()
+                    .filter(child -> !moved.contains(child))
+                    .toList());
         }
 
         Draft withTopics(BudgetSettings budget) {
@@ -102,20 +109,27 @@ final class IndexSplitter {
         boolean fits(BudgetSettings budget) {
             List<IndexText.Block> lines = blocks.of(section, moved, leadPages);
             return IndexText.roughSize(lines) <= budget.characters()
-                    && IndexText.of(head, lines).length() <= budget.characters();
+                    && IndexText.of(opening(), lines).length() <= budget.characters();
         }
     }
 
     private boolean writeShortened(IndexText.Head head, Section section, String path) {
         for (int step = -1; step < DESCRIPTION_LENGTHS.length; step++) {
             int length = step < 0 ? Integer.MAX_VALUE : DESCRIPTION_LENGTHS[step];
-            Draft draft = new Draft(head, section, new IndexBlocks(addresses.in(path), folders, length), nothing(), 0);
+            Draft draft = new Draft(head, section, new IndexBlocks(addresses.in(path), folders, length), apart(), 0);
             if (draft.fits(budget)) {
                 texts.put(path, (step < 0 ? draft.withTopics(budget) : draft).text());
+                writeMoved(section, draft.moved(), head.title(), path);
                 return true;
             }
         }
         return false;
+    }
+
+    private Set<Section> apart() {
+        Set<Section> moved = nothing();
+        moved.addAll(folders.alwaysApart());
+        return moved;
     }
 
     static Set<Section> nothing() {
@@ -133,7 +147,9 @@ final class IndexSplitter {
             write(
                     new IndexText.Head(
                             title + " > " + child.title(),
-                            "The " + child.title() + " section of the " + site.title() + " documentation.",
+                            child.description().isEmpty()
+                                    ? "The " + child.title() + " section of the " + site.title() + " documentation."
+                                    : child.description(),
                             "The other sections are in the [parent index](" + parent + ")."),
                     child);
         }
@@ -163,7 +179,7 @@ final class IndexSplitter {
             parts.add(new Section.Nested(part));
         }
         parts.addAll(byOptional.getOrDefault(true, List.of()));
-        Section inParts = new Section(draft.section().title(), parts);
+        Section inParts = draft.section().withItems(parts);
         Draft whole = new Draft(draft.head(), inParts, draft.blocks(), draft.moved(), 0);
         // Shorter lines cost less than another level, which would come and go as titles change their lengths.
         Draft terse = new Draft(draft.head(), inParts, draft.blocks().withoutTopics(), draft.moved(), 0);

@@ -3,11 +3,13 @@ package io.github.llmstxt.publish.output;
 import io.github.llmstxt.core.text.InlineText;
 import io.github.llmstxt.language.markdown.Edits;
 import io.github.llmstxt.language.markdown.LineScanner;
+import io.github.llmstxt.publish.Section;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes one llms.txt. */
 final class IndexText {
@@ -15,7 +17,17 @@ final class IndexText {
     record Block(String heading, List<String> lines) {}
 
     /** Everything before the first section. The paragraph is Markdown. */
-    record Head(String title, String summary, String paragraph) {}
+    record Head(String title, String summary, String paragraph) {
+        /** The descriptions of sections stand here, since strict readers fail on anything but links under a heading. */
+        Head describing(List<Section> sections) {
+            String list = sections.stream()
+                    .filter(section -> !section.description().isEmpty())
+                    .map(section ->
+                            "\n- **" + InlineText.of(section.title()) + "**: " + InlineText.of(section.description()))
+                    .collect(Collectors.joining());
+            return list.isEmpty() ? this : new Head(title, summary, paragraph + "\n\nAbout the sections:\n" + list);
+        }
+    }
 
     private IndexText() {}
 

@@ -20,10 +20,20 @@ final class SectionFolders {
     private final String top;
     private final Map<String, Integer> population;
     private final Set<String> taken;
+    private final IdentityHashMap<Section, String> fixed;
     private final IdentityHashMap<Section, String> folders = new IdentityHashMap<>();
 
-    /** {@code taken} has the folders of other indexes, and gains those given out here. */
     SectionFolders(Section root, String top, Set<String> taken) {
+        this(root, top, taken, new IdentityHashMap<>());
+    }
+
+    /**
+     * @param taken has the folders of other indexes, and gains those given out here
+     * @param fixed the sections that must have an index of their own, each with its folder
+     */
+    SectionFolders(Section root, String top, Set<String> taken, IdentityHashMap<Section, String> fixed) {
+        this.fixed = fixed;
+        taken.addAll(fixed.values());
         this.top = top;
         this.population = Folders.population(root.articles());
         this.taken = taken;
@@ -35,6 +45,11 @@ final class SectionFolders {
         return Objects.requireNonNull(folders.get(section));
     }
 
+    /** The sections that have an index of their own, however small they are. */
+    Set<Section> alwaysApart() {
+        return fixed.keySet();
+    }
+
     /** For a piece of a section that was too long for one index. */
     void assignPart(Section part, String parentFolder, String name) {
         folders.put(part, spare(parentFolder, name));
@@ -42,7 +57,9 @@ final class SectionFolders {
 
     private void assignBelow(Section parent, String parentFolder) {
         for (Section section : parent.subsections()) {
-            String folder = ownFolder(section).orElseGet(() -> spare(parentFolder, section.title()));
+            String folder = Optional.ofNullable(fixed.get(section))
+                    .or(() -> ownFolder(section))
+                    .orElseGet(() -> spare(parentFolder, section.title()));
             folders.put(section, folder);
             assignBelow(section, folder);
         }

@@ -50,6 +50,7 @@ class ServedRoutesTest extends CuratedSiteTest {
                 new PageIndex(site),
                 loaded.articles(),
                 site.pages().isEmpty() ? Map.of() : loaded.outlines(),
+                List.of(),
                 false);
         return CuratedIndex.guard(text, RepoPath.of("docs/llms.txt"), changed, repository);
     }

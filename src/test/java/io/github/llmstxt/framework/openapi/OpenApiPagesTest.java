@@ -139,6 +139,8 @@ class OpenApiPagesTest {
                   ]
                 }
                 ```
+
+                Left out of this example: 1 more item in `tags`.
                 """);
         assertThat(site.output("api/list-stock.md"))
                 .contains(

@@ -141,4 +141,50 @@ class FullTextTest {
         assertThat(site.run("generate").err())
                 .containsPattern("^docs/a\\S+:1: error: this page and docs/a\\S+ both ask for a/");
     }
+
+    @Test
+    void aBreadcrumbEndsInTheHeadingThatItPointsTo() {
+        Workspace site = site("full: {breadcrumbs: true}").write("docs/ops/run.md", """
+                # Run
+
+                [a](#cafe-tea) [b](#cafe-tea_1) [c](#cpu) [d](#__init__) [e](#run) [Run again](#run-again)
+
+                ## Café & tea
+                ## CPU limits {#cpu}
+                ## `__init__`
+                ## Run again
+                """);
+        site.generate();
+
+        assertThat(site.output("llms-full.txt"))
+                .contains("a (**Ops > Run > Café & tea**) b (**Ops > Run > Café & tea**) c (**Ops > Run > CPU limits**)"
+                        + " d (**Ops > Run > \\_\\_init\\_\\_**) e (**Ops > Run**) **Ops > Run > Run again**");
+    }
+
+    @Test
+    void aBundleHoldsExcludedPagesOnlyIfItAsksAndNeverHiddenOnes() {
+        Workspace site = site("""
+                exclude: [docs/ops]
+                bundles: [{name: All, pages: [docs], include-excluded: true}, {name: Public, pages: [docs]}]
+                """).write("docs/ops/secret.md", "---\nllms: false\n---\n# Sekrit\n");
+        site.generate("--pages");
+
+        assertThat(site.output("llms-all.txt"))
+                .containsSubsequence("# Resources", "# Run")
+                .doesNotContain("Sekrit");
+        assertThat(site.output("llms-public.txt") + site.output("llms-full.txt"))
+                .doesNotContain("# Run");
+        assertThat(site.output("llms.txt")).doesNotContain("ops/run");
+        assertThat(site.exists("../out/ops/run/index.md")).isFalse();
+    }
+
+    @Test
+    void anExcludedPageThatABundleHoldsMustBeReadable() {
+        Workspace site = site("exclude: [docs/ops]\nbundles: [{name: Ops, pages: [docs/ops], include-excluded: true}]")
+                .write("docs/ops/run.md", "---\nllms: [false\n---\n# Run\n");
+
+        Workspace.Result result = site.run("generate");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.console()).contains("docs/ops/run.md");
+    }
 }
