@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The posts of one blog. */
+/** The posts of one blog. Follows the blog plugin's {@code blogUtils.ts}. */
 final class Blog {
     private static final Pattern DATED =
             Pattern.compile("(.*)(\\d{4})[-/](\\d{1,2})[-/](\\d{1,2})[-/]?(.*?)(?:/index)?");

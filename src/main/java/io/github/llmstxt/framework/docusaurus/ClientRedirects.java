@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The old routes that the client-redirects plugin sends on. */
+/** The old routes that the client-redirects plugin sends on. Follows its {@code collectRedirects.ts}. */
 final class ClientRedirects {
     private ClientRedirects() {}
 

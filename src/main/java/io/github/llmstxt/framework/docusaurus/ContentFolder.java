@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A content plugin's sources in one language, where a translation takes the place of the file of the same name. */
+/**
+ * A plugin's sources in one language. A translation replaces the file of the same name. Follows
+ * {@code dataFileUtils.ts}.
+ */
 record ContentFolder(ScriptedConfig config, Data options, RepoPath folder, RepoPath translated, Language language) {
     static final List<String> MARKDOWN = List.of("**/*.{md,mdx}");
     private static final List<String> EXCLUDED = List.of("**/_*", "**/*.test.{js,jsx,ts,tsx}");

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** {@code <DocCardList>}: a card for each other entry of the page's sidebar category. */
+/**
+ * {@code <DocCardList>}: a card for each other entry of the page's sidebar category. Follows
+ * {@code theme/DocCardList/index.tsx}.
+ */
 final class DocCards {
     private DocCards() {}
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** The docs of one version of one plugin, in one language. */
+/** The docs of one plugin, version and language. Follows the docs plugin's {@code docs.ts} and {@code slug.ts}. */
 final class Docs {
     /**
      * A doc as sidebars see it.

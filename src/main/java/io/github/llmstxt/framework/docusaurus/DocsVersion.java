@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * One version of one docs plugin.
+ * One version of one docs plugin. Follows its {@code versions/version.ts}.
  *
  * @param options the plugin's
  * @param settings its own entry under {@code versions} there

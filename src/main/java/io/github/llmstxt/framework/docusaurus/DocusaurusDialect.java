@@ -20,7 +20,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Docusaurus's Markdown: MDX or CommonMark, with admonitions, magic comments and the theme's components. */
+/**
+ * Docusaurus's Markdown: MDX or CommonMark, with admonitions, magic comments and the theme's components. Follows the
+ * MDX loader's {@code processor.ts}.
+ */
 public final class DocusaurusDialect implements Content {
     private static final Pattern NPM_TO_YARN = Pattern.compile("\\s+npm2yarn\\b");
 

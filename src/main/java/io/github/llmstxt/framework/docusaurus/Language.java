@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One locale's build of the site.
+ * One locale's build of the site. Follows {@code server/i18n.ts}.
  *
  * @param prefix what its routes start with
  * @param translations the folder that holds its translated sources

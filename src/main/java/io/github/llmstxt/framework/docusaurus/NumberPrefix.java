@@ -2,7 +2,7 @@ package io.github.llmstxt.framework.docusaurus;
 
 import java.util.OptionalDouble;
 
-/** A file's or folder's name, less the number that orders it: {@code 01-intro} is {@code intro}, at position 1. */
+/** A name, split from its number: {@code 01-intro} is {@code intro}, at position 1. Follows {@code numberPrefix.ts}. */
 record NumberPrefix(String name, OptionalDouble position) {
     private static final String SEPARATORS = "-_.";
 

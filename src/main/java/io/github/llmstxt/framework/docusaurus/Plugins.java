@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The options of each instance of the plugins that make pages, whether a preset or the config adds them. */
+/**
+ * The options of each instance of the plugins that make pages, whether a preset or the config adds them. Follows
+ * {@code docusaurus-preset-classic/src/index.ts}.
+ */
 final class Plugins {
     private static final List<String> CONTENT = List.of("docs", "blog", "pages");
 

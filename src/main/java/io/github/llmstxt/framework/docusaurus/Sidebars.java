@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The sidebars of one set of docs, and the index pages that their categories generate. */
+/** One set of docs' sidebars, and their categories' index pages. Follows {@code sidebars/processor.ts}. */
 final class Sidebars {
     private final ScriptedConfig config;
     private final Docs docs;

@@ -6,7 +6,10 @@ import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
 
-/** The pages of {@code src/pages}. Those made of React have a URL for links to lead to, but no text to read. */
+/**
+ * The pages of {@code src/pages}. Those made of React have a URL for links to lead to, but no text to read. Follows the
+ * pages plugin's {@code content.ts}.
+ */
 final class StandalonePages {
     private StandalonePages() {}
 

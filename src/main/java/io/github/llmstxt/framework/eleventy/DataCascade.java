@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Eleventy's data cascade: global data, layouts, directory and template data files, then front matter. */
+/**
+ * Eleventy's data cascade: global data, layouts, directory and template data files, then front matter. Follows
+ * {@code Data/TemplateData.js}.
+ */
 final class DataCascade {
     private static final List<String> DATA_FILES = List.of(
             ".json",

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What an Eleventy config sets, by its calls, its returned object and the flags of the build script. */
+/** What a site sets by its config's calls and result, and by its build's flags. Follows {@code UserConfig.js}. */
 final class EleventyConfig {
     static final String[] FILE_NAMES = {
         ".eleventy.js", "eleventy.config.js", "eleventy.config.mjs", "eleventy.config.cjs", "eleventy.config.ts"

@@ -22,7 +22,7 @@ import io.github.llmstxt.language.template.Values;
 import java.util.List;
 import java.util.Optional;
 
-/** Eleventy's Liquid or Nunjucks, then Markdown or HTML, for one page. */
+/** Eleventy's Liquid or Nunjucks, then Markdown or HTML, for one page. Follows {@code Engines/Markdown.js}. */
 final class EleventyDialect extends PageHost {
     private static final Dialect MARKDOWN = Dialect.builder()
             .indentation(Indentation.FREE)

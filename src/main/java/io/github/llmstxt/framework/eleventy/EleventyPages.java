@@ -23,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a site's templates, and works out the data and route of each. */
+/** Finds a site's templates, and works out the data and route of each. Follows {@code TemplatePermalink.js}. */
 final class EleventyPages {
     private static final Pattern DATE_IN_NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)-(.*)");
 

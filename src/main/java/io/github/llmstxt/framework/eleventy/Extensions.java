@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The filters and shortcodes that Eleventy and the site's config add to the template languages. */
+/**
+ * The filters and shortcodes that Eleventy and the site's config add to the template languages. Follows
+ * {@code defaultConfig.js}.
+ */
 final class Extensions {
 
     private static final Pattern PLAIN_WORDS = Pattern.compile("[A-Za-z\\d -]*\\??");

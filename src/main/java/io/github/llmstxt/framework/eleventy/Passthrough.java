@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The files that Eleventy copies as they are, which is the only way that it serves ours. */
+/**
+ * The files that Eleventy copies as they are. It serves ours in no other way. Follows {@code TemplatePassthrough.js}.
+ */
 final class Passthrough {
     private record Copy(String pattern, RepoPath source, String target) {}
 

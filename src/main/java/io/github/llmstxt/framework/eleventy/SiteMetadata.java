@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Eleventy has no setting for a site's name or URL, so they are sought where custom puts them, strongest first. */
+/** Eleventy has no setting for a site's name or URL, so they are sought in the usual places, most reliable first. */
 record SiteMetadata(List<Data> sources) {
     private static final List<String> DATA_FILES =
             List.of("metadata", "site", "meta", "config", "settings", "global", "seo");

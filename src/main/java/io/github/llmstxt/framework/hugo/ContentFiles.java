@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Lists the files of the content mounts that are pages, and not resources of a bundle. */
+/** Lists the content files that are pages, not a bundle's resources. Follows {@code hugolib/pages_capture.go}. */
 final class ContentFiles {
     private static final Set<String> EXTENSIONS =
             Set.of("md", "markdown", "mdown", "html", "htm", "adoc", "asciidoc", "ad", "org", "rst", "pandoc", "pdc");

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The pages of one language, by logical path. Safe across threads. */
+/** The pages of one language, by logical path. Safe across threads. Follows {@code hugolib/content_map_page.go}. */
 final class ContentTree {
     private record Cascade(PageMatcher target, Data fields) {}
 

@@ -16,7 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * A Hugo site's merged production config. Hugo ignores the case of keys, so here they are all in lower case.
+ * A Hugo site's merged production config. Hugo ignores the case of keys, so here they are all in lower case. Follows
+ * {@code config/allconfig/load.go}.
  *
  * @param file where a missing setting should be added
  */

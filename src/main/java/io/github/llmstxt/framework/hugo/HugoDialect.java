@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Expands one page's shortcodes, then converts it as Goldmark reads it. */
+/** Expands one page's shortcodes, then converts it as Goldmark reads it. Follows {@code hugolib/shortcode.go}. */
 final class HugoDialect {
     private static final Dialect GOLDMARK = Dialect.builder()
             .block(TitledAlerts.RULE)

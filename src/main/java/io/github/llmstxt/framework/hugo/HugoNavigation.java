@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** One language's navigation: a nested menu where one covers most pages, then the tree of sections. */
+/**
+ * One language's navigation: a nested menu where one covers most pages, then the tree of sections. Follows
+ * {@code navigation/menu.go} and {@code pages_sort.go}.
+ */
 final class HugoNavigation {
 
     private static final Set<String> OPENING_SECTIONS =

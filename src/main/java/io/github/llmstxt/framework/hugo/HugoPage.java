@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A content file and its front matter, with what its ancestors cascade to it.
+ * A content file and its front matter, with what its ancestors cascade to it. Follows {@code hugolib/page__meta.go}.
  *
  * @param fields with keys in lower case
  * @param config the site's, in the page's language

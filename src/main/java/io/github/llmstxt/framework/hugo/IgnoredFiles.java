@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** The regular expressions of {@code ignoreFiles}. */
+/** The regular expressions of {@code ignoreFiles}. Follows {@code source/sourceSpec.go}. */
 final class IgnoredFiles implements Predicate<RepoPath> {
     private final List<Pattern> patterns = new ArrayList<>();
     private final RepoPath config;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Hugo's unified file system: which folders of the repository make up {@code content}, {@code static} and the rest. */
+/** Which folders make up {@code content}, {@code static} and Hugo's other roots. Follows {@code modules/config.go}. */
 final class Mounts {
     /**
      * @param target the path below the component, such as {@code docs} for {@code content/docs}

@@ -5,7 +5,7 @@ import io.github.llmstxt.language.template.Values;
 import java.util.Locale;
 import java.util.function.Predicate;
 
-/** Which pages a {@code cascade} or a permalink pattern applies to. */
+/** Which pages a {@code cascade} or a permalink pattern applies to. Follows {@code page_matcher.go}. */
 record PageMatcher(Predicate<String> kind, Predicate<String> path, Predicate<String> language, boolean inEnvironment) {
     static PageMatcher of(Data target, String environment) {
         return new PageMatcher(

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The routes of one language's pages. */
+/** The routes of one language's pages. Follows {@code permalinks.go} and {@code page_paths.go}. */
 final class Permalinks {
     private static final Pattern TOKEN = Pattern.compile("\\\\:|:(\\w+)(?:\\[(\\w*)(:?)(\\w*)])?");
 

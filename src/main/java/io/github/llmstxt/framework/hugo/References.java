@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Resolves one page's links as Hugo and its link render hooks do. */
+/** Resolves one page's links. Follows {@code hugolib/page__ref.go} and {@code render-link.html}. */
 final class References {
     private static final Pattern WORD_LINK = Pattern.compile("\\[([^\\[\\]]++)]\\((\\w++)\\)");
 

@@ -8,7 +8,7 @@ import io.github.llmstxt.language.template.Node;
 import io.github.llmstxt.language.template.TreeBuilder;
 import java.util.List;
 
-/** Splits a page into text and shortcodes. Like Hugo, it takes no notice of Markdown's code. */
+/** Splits a page into text and shortcodes, even inside Markdown's code. Follows {@code pagelexer_shortcode.go}. */
 final class ShortcodeScanner {
     private final String text;
     private final LineCounter lines;

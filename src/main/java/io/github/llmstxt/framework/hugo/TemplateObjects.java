@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The site, its pages and a shortcode, as templates see them. Each is a mapping, tagged with its kind. */
+/**
+ * The site, its pages and a shortcode, as templates see them. Each is a mapping, tagged with its kind. Follows
+ * {@code resources/page/page.go} and {@code hugolib/shortcode.go}.
+ */
 final class TemplateObjects implements GoHost {
     private static final String SITE = "hugo site";
     private static final String PAGE = "hugo page";

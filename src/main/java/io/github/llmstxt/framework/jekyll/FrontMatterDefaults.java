@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The config's {@code defaults}: front matter for every file in a scope. */
+/** The config's {@code defaults}: front matter for every file in a scope. Follows {@code frontmatter_defaults.rb}. */
 final class FrontMatterDefaults {
     private record Scope(String path, Predicate<String> covers, String type, Data values) {}
 

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A Jekyll site's {@code _config.yml}.
+ * A Jekyll site's {@code _config.yml}. Follows {@code configuration.rb}.
  *
  * @param source the folder of the site's files
  * @param gems the lines of the Gemfile that name a gem

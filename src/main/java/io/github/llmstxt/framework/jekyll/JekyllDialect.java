@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Jekyll's Liquid, then kramdown, for one page. */
+/** Jekyll's Liquid, then kramdown, for one page. Follows {@code renderer.rb} and {@code tags/include.rb}. */
 final class JekyllDialect extends PageHost {
     private static final Dialect KRAMDOWN =
             Dialect.builder().with(Kramdown::addTo).build();

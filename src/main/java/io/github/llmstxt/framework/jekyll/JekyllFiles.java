@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds the files that Jekyll renders to HTML: pages, posts and the documents of collections. */
+/** Finds the pages, posts and documents that Jekyll renders. Follows {@code reader.rb} and {@code entry_filter.rb}. */
 final class JekyllFiles {
     private static final List<String> ALWAYS_EXCLUDED =
             List.of("gemfiles", "vendor/bundle/", "vendor/cache/", "vendor/gems/", "vendor/ruby/");

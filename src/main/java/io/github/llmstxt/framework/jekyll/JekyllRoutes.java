@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Jekyll's permalink styles and placeholders. */
+/** Jekyll's permalink styles and placeholders. Follows {@code url.rb} and {@code drops/url_drop.rb}. */
 final class JekyllRoutes {
     private static final Pattern PLACEHOLDER = Pattern.compile(":([a-z_]*[a-z])");
     private static final Map<String, String> STYLES = Map.of(

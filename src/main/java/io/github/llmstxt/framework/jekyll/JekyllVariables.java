@@ -19,7 +19,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The {@code site} variable, and each file as Liquid sees it. Safe across threads. */
+/**
+ * The {@code site} variable, and each file as Liquid sees it. Safe across threads. Follows {@code drops/site_drop.rb}.
+ */
 final class JekyllVariables {
     private final LoadContext context;
     private final JekyllConfig config;

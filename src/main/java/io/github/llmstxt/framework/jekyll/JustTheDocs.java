@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The navigation that the Just the Docs theme builds from {@code parent} and {@code nav_order} front matter. */
+/** The navigation that Just the Docs builds from front matter. Follows its {@code components/nav/sorted.html}. */
 final class JustTheDocs {
     private JustTheDocs() {}
 

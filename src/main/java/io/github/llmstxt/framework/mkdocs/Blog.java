@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** One instance of Material's blog plugin. Its paths lie below {@code docs_dir}. */
+/** One instance of Material's blog plugin. Its paths lie below {@code docs_dir}. Follows {@code blog/plugin.py}. */
 record Blog(MkDocsConfig config, Data options) {
     private static final Pattern NOT_IN_SLUG = Pattern.compile("<[^<>]*+>|[^\\p{L}\\p{N}_ -]");
 

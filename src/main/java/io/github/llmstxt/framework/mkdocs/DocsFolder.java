@@ -9,7 +9,7 @@ import io.github.llmstxt.core.source.Repository;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the files that MkDocs makes pages of. */
+/** Finds the files that MkDocs makes pages of. Follows {@code structure/files.py}. */
 final class DocsFolder {
     private static final String ALWAYS_EXCLUDED = ".*\n/templates/\n";
 

@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 
 /**
  * Splices in other files, as the preprocessors do: {@code --8<--}, {@code {! file !}}, {@code {* file *}} and
- * {@code {% include-markdown %}}. Each also works in a fence, but there only if the config turns it on.
+ * {@code {% include-markdown %}}. Each also works in a fence, but there only if the config turns it on. Follows
+ * {@code pymdownx/snippets.py} for the first.
  */
 final class Includes implements Dialect.Pass {
     private static final Pattern SNIPPET =

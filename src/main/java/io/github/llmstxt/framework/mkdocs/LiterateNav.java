@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the literate-nav plugin's navigation: a nested Markdown list of links. */
+/** Reads the literate-nav plugin's navigation: a nested Markdown list of links. Follows its {@code parser.py}. */
 final class LiterateNav {
     private static final String MARKER = "<!--nav-->";
     private static final Pattern BULLET = Pattern.compile("([ \\t]*+)(?:[-*+]|\\d++\\.)[ \\t]++");

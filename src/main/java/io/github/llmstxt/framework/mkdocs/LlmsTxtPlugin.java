@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The settings of mkdocs-llmstxt and llmstxt-standalone, so that a site can change tools and keep its index. */
+/**
+ * The settings of mkdocs-llmstxt and llmstxt-standalone, so that a site can change tools and keep its index. Follows
+ * mkdocs-llmstxt's {@code config.py}.
+ */
 record LlmsTxtPlugin(RepoPath file, Data options) {
     static LlmsTxtPlugin of(MkDocsConfig config) {
         return new LlmsTxtPlugin(config.file(), config.plugin("llmstxt").orElse(Data.ABSENT));

@@ -25,7 +25,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The Jinja of the macros and markdownextradata plugins. A site's own macros and filters need a build. */
+/**
+ * The Jinja of the macros and markdownextradata plugins. A site's own macros and filters need a build. Follows
+ * {@code mkdocs_macros/plugin.py}.
+ */
 final class Macros implements Dialect.Pass {
     /** A heading's {@code {#id}} is no comment, and so is hidden from Jinja. */
     private static final Pattern HEADING_ID = Pattern.compile("\\{(?=#[^\\s-])");

@@ -9,7 +9,10 @@ import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.Passage;
 import java.util.regex.Pattern;
 
-/** Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. */
+/**
+ * Admonitions, tabs, {@code ///} blocks, definition lists and the other blocks of Python-Markdown's extensions. Follows
+ * pymdownx's {@code details.py}, {@code tabbed.py} and {@code blocks/block.py}.
+ */
 final class MaterialBlocks {
     private static final String ADMONITION =
             "(?:!!!|\\?\\?\\?\\+?) *+(?=[\\w\"])(?<type>[\\w-]*+)(?<words>[^\"]*+)(?:\"(?<title>.*)\")?";

@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Icons, keys, marks and the other inline syntax of Python-Markdown's extensions. */
+/**
+ * Icons, keys, marks and the other inline syntax of Python-Markdown's extensions. Follows pymdownx's {@code emoji.py},
+ * {@code keys.py} and {@code mark.py}.
+ */
 final class MaterialInlines {
     private static final Pattern ICON =
             Pattern.compile(":(?:material|octicons|fontawesome|simple|lucide)-([a-z0-9-]++):");

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A site's {@code mkdocs.yml} or {@code zensical.toml}, with {@code INHERIT} merged and {@code !ENV} resolved. */
+/**
+ * A site's {@code mkdocs.yml} or {@code zensical.toml}, with {@code INHERIT} merged and {@code !ENV} resolved. Follows
+ * {@code utils/yaml.py}.
+ */
 record MkDocsConfig(RepoPath file, Data data, List<Plugin> plugins) {
     /** Those of Zensical's default extensions whose syntax is read only where they are on. A config's own list replaces them. */
     private static final Data ZENSICAL_DEFAULTS = Data.of(Map.of(

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Resolves one language's navigation against its pages. A page's label becomes its title, as in MkDocs. */
+/** Resolves one language's navigation. A page's label becomes its title. Follows {@code structure/nav.py}. */
 final class Navigation {
     private final MkDocsConfig config;
     private final Language language;

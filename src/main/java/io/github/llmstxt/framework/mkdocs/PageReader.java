@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
-/** Makes a page of one file, by the rules of MkDocs and of Material's blog and meta plugins. */
+/**
+ * Makes a page of one file. Follows {@code structure/pages.py}, and Material's {@code blog/plugin.py} and
+ * {@code meta/plugin.py}.
+ */
 final class PageReader {
     private static final String CLOSING_LINE = "\n---\n";
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The sites that the monorepo plugin merges in, where the navigation says {@code !include path/mkdocs.yml}. */
+/** The sites that the monorepo plugin merges in at each {@code !include} of the nav. Follows its {@code parser.py}. */
 final class Subsites {
     private static final String MARK = "!include ";
 

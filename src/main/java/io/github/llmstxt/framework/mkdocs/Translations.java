@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The static-i18n plugin: which languages there are, and which file each serves at a path. */
+/**
+ * The static-i18n plugin: the languages, and the files of each. Follows its {@code suffix.py} and {@code folder.py}.
+ */
 final class Translations {
     private static final Pattern LOCALE = Pattern.compile("[a-z]{2}(-[A-Za-z]{4})?([-_][A-Z]{2})?");
 

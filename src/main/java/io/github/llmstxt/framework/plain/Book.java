@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The chapters that a {@code SUMMARY.md} lists, as mdBook and GitBook have them.
+ * The chapters that a {@code SUMMARY.md} lists, as mdBook and GitBook have them. Follows
+ * {@code mdbook-summary/src/lib.rs}.
  *
  * @param dialect that of its Markdown
  */

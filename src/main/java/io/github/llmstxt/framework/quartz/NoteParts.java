@@ -6,7 +6,7 @@ import io.github.llmstxt.language.markdown.Passage;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Finds the part of a note that an embed names. */
+/** Finds the part of a note that an embed names. Follows {@code components/renderPage.tsx}. */
 final class NoteParts {
     private static final Pattern NOT_IN_ANCHOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ -]");
 

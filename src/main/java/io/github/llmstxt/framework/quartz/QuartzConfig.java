@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * What Quartz 4's {@code quartz.config.ts} or Quartz 5's YAML says.
+ * What Quartz 4's {@code quartz.config.ts} or Quartz 5's YAML says. Follows {@code cfg.ts}.
  *
  * @param plugins the options of each enabled plugin that matters here, by its name in Quartz 5
  */

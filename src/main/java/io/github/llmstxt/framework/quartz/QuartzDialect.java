@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Obsidian's Markdown as Quartz reads it: wikilinks, embeds, callouts, comments, highlights and block ids. */
+/**
+ * Obsidian's Markdown as Quartz reads it: wikilinks, embeds, callouts, comments, highlights and block ids. Follows
+ * {@code transformers/ofm.ts}.
+ */
 final class QuartzDialect {
     private static final Pattern WIKILINK = Pattern.compile(
             "(!?)\\[\\[([^\\[\\]|#\\\\\\n]*+)(?:#++([^\\[\\]|\\\\\\n]*+))?(?:\\\\?\\|([^\\[\\]\\n]*+))?]]");

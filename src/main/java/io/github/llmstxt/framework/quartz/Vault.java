@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** A Quartz site's notes and attachments, and how a link finds one of them. */
+/** A Quartz site's notes and attachments, and how a link finds one of them. Follows {@code util/path.ts}. */
 final class Vault {
     private static final String INDEX = "index";
 

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The {@code _toc.yml} of sphinx-external-toc and Jupyter Book, which takes the place of the documents' toctrees. */
+/**
+ * The {@code _toc.yml} of sphinx-external-toc, which Jupyter Book uses too. It replaces the documents' toctrees.
+ * Follows its {@code parsing.py}.
+ */
 record ExternalToc(RepoPath file, Data toc) {
     static final String NAME = "_toc.yml";
 

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The Sphinx builder that makes a site, and so the shape of its URLs. */
+/** The Sphinx builder that makes a site, and so the shape of its URLs. Follows {@code builders/dirhtml.py}. */
 record HtmlBuilder(SphinxBuilder kind) {
     /** In a shell's words, or in a list of quoted ones. */
     private static final Pattern COMMAND = Pattern.compile(

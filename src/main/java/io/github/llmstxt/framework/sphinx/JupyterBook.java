@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Jupyter Book 1, which is Sphinx with a {@code _config.yml} in place of {@code conf.py}. */
+/** Jupyter Book 1: Sphinx with a {@code _config.yml} in place of {@code conf.py}. Follows its {@code config.py}. */
 final class JupyterBook {
     static final String CONFIG = "_config.yml";
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What {@code conf.py} says of how documents read.
+ * The settings in {@code conf.py} that change how documents are converted. Follows {@code sphinx/config.py}.
  *
  * @param file {@code conf.py}, or what stands in for it
  * @param sourceFolder what a path with a leading slash is relative to

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Follows the toctrees down from the root document. Each document has one place, its first. */
+/**
+ * Walks the toctrees from the root. A document is listed only where it first appears. Follows
+ * {@code adapters/toctree.py}.
+ */
 final class ToctreeNavigation {
     /** Sphinx makes these pages itself. */
     private static final Set<String> GENERATED = Set.of("genindex", "modindex", "py-modindex", "search");

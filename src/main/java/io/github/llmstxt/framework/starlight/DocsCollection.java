@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The content collection that holds the docs: where its files are, and the slug that each gets. */
+/** The content collection that holds the docs: its files and their slugs. Follows {@code loaders.ts}. */
 final class DocsCollection {
     private static final String PATTERN = "**/*.{md,mdx,markdown,mdown,mkdn,mkd,mdwn,mdoc}";
 

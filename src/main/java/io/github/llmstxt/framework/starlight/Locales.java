@@ -5,7 +5,7 @@ import io.github.llmstxt.language.script.Script;
 import java.util.List;
 
 /**
- * A site's locales, each by the first segment of its slugs. The root locale's is empty.
+ * A site's locales, each by the first segment of its slugs. The root locale's is empty. Follows {@code utils/slugs.ts}.
  *
  * @param language the default locale's language tag
  */

@@ -10,7 +10,7 @@ import io.github.llmstxt.language.markdown.Passage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites Markdoc's tags as the components that they stand for. */
+/** Rewrites Markdoc's tags as the components that they stand for. Follows Starlight's {@code markdoc/index.mjs}. */
 final class MarkdocTags {
     private static final Pattern TAG = Pattern.compile("(?<codeSpan>`{1,9}+[^`\\n]*+`++)"
             + "|\\{%\\s*+(?<closing>/?)(?<name>[\\w-]*+)(?<attributes>[^%]{0,2000}?)(?<selfClosing>/?)%}");

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Reads the sidebar for the pages of one locale. */
+/** Reads the sidebar for the pages of one locale. Follows {@code utils/navigation.ts}. */
 final class SidebarReader {
     /** A page or a folder in a generated group. A folder ranks as its first page does. */
     private record Item(NavNode node, double order, String key) {}

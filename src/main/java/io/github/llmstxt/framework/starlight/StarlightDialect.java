@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Starlight's Markdown, MDX and Markdoc, which share its asides and components. */
+/** Starlight's Markdown, MDX and Markdoc, which share its asides and components. Follows {@code remark-asides.ts}. */
 final class StarlightDialect implements Content {
     static final String FILE_TREE = "FileTree";
 

@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads one site's pages and routes. */
+/** Reads one site's pages and routes. Follows {@code utils/routing/index.ts}. */
 final class StarlightSite {
     private final ScriptedConfig config;
     private final Data astro;

@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The shortcodes that Hugo and the widespread themes and plugins have, by the names that they share. */
+/**
+ * The shortcodes that Hugo and the widespread themes and plugins have, by the names that they share. Follows Hugo's
+ * {@code _shortcodes/figure.html} and the files beside it.
+ */
 public final class CommonShortcodes {
     static final String[] TITLES = {"title", "header", "heading", "label", "summary", "name", "caption"};
     static final String[] LINKS = {"href", "link", "url", "to", "relref"};

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A folder of data files, as one mapping by folder and file name. A file is parsed when it is first used. */
+/**
+ * A folder of data files, as one mapping by folder and file name. A file is parsed when it is first used. Follows
+ * Jekyll's {@code readers/data_reader.rb}.
+ */
 public final class DataFolder {
     /** What some generator takes for data. Any other file, such as a README, is no member. */
     private static final Set<String> EXTENSIONS =

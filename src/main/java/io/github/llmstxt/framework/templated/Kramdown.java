@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What kramdown adds to Markdown: attribute lists, and the callouts that themes make of them. */
+/** kramdown's attribute lists, and the callouts that themes make of them. Follows its {@code extensions.rb}. */
 public final class Kramdown {
     private static final Pattern CALLOUT = Pattern.compile(
             "\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What Jekyll's and Eleventy's hosts share while they render one page. */
+/** What Jekyll and Eleventy share in rendering one page's templates. */
 public abstract class PageHost implements Host {
     private static final Pattern TWO_WORDS = Pattern.compile("\\p{L} \\p{L}");
     private static final Pattern IDENTIFIER = Pattern.compile("\\p{Lu}[\\w:#.?!]*+");

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The front matter of jekyll-redirect-from, which Eleventy sites have taken over. */
+/** The front matter of jekyll-redirect-from, which Eleventy sites use too. Follows its {@code redirectable.rb}. */
 public final class Redirects {
     private Redirects() {}
 

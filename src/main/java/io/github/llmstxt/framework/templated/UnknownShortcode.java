@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What is kept of a shortcode that nothing knows. */
+/** Keeps the readable text of a shortcode that has no mapping, no built-in rule and no template that we can run. */
 public final class UnknownShortcode {
     private static final Pattern NAMES_CODE = Pattern.compile("(?:^|[-_/])code(?![a-z])|Code(?![a-z])");
 

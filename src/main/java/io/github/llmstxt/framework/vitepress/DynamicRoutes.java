@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The pages that a template such as {@code [pkg].md} stands for, where its paths file lists them in plain code. */
+/**
+ * The pages that a template such as {@code [pkg].md} stands for, where its paths file lists them in plain code. Follows
+ * {@code dynamicRoutesPlugin.ts}.
+ */
 final class DynamicRoutes {
     private static final Pattern PARAMETER = Pattern.compile("\\[(\\w+)]");
 

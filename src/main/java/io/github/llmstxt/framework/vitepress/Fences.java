@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Code blocks as VitePress shows them: under their label, and without the comments that only mark lines. */
+/**
+ * Code blocks as VitePress shows them: under their label, and without the comments that only mark lines. Follows
+ * {@code plugins/preWrapper.ts} and {@code plugins/highlight.ts}.
+ */
 final class Fences {
     private static final String MARK = "[!code ";
     private static final String VUE_SUFFIX = "-vue";

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Reads the default theme's sidebars, named by its top menu. */
+/** Reads the default theme's sidebars, named by its top menu. Follows its {@code support/sidebar.ts}. */
 final class Navigation {
     private final ScriptedConfig config;
     private final Map<String, Route> routes = new HashMap<>();

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** VitePress itself needs no URL, so a site tells it in whichever place it has a use for one. */
+/** Finds the site's URL. VitePress needs none, so it is sought in the other settings that may hold it. */
 record Origin(ScriptedConfig config, RepoPath publicFolder) {
     private static final Set<String> URL_TAGS = Set.of("canonical", "og:url", "twitter:url");
     private static final String HOME_PAGE_TAGS = """

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The {@code rewrites} setting: a function, or patterns in the syntax of path-to-regexp 6. */
+/** The {@code rewrites} setting: a function, or path-to-regexp 6 patterns. Follows {@code rewritesPlugin.ts}. */
 final class Rewrites {
     /** An escaped character, or a parameter with the slash or dot before it, its own pattern and its modifier. */
     private static final Pattern TOKEN = Pattern.compile(

@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** VitePress's Markdown: containers, includes, snippets, marked-up code, and Vue's templates. */
+/** VitePress's Markdown: containers, includes, snippets and Vue's templates. Follows {@code markdown/markdown.ts}. */
 final class VitePressDialect {
     private static final String CONTENT_SLOT = "<!-- @content -->";
 

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads one site's pages and routes. */
+/** Reads one site's pages and routes. Follows {@code node/config.ts}. */
 final class VitePressSite {
     private static final String ROOT_LOCALE = "root";
     private static final Pattern REGIONAL_LANGUAGE = Pattern.compile("[a-z]{2,3}-[A-Z]{2}");

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The site's own Vue components. One that is used without content says what its template says, if that is fixed. */
+/** The site's own Vue components. One that is used without content gives its template's text, if that is fixed. */
 final class VueComponents {
     private static final String OPENING = "<template>";
     private static final String CLOSING = "</template>";

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The template functions that make one list or map from another. */
+/** The template functions that make one list or map from another. Follows Hugo's {@code collections.go}. */
 public final class GoCollections {
     private GoCollections() {}
 

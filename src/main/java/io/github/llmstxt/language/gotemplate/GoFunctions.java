@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The template functions that depend on nothing but their arguments. */
+/**
+ * The template functions that use only their arguments. Follows Go's {@code funcs.go} and Hugo's {@code strings.go}.
+ */
 final class GoFunctions {
     private static final Pattern VERB = Pattern.compile("%.?");
 

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The template functions that take a regular expression. */
+/** The template functions that take a regular expression. Follows Hugo's {@code tpl/strings/regexp.go}. */
 final class GoPatterns {
     private GoPatterns() {}
 

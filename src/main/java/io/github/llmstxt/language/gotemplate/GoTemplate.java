@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Runs the part of Go's template language that simple shortcodes use, and gives up at anything else. */
+/**
+ * Runs the part of Go's template language that simple shortcodes use, and gives up at anything else. Follows Go's
+ * {@code text/template/exec.go}.
+ */
 public final class GoTemplate {
     /** Thrown where a template needs something that only a build has. */
     public static final class Unsupported extends RuntimeException {

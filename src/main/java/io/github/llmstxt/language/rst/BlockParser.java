@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Splits reStructuredText into its outermost blocks. What is no valid construct is a paragraph, so no text is lost. */
+/**
+ * Splits reStructuredText into its outermost blocks. What is no valid construct is a paragraph, so no text is lost.
+ * Follows docutils' {@code states.py}.
+ */
 final class BlockParser {
     private static final int SHORTEST_RULE = 4;
 

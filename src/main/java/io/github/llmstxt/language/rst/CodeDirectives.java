@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Converts the directives that show code or read other files. */
+/** Converts the directives that show code or read other files. Follows Sphinx's {@code directives/code.py}. */
 final class CodeDirectives {
     /** A line at the margin that ends a sentence or starts markup, or a line anywhere with a role or a link. */
     private static final Pattern MARKUP_LINE = Pattern.compile(

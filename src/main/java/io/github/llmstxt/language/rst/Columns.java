@@ -1,6 +1,6 @@
 package io.github.llmstxt.language.rst;
 
-/** Lets tables be cut by column where they hold characters that take two columns, or two {@code char}s. */
+/** Cuts a table's lines by display column, since a character may take two columns or two {@code char}s. */
 final class Columns {
     private static final char FILLER = '\0';
 

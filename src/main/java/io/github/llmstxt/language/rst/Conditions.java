@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Evaluates the tag expression of an {@code only} directive for an HTML build. */
+/** Evaluates the tags of an {@code only} directive for an HTML build. Follows Sphinx's {@code util/tags.py}. */
 final class Conditions {
     private static final Set<String> HTML_TAGS = Set.of("html", "builder_html", "format_html");
     private static final Pattern TOKEN = Pattern.compile("[()]|[\\w.-]+");

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The blocks that start with two dots: directives, targets, footnotes, substitutions and comments. */
+/** The blocks that start with two dots, such as directives and targets. Follows docutils' {@code states.py}. */
 final class ExplicitMarkup {
     private static final Pattern DIRECTIVE =
             Pattern.compile("(\\w[\\w.+:-]*?) ?::(?: +|$)", Pattern.UNICODE_CHARACTER_CLASS);

@@ -2,7 +2,10 @@ package io.github.llmstxt.language.rst;
 
 import io.github.llmstxt.language.markdown.Markup;
 
-/** Converts an entry of a field list, spelling out the names that document a function. */
+/**
+ * Converts an entry of a field list, spelling out names such as {@code param}. Follows Sphinx's
+ * {@code util/docfields.py}.
+ */
 final class Fields {
     private Fields() {}
 

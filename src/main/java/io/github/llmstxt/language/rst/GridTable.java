@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads a table drawn with {@code +}, {@code -} and {@code |}, by tracing each cell's outline. */
+/**
+ * Reads a table drawn with {@code +}, {@code -} and {@code |}, cell by cell. Follows docutils' {@code tableparser.py}.
+ */
 final class GridTable {
     private record Cell(int top, int left, int bottom, int right) {}
 

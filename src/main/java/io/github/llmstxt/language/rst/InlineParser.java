@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Splits a line into spans by docutils' recognition rules. Markup that is never closed is text. */
+/** Splits a line into spans. Markup that is never closed is text. Follows docutils' {@code states.py}. */
 final class InlineParser {
     private static final String BEFORE_START = "-:/'\"<([{";
     private static final String AFTER_END = "-.,:;!?\\/'\")]}>";

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognises the marks that start reStructuredText's blocks. */
+/** Recognises the marks that start reStructuredText's blocks. Follows docutils' {@code states.py}. */
 final class Markers {
     private static final String BULLETS = "-*+•‣⁃";
     private static final Pattern ENUMERATOR = Pattern.compile(

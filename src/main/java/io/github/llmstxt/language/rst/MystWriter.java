@@ -24,7 +24,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** MyST, as a dialect of the Markdown engine whose directives and roles are those of reStructuredText. */
+/**
+ * MyST, as a dialect of the Markdown engine whose directives and roles are those of reStructuredText. Follows
+ * myst-parser's {@code mdit_to_docutils/base.py}.
+ */
 final class MystWriter implements SyntaxWriter {
     /** For raw HTML, where indentation means nothing. */
     static final Dialect HTML = Dialect.builder().indentation(Indentation.FREE).build();

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Converts the roles of docutils, Sphinx and the common extensions. An unknown role keeps its text. */
+/**
+ * Converts the roles of docutils, Sphinx and the common extensions. An unknown role keeps its text. Follows
+ * {@code roles.py} in docutils and in Sphinx.
+ */
 final class Roles {
     /** What a role that only styles its text is based on. */
     static final String PLAIN = "plain";

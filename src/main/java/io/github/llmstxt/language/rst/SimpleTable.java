@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads a table whose columns are marked by runs of {@code =}. */
+/** Reads a table whose columns are marked by runs of {@code =}. Follows docutils' {@code tableparser.py}. */
 final class SimpleTable {
     private SimpleTable() {}
 

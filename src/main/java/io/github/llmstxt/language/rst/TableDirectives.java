@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Converts tables: drawn ones, and those that directives make of lists and of CSV. */
+/** Converts drawn tables, list tables and CSV tables. Follows docutils' {@code directives/tables.py}. */
 final class TableDirectives {
     private TableDirectives() {}
 

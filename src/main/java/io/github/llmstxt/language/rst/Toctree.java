@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A {@code toctree} as written.
+ * A {@code toctree} as written. Follows Sphinx's {@code directives/other.py}.
  *
  * @param section the heading that it is under, unless that is the document's title
  */

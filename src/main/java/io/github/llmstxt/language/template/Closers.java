@@ -3,7 +3,7 @@ package io.github.llmstxt.language.template;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Finds closing marks in one text, from rising offsets. One that is missing is not looked for again. */
+/** Finds the closing delimiters in one text, front to back. One that is missing is not searched for again. */
 public final class Closers {
     private final String text;
     private final Set<String> missing = new HashSet<>();

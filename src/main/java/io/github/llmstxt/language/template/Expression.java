@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Evaluates Liquid's or Nunjucks' expressions while it reads them. What it cannot read is unknown. */
+/**
+ * Evaluates Liquid's or Nunjucks' expressions while it reads them. What it cannot read is unknown. Follows Liquid's
+ * {@code condition.rb} and Nunjucks' {@code parser.js}.
+ */
 final class Expression {
     private static final List<String> COMPARISONS =
             List.of("===", "!==", "==", "!=", "<>", "<=", ">=", "<", ">", "contains", "in");

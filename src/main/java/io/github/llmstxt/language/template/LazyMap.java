@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Spares a site the parsing of data that no page uses. Safe across threads. */
+/** A map whose values are worked out on first use, so data that no page uses is never parsed. Safe across threads. */
 final class LazyMap extends AbstractMap<String, Data> {
     private final Supplier<Map<String, Supplier<Data>>> lister;
     private final Map<String, Data> computed = new ConcurrentHashMap<>();

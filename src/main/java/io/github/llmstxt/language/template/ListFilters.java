@@ -17,7 +17,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The filters on lists of Liquid, Jekyll and Nunjucks. */
+/**
+ * The list filters of Liquid, Jekyll and Nunjucks. Follows {@code standardfilters.rb}, {@code filters.rb} and
+ * {@code filters.js}.
+ */
 final class ListFilters {
     /** Where Nunjucks and Jinja take the name of a field, if not first. */
     private static final Map<String, Integer> KEY_POSITIONS = Map.of("join", 1, "sort", 2);

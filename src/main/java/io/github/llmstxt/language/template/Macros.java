@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The tags that define, import and call one page's macros. */
+/** The tags that define, import and call one page's macros. Follows Nunjucks' {@code compiler.js}. */
 final class Macros {
     private static final String CALLER = "caller";
     private static final int DEEPEST_CALL = 12;

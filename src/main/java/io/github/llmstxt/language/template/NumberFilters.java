@@ -3,7 +3,7 @@ package io.github.llmstxt.language.template;
 import io.github.llmstxt.core.data.Data;
 import java.util.Optional;
 
-/** The filters on numbers of Liquid and Nunjucks. */
+/** The filters on numbers of Liquid and Nunjucks. Follows {@code standardfilters.rb} and {@code filters.js}. */
 final class NumberFilters {
     private NumberFilters() {}
 

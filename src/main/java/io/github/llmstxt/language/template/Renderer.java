@@ -16,7 +16,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the templates of one page: Liquid, and the part of Nunjucks that has no inheritance. */
+/**
+ * Runs the templates of one page: Liquid, and the part of Nunjucks that has no inheritance. Follows Liquid's
+ * {@code block_body.rb} and {@code tags/}, and Nunjucks' {@code compiler.js}.
+ */
 public final class Renderer {
     private static final Set<String> BRANCHES = Set.of("elsif", "elif", "elseif", "else", "when");
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Splits Liquid or Nunjucks into text and tags. A delimiter that is never closed is text. */
+/**
+ * Splits Liquid or Nunjucks into text and tags. A delimiter that is never closed is text. Follows Liquid's
+ * {@code tokenizer.rb} and Nunjucks' {@code lexer.js}.
+ */
 final class TemplateScanner {
     private static final Set<String> VERBATIM = Set.of("raw", "verbatim", "comment");
 

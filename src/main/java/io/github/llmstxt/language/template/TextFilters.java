@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The filters on text of Liquid, Jekyll and Nunjucks. */
+/**
+ * The text filters of Liquid, Jekyll and Nunjucks. Follows {@code standardfilters.rb}, {@code filters.rb} and
+ * {@code filters.js}.
+ */
 final class TextFilters {
     private static final Set<String> RENDERERS = Set.of("markdownify", "markdown", "md", "renderContent");
 

@@ -16,7 +16,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Astro's content collections, as a stand-in for {@code astro:content} that a route's {@code getStaticPaths} can call. */
+/**
+ * Astro's content collections, as a stand-in for {@code astro:content} that a route's {@code getStaticPaths} can call.
+ * Follows {@code content/loaders/glob.ts}.
+ */
 public final class AstroCollections {
     /** The key under which an entry names its file, from the app's folder. */
     public static final String FILE = "filePath";
