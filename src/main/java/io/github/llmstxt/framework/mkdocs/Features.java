@@ -51,9 +51,13 @@ final class Features {
         return hasPlugin("macros") || hasPlugin("markdownextradata");
     }
 
-    /** The options of the macros plugin, or of Zensical's extension. */
+    /** The options of a plugin, or of Zensical's port of it. */
+    Data plugin(String name) {
+        return plugins.getOrDefault(name, extension(ZENSICAL_PORTS + name));
+    }
+
     Data macros() {
-        return plugins.getOrDefault("macros", extension(ZENSICAL_PORTS + "macros"));
+        return plugin("macros");
     }
 
     /** The Jinja delimiters that the macros or markdownextradata plugin is given. */

@@ -4,6 +4,7 @@ import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.framework.mkdocs.python.ApiReference;
 import io.github.llmstxt.language.markdown.Conversion;
 import io.github.llmstxt.language.markdown.Dialect;
 import io.github.llmstxt.language.markdown.Markup;
@@ -83,7 +84,7 @@ final class Macros implements Dialect.Pass {
 
     private boolean isOn(Conversion conversion) {
         Data ofPage = conversion.context().page().frontMatter().get("render_macros");
-        return !ofPage.or(options.get("render_by_default")).isFalse();
+        return !ofPage.or(options.get("render_by_default")).isFalse() && !ApiReference.isInDocstring(conversion);
     }
 
     /** What Jinja could not run stays in code. In prose a call or a tag is a finding, and a bare name a placeholder. */

@@ -18,7 +18,6 @@ final class MaterialBlocks {
             "(?:!!!|\\?\\?\\?\\+?) *+(?=[\\w\"])(?<type>[\\w-]*+)(?<words>[^\"]*+)(?:\"(?<title>.*)\")?";
     private static final String TAB = "===[+!]{0,2} +\"(?<title>.*)\"";
     private static final String SLASH_BLOCK = "(?<slashes>/{3,}+) *+(?<name>[\\w-]*+) *+(?:\\| *+(?<title>.*))?";
-    private static final String API_REFERENCE = "(?<hashes>#{0,6}+) *+::: ?(?<name>[\\w.:/-].*)";
     private static final Pattern OPTION = Pattern.compile(" {4}(?:[\\w-]+:(?: .*)?|[ -].*)");
 
     private static final Pattern BLOCK_START = Pattern.compile("[:#<>|]|```|~~~|!!!|\\?\\?\\?|===|///");
@@ -30,8 +29,7 @@ final class MaterialBlocks {
                 .block(BlockRule.of("=", TAB, tab -> Markup.labelled(tab.inline(tab.group("title")), indented(tab)))
                         .indenting())
                 .block(BlockRule.of("/", SLASH_BLOCK, MaterialBlocks::slashBlock))
-                .block(BlockRule.of(":#", API_REFERENCE, MaterialBlocks::apiReference)
-                        .indenting())
+                
                 .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition)
                         .indenting())
                 .block(BlockRule.of(
@@ -86,15 +84,7 @@ final class MaterialBlocks {
         };
     }
 
-    /** The name of what is documented stays, so that the page still says what it is about. */
-    private static String apiReference(Block block) {
-        block.takeIndented();
-        block.conversion().needsBuild("the API reference (`:::`)", block.place());
-        String name = Markup.code(block.group("name"));
-        return block.group("hashes").isEmpty()
-                ? Markup.item("-", name)
-                : Markup.heading(block.group("hashes").length(), name);
-    }
+
 
     private static String definition(Block block) {
         Passage.Builder text = Passage.builder().append(block.group(1) + "\n", block.place());

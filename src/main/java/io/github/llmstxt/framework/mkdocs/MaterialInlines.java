@@ -21,8 +21,6 @@ final class MaterialInlines {
     private static final Pattern KEYS =
             Pattern.compile("\\+\\+((?:[\\w-]++|\"[^\"]++\")(?:\\+(?:[\\w-]++|\"[^\"]++\")){0,8})\\+\\+");
     private static final Pattern HIGHLIGHTED = Pattern.compile("(`++)(?:#!|:::)[\\w#.+-]++ ++");
-    private static final Pattern CROSS_REFERENCE =
-            Pattern.compile("\\[(`[^`]++`|[^\\[\\]]++)]\\[((?:[\\p{L}_`][^\\[\\]]*+)?)]");
 
     private MaterialInlines() {}
 
@@ -42,9 +40,6 @@ final class MaterialInlines {
         }
         if (features.hasExtension("pymdownx.arithmatex")) {
             dialect.inline('\\', MaterialInlines::maths);
-        }
-        if (features.hasPlugin("mkdocstrings") || features.hasPlugin("autorefs")) {
-            dialect.inline('[', MaterialInlines::crossReference);
         }
     }
 
@@ -127,16 +122,5 @@ final class MaterialInlines {
         String formula = at.text().substring(at.start() + 2, close);
         boolean isBracketedLink = formula.contains("](") && formula.startsWith("[");
         return !isBracketedLink && at.replace(close + 2, dollars + (isDisplay ? formula : formula.strip()) + dollars);
-    }
-
-    /** Only the build knows where an identifier is documented, so the text stays without a link. */
-    private static boolean crossReference(Inline at) {
-        Matcher reference = Character.isLetterOrDigit(at.peek(-1)) ? null : at.match(CROSS_REFERENCE);
-        if (reference == null) {
-            return false;
-        }
-        String text = reference.group(1);
-        return !at.conversion().definesLink(reference.group(2).isEmpty() ? text : reference.group(2))
-                && at.replace(reference.end(), at.conversion().convertInline(text, at.place()));
     }
 }

@@ -15,6 +15,7 @@ import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.SourceFile;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.mkdocs.python.ApiReference;
 import io.github.llmstxt.language.markdown.Dialect;
 import io.github.llmstxt.language.markdown.Passage;
 import java.util.List;
@@ -43,12 +44,23 @@ final class PageReader {
     PageReader(MkDocsConfig config, LoadContext context) {
         this.config = config;
         this.context = context;
-        this.dialect = MkDocsDialect.of(context.root(), config.docsDir(), config.data());
+        this.dialect = MkDocsDialect.of(context.root(), config.docsDir(), config.data()).toBuilder()
+                .with(apiReference(config, context)::addTo)
+                .build();
         this.blogs = Blog.all(config);
         this.excluded = SourceGlobs.unused(context.settingsFolder(), context.settings());
         this.drafts = DocsFolder.drafts(config);
         this.metaFile = config.plugin("meta")
                 .map(plugin -> plugin.get("meta_file").text().orElse(".meta.yml"));
+    }
+
+    private static ApiReference apiReference(MkDocsConfig config, LoadContext context) {
+        Features features = new Features(config.data());
+        return new ApiReference(
+                context,
+                features.plugin("mkdocstrings"),
+                features.hasExtension("mkautodoc"),
+                features.hasPlugin("mkdocstrings") || features.hasPlugin("autorefs"));
     }
 
     /** Empty, after a finding, for a post whose URL cannot be known. */

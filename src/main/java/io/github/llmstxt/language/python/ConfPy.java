@@ -69,13 +69,6 @@ public final class ConfPy {
         return value;
     }
 
-    static int bracketBalance(Token token) {
-        if (token.is("(") || token.is("[") || token.is("{")) {
-            return 1;
-        }
-        return token.is(")") || token.is("]") || token.is("}") ? -1 : 0;
-    }
-
     private void block(List<LogicalLine> block, Reach reach, int depth) {
         Reach nextBranch = Reach.NO;
         for (int at = 0; at < block.size(); ) {
@@ -203,7 +196,7 @@ public final class ConfPy {
     private static int find(List<Token> tokens, String symbol) {
         int open = 0;
         for (int i = 0; i < tokens.size(); i++) {
-            open += bracketBalance(tokens.get(i));
+            open += tokens.get(i).bracketBalance();
             if (open == 0 && tokens.get(i).is(symbol)) {
                 return i;
             }

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Evaluates one expression as it parses. Whatever it does not understand is unknown, up to the next comma. */
 final class PythonExpression {
-    private static final Token END = new Token(Kind.SYMBOL, "", 0);
+    private static final Token END = new Token(Kind.SYMBOL, "", 0, 0, 0);
 
     private record Arguments(List<Data> positional, Map<String, Data> keyed, boolean hasComma) {}
 
@@ -209,7 +209,7 @@ final class PythonExpression {
     private Data restOf(Data value, String close) {
         int start = at;
         for (int open = 0; at < tokens.size() && (open > 0 || !(peek().is(",") || peek().is(close))); ) {
-            open += ConfPy.bracketBalance(next());
+            open += next().bracketBalance();
         }
         return at == start ? value : UNKNOWN;
     }
