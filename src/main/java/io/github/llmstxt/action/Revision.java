@@ -120,7 +120,7 @@ record Revision(
 
     /** Whether some page comes from what an earlier step built, which no other commit can be asked for. */
     boolean readsBuiltPages() {
-        return includedSources().anyMatch(source -> !snapshot.has(source));
+        return includedSources().anyMatch(source -> !snapshot.has(source) && sources.isFile(source));
     }
 
     boolean hasWebsite() {

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.sphinx;
 
+import io.github.llmstxt.core.finding.Limit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.llmstxt.core.source.Glob;
@@ -7,6 +8,7 @@ import io.github.llmstxt.core.source.Parallel;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.rst.Extension;
 import io.github.llmstxt.language.rst.Outline;
 import io.github.llmstxt.language.rst.OutlineReader;
 import io.github.llmstxt.language.rst.Project;
@@ -26,47 +28,107 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A set of documents that refer to each other by name, label and term, as in {@code sphinx/environment}. */
 public final class SphinxProject implements Project {
+    private static final int COST_OF_A_PAGE = 256;
+
     private final SphinxConfig config;
+    private final Extension extension;
+    private final Map<RepoPath, String> generatedTexts = new HashMap<>();
+    private final SortedMap<String, Location> objects = new TreeMap<>();
+    private final Map<String, Location> objectsByAlias = new HashMap<>();
     private final Map<RepoPath, Outline> outlines = new HashMap<>();
     private final SortedMap<String, RepoPath> byName = new TreeMap<>();
     private final Map<String, Location> labels = new HashMap<>();
     private final Map<String, Location> terms = new HashMap<>();
     private final Map<String, Integer> fileNameCounts = new HashMap<>();
 
-    private SphinxProject(SphinxConfig config) {
+    private SphinxProject(SphinxConfig config, Extension extension) {
         this.config = config;
+        this.extension = extension;
     }
 
-    /** Reads the outline of each of the source folder's files that is a document. */
-    public static SphinxProject read(Repository repository, SphinxConfig config, List<RepoPath> files) {
-        SphinxProject project = new SphinxProject(config);
+    /**
+     * Reads the outline of each of the source folder's files that is a document, and of each that an extension makes.
+     *
+     * @param generated the documents that are made whatever the others say
+     * @param isBuilt whether Sphinx would read a document that is made at that path
+     */
+    public static SphinxProject read(
+            Repository repository,
+            SphinxConfig config,
+            List<RepoPath> files,
+            Extension extension,
+            List<Extension.NewDocument> generated,
+            Predicate<RepoPath> isBuilt) {
+        SphinxProject project = new SphinxProject(config, extension);
         for (RepoPath file : files) {
             project.fileNameCounts.merge(file.name(), 1, Integer::sum);
             config.syntaxOf(file).ifPresent(syntax -> project.byName.putIfAbsent(config.nameOf(file), file));
         }
-        List<RepoPath> documents = project.documents();
-        List<Outline> outlines = Parallel.map(
-                documents,
-                file -> OutlineReader.read(
-                        repository, config, file, config.syntaxOf(file).orElseThrow()));
-        for (int i = 0; i < documents.size(); i++) {
-            project.add(documents.get(i), outlines.get(i));
+        project.adopt(generated.stream(), isBuilt);
+        Map<RepoPath, Outline> outlines = new HashMap<>();
+        List<RepoPath> unread = project.documents();
+        for (int round = 0; !unread.isEmpty(); round++) {
+            Limit.INCLUDE_DEPTH.check(round, unread.get(0).value(), 1);
+            Limit.INCLUDE_EXPANSION.check(
+                    (long) project.generatedTexts.size() * COST_OF_A_PAGE,
+                    unread.get(0).value(),
+                    1);
+            List<Outline> read = Parallel.map(
+                    unread,
+                    file -> project.readOutline(repository, file));
+            for (int i = 0; i < unread.size(); i++) {
+                outlines.put(unread.get(i), read.get(i));
+            }
+            unread = project.adopt(read.stream().flatMap(outline -> outline.newDocuments().stream()), isBuilt);
         }
+        project.documents().forEach(document -> project.add(document, Objects.requireNonNull(outlines.get(document))));
         return project;
+    }
+
+        /** Gives those that are new. Each replaces a file at its path, which an earlier build will have left. */
+    private List<RepoPath> adopt(Stream<Extension.NewDocument> documents, Predicate<RepoPath> isBuilt) {
+        List<RepoPath> added = new ArrayList<>();
+        documents.filter(document -> isBuilt.test(document.file())).forEach(document -> {
+            if (generatedTexts.putIfAbsent(document.file(), document.text()) == null) {
+                byName.put(config.nameOf(document.file()), document.file());
+                added.add(document.file());
+            }
+        });
+        return added;
+    }
+
+    private Outline readOutline(Repository repository, RepoPath document) {
+        Syntax syntax = generatedTexts.containsKey(document) ? Syntax.RST : config.syntaxOf(document).orElseThrow();
+        return OutlineReader.read(repository, config, extension, document, syntax, text(document, repository));
     }
 
     private void add(RepoPath document, Outline outline) {
         outlines.put(document, outline);
         outline.labelsIn(document).forEach(labels::putIfAbsent);
         outline.termsIn(document).forEach(terms::putIfAbsent);
+        outline.objectsIn(document).forEach(objects::putIfAbsent);
+        outline.aliasesIn(document).forEach(objectsByAlias::putIfAbsent);
     }
 
     @Override
     public SphinxConfig config() {
         return config;
+    }
+
+    @Override
+    public Extension extension() {
+        return extension;
+    }
+
+    @Override
+    public String text(RepoPath document, Repository repository) {
+        String generated = generatedTexts.get(document);
+        return generated == null ? repository.text(document) : generated;
     }
 
     /** In the order of their names. */
@@ -137,6 +199,16 @@ public final class SphinxProject implements Project {
     @Override
     public Optional<Location> term(String name) {
         return Optional.ofNullable(terms.get(name));
+    }
+
+    @Override
+    public Optional<Location> object(String name) {
+        return Optional.ofNullable(objects.getOrDefault(name, objectsByAlias.get(name)));
+    }
+
+    @Override
+    public Optional<Location> objectEndingIn(String suffix) {
+        return objects.entrySet().stream().filter(object -> object.getKey().endsWith(suffix)).findFirst().map(Map.Entry::getValue);
     }
 
     /** Sphinx copies all images to one folder, and numbers those that share a name. */

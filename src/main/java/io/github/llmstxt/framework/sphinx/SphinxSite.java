@@ -15,6 +15,7 @@ import io.github.llmstxt.core.site.SiteUrl;
 import io.github.llmstxt.core.source.Glob;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.sphinx.python.ApiExtensions;
 import io.github.llmstxt.language.rst.Outline;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,6 +36,8 @@ final class SphinxSite {
     private final Data conf;
     private final SphinxConfig config;
     private final HtmlBuilder builder;
+    private final Predicate<String> excluded;
+    private final Predicate<String> included;
 
     SphinxSite(LoadContext context) {
         this.context = context;
@@ -42,6 +45,9 @@ final class SphinxSite {
         this.config = new ConfigReader(context).read();
         this.conf = config.values();
         this.builder = HtmlBuilder.of(context, root);
+        this.excluded = exclusions();
+        List<String> wanted = conf.get("include_patterns").texts();
+        this.included = wanted.isEmpty() ? path -> true : Glob.anyOf(wanted);
     }
 
     Site load() {
@@ -55,7 +61,9 @@ final class SphinxSite {
                 config.file().name().equals(JupyterBook.CONFIG) ? "html.baseurl" : "html_baseurl");
         reportUnknownSettings();
         warnOfVersionFolders(url);
-        SphinxProject project = SphinxProject.read(context.repository(), config, sourceFiles());
+        ApiExtensions api = new ApiExtensions(context, config);
+        SphinxProject project =
+                SphinxProject.read(context.repository(), config, sourceFiles(), api, api.documents(), this::isSource);
         Optional<ExternalToc> toc = ExternalToc.find(context.repository(), config);
         Optional<RepoPath> home = project.document(
                         toc.flatMap(ExternalToc::root).orElse(config.rootName()))
@@ -66,7 +74,12 @@ final class SphinxSite {
                 this::route,
                 config.sourceFolder(),
                 context);
-        List<NavNode> entries = home.map(navigation::from).orElse(List.of());
+        List<NavNode> entries = new ArrayList<>(home.map(navigation::from).orElse(List.of()));
+        api.navigationEntry()
+                .flatMap(project::document)
+                .filter(index -> !navigation.reaches(index))
+                .ifPresent(index ->
+                        entries.add(new NavNode.Group(project.outline(index).title(), navigation.from(index))));
         Map<Route, String> redirects = SphinxRedirects.read(context, project, url, this::route);
         String title = conf.get("llms_txt_title")
                 .or(conf.get("project"))
@@ -128,15 +141,16 @@ final class SphinxSite {
         }
     }
 
-    private List<RepoPath> sourceFiles() {
-        RepoPath source = config.sourceFolder();
+    private Predicate<String> exclusions() {
         List<String> patterns = new ArrayList<>(List.of("**/_sources", "**/.#*", "*.lproj"));
         for (String setting : List.of("exclude_patterns", "templates_path", "html_extra_path", "html_static_path")) {
             patterns.addAll(conf.get(setting).texts());
         }
-        Predicate<String> excluded = Glob.anyOf(patterns);
-        List<String> wanted = conf.get("include_patterns").texts();
-        Predicate<String> included = wanted.isEmpty() ? path -> true : Glob.anyOf(wanted);
+        return Glob.anyOf(patterns);
+    }
+
+    private List<RepoPath> sourceFiles() {
+        RepoPath source = config.sourceFolder();
         return context
                 .repository()
                 .walk(source, folder -> !excluded.test(folder.relativeTo(source)) && !isByproduct(folder))
@@ -144,6 +158,15 @@ final class SphinxSite {
                 .filter(file -> !excluded.test(file.relativeTo(source)))
                 .filter(file -> config.syntaxOf(file).isEmpty() || included.test(file.relativeTo(source)))
                 .toList();
+    }
+
+    /** Whether Sphinx would read a document that an extension writes there. */
+    private boolean isSource(RepoPath file) {
+        RepoPath path = RepoPath.of(file.relativeTo(config.sourceFolder()));
+        return included.test(path.value())
+                && Stream.iterate(path, place -> !place.isRoot(), RepoPath::parent)
+                        .map(RepoPath::value)
+                        .noneMatch(excluded);
     }
 
     /** What a local build leaves behind, and a clean checkout would not have. */
@@ -155,9 +178,9 @@ final class SphinxSite {
     }
 
     private List<Page> pages(SphinxProject project, ToctreeNavigation navigation, Map<Route, String> redirects) {
-        Set<RepoPath> included = new HashSet<>();
+        Set<RepoPath> inOthers = new HashSet<>();
         project.documents()
-                .forEach(document -> included.addAll(project.outline(document).included()));
+                .forEach(document -> inOthers.addAll(project.outline(document).included()));
         List<Glob> ignored =
                 conf.get("llms_txt_exclude").texts().stream().map(Glob::fnmatch).toList();
         List<Page> pages = new ArrayList<>();
@@ -172,7 +195,7 @@ final class SphinxSite {
                     .omittedIf(redirects.containsKey(page.route()) || movedNotice, Omission.REDIRECT)
                     .omittedIf(
                             orphan && conf.get("external_toc_exclude_missing").isTrue(), Omission.EXCLUDED)
-                    .omittedIf(orphan && included.contains(document), Omission.UNLISTED)
+                    .omittedIf(orphan && inOthers.contains(document), Omission.UNLISTED)
                     .omittedIf(metadata.get("llms-txt-ignore").isTrue(), Omission.EXCLUDED_BY_FRONT_MATTER)
                     .omittedIf(
                             ignored.stream().anyMatch(glob -> glob.matches(config.nameOf(document))),

@@ -47,11 +47,7 @@ enum DirectiveKind {
     RAW(false, "raw"),
     EVAL_RST(false, "eval-rst"),
     TOCTREE(false, "toctree"),
-    /** Text that the build takes from code. */
-    AUTODOC(
-            true,
-            "automodule autoclass autofunction automethod autoattribute autoproperty autodata autoexception autodecorator"),
-    AUTOSUMMARY(false, "autosummary"),
+
     /** Settings, and what the page does not show or shows only to navigate. */
     SILENT(
             false,

@@ -52,10 +52,9 @@ final class Directives {
             case EVAL_RST ->
                 page.writer(Syntax.RST).blocks(directive.content().normalized().dedented());
             case TOCTREE -> toctree(directive);
-            case AUTODOC -> autodoc(directive);
-            case AUTOSUMMARY -> autosummary(directive);
+
             case SILENT -> setting(directive);
-            case UNKNOWN -> unknown(directive);
+            case UNKNOWN -> new ExtensionWriter(page, writer).write(directive).orElseGet(() -> unknown(directive));
         };
     }
 
@@ -141,11 +140,12 @@ final class Directives {
         if (directive.name().equals("class") && page.project.config().values().isAbsent()) {
             return body(directive);
         }
-        return directive.head().isBlank() ? unknown(directive) : object(directive.name(), directive);
+        return directive.head().isBlank() ? unknown(directive) : object(directive);
     }
 
     /** Each line of the head is one signature. */
-    private String object(String name, Directive directive) {
+    private String object(Directive directive) {
+        String name = directive.name();
         String kind = name.substring(name.lastIndexOf(':') + 1);
         String lead = name.startsWith("http:") ? kind.toUpperCase(Locale.ROOT) + " " : "";
         String signatures = Stream.of(directive.head().joined().split("(?<![\\\\,(])\n"))
@@ -160,21 +160,8 @@ final class Directives {
                 .map(key ->
                         Markup.card(Names.humanize(key), "", writer.inline(directive.option(key), directive.place())))
                 .collect(Collectors.joining("\n")));
-        blocks.add(body(directive));
+        blocks.add(page.python.within(page.python.scopeOfBody(directive), () -> body(directive)));
         return Markup.blocks(blocks.toArray(String[]::new));
-    }
-
-    private String autodoc(Directive directive) {
-        page.needsBuild("autodoc's directives", directive.place());
-        return object(directive.name().substring("auto".length()), directive);
-    }
-
-    private String autosummary(Directive directive) {
-        page.needsBuild("autodoc's directives", directive.place());
-        return directive.content().text().stream()
-                .filter(line -> !line.isBlank())
-                .map(line -> Markup.item("-", Markup.code(line.strip().replaceFirst("^~", ""))))
-                .collect(Collectors.joining("\n"));
     }
 
     /** One or more terms at the margin share the definition below them, which MyST starts with a colon. */
@@ -241,6 +228,7 @@ final class Directives {
     }
 
     private String setting(Directive directive) {
+        page.python.follow(directive);
         if (directive.name().equals("highlight")) {
             page.setLanguage(directive.argument());
         } else if (directive.name().equals("default-role")) {

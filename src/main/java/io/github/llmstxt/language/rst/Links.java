@@ -1,5 +1,7 @@
 package io.github.llmstxt.language.rst;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import io.github.llmstxt.core.finding.SourceRule;
 import io.github.llmstxt.core.site.PageContext;
 import io.github.llmstxt.core.site.Route;
@@ -19,10 +21,12 @@ final class Links {
 
     private final PageContext context;
     private final Project project;
+    private final PythonDomain python;
 
-    Links(PageContext context, Project project) {
+    Links(PageContext context, Project project, PythonDomain python) {
         this.context = context;
         this.project = project;
+        this.python = python;
     }
 
     String written(String link, Place place) {
@@ -46,7 +50,28 @@ final class Links {
     }
 
     Optional<Link> any(String name) {
-        return label(name).or(() -> document(name)).or(() -> term(name));
+        return label(name).or(() -> document(name)).or(() -> term(name)).or(() -> object(name));
+    }
+
+    /** What a role such as {@code :func:} links to, if it is one of Python's. */
+    Optional<Link> object(String role, String target) {
+        return python.hasRole(role) ? object(target) : Optional.empty();
+    }
+
+    /** Sphinx tries a name as it is first. After a dot, it tries the innermost scope first, and then any name that ends so. */
+    Optional<Link> object(String written) {
+        String target =
+                written.substring(written.startsWith("~") ? 1 : 0, written.length() - (written.endsWith("()") ? 2 : 0));
+        boolean isRelative = target.startsWith(".");
+        List<String> names = new ArrayList<>(python.scope().candidates(target.substring(isRelative ? 1 : 0)));
+        if (!isRelative) {
+            Collections.reverse(names);
+        }
+        return names.stream()
+                .flatMap(name -> project.object(name).stream())
+                .findFirst()
+                .or(() -> isRelative ? project.objectEndingIn(target) : Optional.empty())
+                .flatMap(this::to);
     }
 
     /** A heading of a document, by the slug that Markdown links use. The page has docutils' id for it instead. */

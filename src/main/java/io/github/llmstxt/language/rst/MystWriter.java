@@ -227,7 +227,9 @@ final class MystWriter implements SyntaxWriter {
         Optional<Links.Link> heading = page.outline.labels.containsKey(Targets.normalize(name))
                 ? Optional.empty()
                 : page.links.heading(page.context.page().source(), name);
-        return heading.or(() -> page.links.label(name)).or(() -> page.links.term(name));
+        return heading.or(() -> page.links.label(name))
+                .or(() -> page.links.term(name))
+                .or(() -> page.links.object(name));
     }
 
     /** Keeps the text of {@code [text]{.class}}. */

@@ -20,6 +20,9 @@ public final class Outline {
 
     final Map<String, Label> labels = new LinkedHashMap<>();
     final Map<String, String> termAnchors = new LinkedHashMap<>();
+    final Map<String, String> objectAnchors = new LinkedHashMap<>();
+    final Map<String, String> aliasAnchors = new LinkedHashMap<>();
+    final List<Extension.NewDocument> newDocuments = new ArrayList<>();
     final Map<String, String> headingTitles = new HashMap<>();
     final Map<String, Directive> substitutions = new HashMap<>();
     final Map<String, String> baseRoles = new HashMap<>();
@@ -55,9 +58,27 @@ public final class Outline {
     }
 
     public Map<String, Project.Location> termsIn(RepoPath document) {
+        return located(termAnchors, document);
+    }
+
+    /** The Python objects that it describes, by their full names. */
+    public Map<String, Project.Location> objectsIn(RepoPath document) {
+        return located(objectAnchors, document);
+    }
+
+    /** The same, by the names that they have where the source defines them. */
+    public Map<String, Project.Location> aliasesIn(RepoPath document) {
+        return located(aliasAnchors, document);
+    }
+
+    private static Map<String, Project.Location> located(Map<String, String> anchors, RepoPath document) {
         Map<String, Project.Location> places = new LinkedHashMap<>();
-        termAnchors.forEach((term, anchor) -> places.put(term, new Project.Location(document, anchor, "")));
+        anchors.forEach((name, anchor) -> places.put(name, new Project.Location(document, anchor, "")));
         return places;
+    }
+
+    public List<Extension.NewDocument> newDocuments() {
+        return Collections.unmodifiableList(newDocuments);
     }
 
     public List<Toctree> toctrees() {

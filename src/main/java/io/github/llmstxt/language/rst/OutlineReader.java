@@ -17,12 +17,15 @@ import java.util.regex.Pattern;
 /** Walks a document for its {@link Outline}. It reports nothing: the conversion meets the same faults. */
 public final class OutlineReader {
     private static final int LONGEST_NOTICE = 320;
+    private static final int COST_OF_A_PART = 256;
     private static final Pattern LINK = Pattern.compile(":(?:doc|ref):`|\\{(?:doc|ref)}`|`_|]\\(|https?://|<project:");
 
     private final Repository repository;
     private final ProjectSettings config;
     private final RepoPath document;
     private final Outline outline;
+    private final Extension extension;
+    private final PythonDomain python;
     private final List<String> pendingLabels = new ArrayList<>();
     private final Set<String> includedParts = new HashSet<>();
     private final List<Block.Heading> headings = new ArrayList<>();
@@ -32,15 +35,17 @@ public final class OutlineReader {
     private int depth;
     private long expanded;
 
-    private OutlineReader(Repository repository, ProjectSettings config, RepoPath document, Syntax syntax) {
+    private OutlineReader(Repository repository, ProjectSettings config, Extension extension, RepoPath document, Syntax syntax) {
         this.repository = repository;
         this.config = config;
+ this.extension = extension;
+        this.python = new PythonDomain(config);
         this.document = document;
         this.outline = new Outline(syntax);
     }
 
-    public static Outline read(Repository repository, ProjectSettings config, RepoPath document, Syntax syntax) {
-        OutlineReader reader = new OutlineReader(repository, config, document, syntax);
+    public static Outline read(Repository repository, ProjectSettings config, Extension extension, RepoPath document, Syntax syntax, String text) {
+ OutlineReader reader = new OutlineReader(repository, config, extension, document, syntax);
         if (syntax == Syntax.MYST) {
             Data frontMatter = Notebook.is(document)
                     ? Data.ABSENT
@@ -56,7 +61,7 @@ public final class OutlineReader {
             reader.prose.setLength(0);
             reader.proseOnly = true;
         }
-        reader.walk(syntax.lines(document, repository.text(document)), syntax);
+        reader.walk(syntax.lines(document, text), syntax);
         return reader.finish();
     }
 
@@ -163,12 +168,53 @@ public final class OutlineReader {
                                 : directive.body().slice(0, 0),
                         syntax);
             case GLOSSARY -> glossary(directive, syntax);
+            case OBJECT -> {
+                python.targets(directive)
+                        .forEach(name -> outline.objectAnchors.putIfAbsent(name, PythonDomain.anchor(name)));
+                walk(directive.content(), syntax, python.scopeOfBody(directive));
+            }
+            case UNKNOWN ->
+                extension
+                        .expand(python.call(directive, document))
+                        .ifPresentOrElse(
+                                parts -> parts.forEach(part -> generated(part, directive, syntax)),
+                                () -> walk(directive.content(), syntax));
             default -> {
                 if (kind.holdsMarkup()) {
                     walk(directive.content(), syntax);
                 }
             }
         }
+    }
+
+    private void walk(SourceLines lines, Syntax syntax, ObjectScope scope) {
+        ObjectScope outer = python.enter(scope);
+        walk(lines, syntax);
+        python.enter(outer);
+    }
+
+    private void generated(Extension.Part part, Directive directive, Syntax syntax) {
+        expanded += part instanceof Extension.Text text ? text.text().length() + COST_OF_A_PART : COST_OF_A_PART;
+        Limit.INCLUDE_EXPANSION.check(expanded, directive.file().value(), directive.line());
+        if (part instanceof Extension.Target target) {
+            outline.objectAnchors.putIfAbsent(target.name(), PythonDomain.anchor(target.name()));
+            outline.aliasAnchors.putIfAbsent(target.alias(), PythonDomain.anchor(target.name()));
+        } else if (part instanceof Extension.Text text) {
+            walk(SourceLines.of(text), Syntax.RST, text.scope());
+        } else if (part instanceof Extension.Body body) {
+            walk(directive.body(), syntax, body.scope());
+        } else if (part instanceof Extension.EnterModule module) {
+            python.enterModule(module.name());
+            if (module.isTarget()) {
+                addModule(module.name());
+            }
+        } else if (part instanceof Extension.NewDocument added) {
+            outline.newDocuments.add(added);
+        }
+    }
+
+    private void addModule(String name) {
+        outline.objectAnchors.putIfAbsent(name, Targets.objectId("module", name));
     }
 
     private static String caption(Directive directive, DirectiveKind kind) {
@@ -184,6 +230,7 @@ public final class OutlineReader {
     }
 
     private void setting(Directive directive) {
+        python.follow(directive).ifPresent(this::addModule);
         if (directive.name().equals("meta")) {
             directive.options().forEach((key, value) -> addMeta(Map.of(key, Data.of(value))));
         } else if (directive.name().equals("role")) {

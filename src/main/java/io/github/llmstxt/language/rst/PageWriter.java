@@ -24,7 +24,8 @@ final class PageWriter {
     final Links links;
     final Roles roles;
 
-    private final RstWriter rst;
+    final PythonDomain python;
+    final RstWriter rst;
     private final Set<String> reportedAsMissing = new HashSet<>();
     private final Deque<String> openSubstitutions = new ArrayDeque<>();
     private String language;
@@ -33,7 +34,8 @@ final class PageWriter {
         this.context = context;
         this.project = project;
         this.outline = project.outline(context.page().source());
-        this.links = new Links(context, project);
+        this.python = new PythonDomain(project.config());
+        this.links = new Links(context, project, python);
         this.roles = new Roles(links, project.config(), outline.baseRoles);
         this.rst = new RstWriter(this);
         this.language =
@@ -42,7 +44,7 @@ final class PageWriter {
 
     String document() {
         RepoPath source = context.page().source();
-        SourceLines lines = outline.syntax.lines(source, context.repository().text(source));
+        SourceLines lines = outline.syntax.lines(source, project.text(source, context.repository()));
         return outline.syntax == Syntax.RST
                 ? rst.document(lines)
                 : writer(Syntax.MYST).blocks(lines);

@@ -1,5 +1,6 @@
 package io.github.llmstxt.language.rst;
 
+import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.site.Content;
 import io.github.llmstxt.core.source.RepoPath;
 import java.util.List;
@@ -27,6 +28,24 @@ public interface Project {
     Optional<Location> label(String name);
 
     Optional<Location> term(String name);
+
+    /** A Python object by its full name. */
+    default Optional<Location> object(String name) {
+        return Optional.empty();
+    }
+
+    default Optional<Location> objectEndingIn(String suffix) {
+        return Optional.empty();
+    }
+
+    default Extension extension() {
+        return Extension.NONE;
+    }
+
+    /** A document's source, which an extension may have made. */
+    default String text(RepoPath document, Repository repository) {
+        return repository.text(document);
+    }
 
     /** The route that the build copies an image to, if that can be known. */
     default Optional<String> imageRoute(RepoPath image) {

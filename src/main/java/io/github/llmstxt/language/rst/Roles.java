@@ -91,7 +91,12 @@ final class Roles {
             case "raw" -> Markup.escape(Document.plainText(text));
             case "sub-ref" -> Markup.escape(config.substitution(text).orElse(text));
             case PLAIN, "abbr", "abbreviation", "acronym", "index" -> Markup.escape(reference.titleOr(text));
-            default -> codeOrText(plainText(name, text));
+            default -> {
+                String shown = codeOrText(plainText(name, text));
+                yield links.object(role.isEmpty() ? defaultRole : role, reference.target())
+                        .map(link -> Markup.link(shown, link.url()))
+                        .orElse(shown);
+            }
         };
     }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 final class RstWriter implements SyntaxWriter {
     private final PageWriter page;
     private final InlineWriter inline;
-    private final List<String> headingStyles = new ArrayList<>();
+    private List<String> headingStyles = new ArrayList<>();
     private final Map<String, Integer> footnotes = new HashMap<>();
 
     /** Sphinx takes the first heading for the title even below a logo or a notice. */
@@ -23,6 +23,10 @@ final class RstWriter implements SyntaxWriter {
     private boolean liftsTitle;
     private boolean ignoring;
     private int depth;
+    private int levelAbove;
+
+    /** The level of the last heading. A page in another syntax is taken to be in one of its sections. */
+    private int level = 2;
 
     RstWriter(PageWriter page) {
         this.page = page;
@@ -31,6 +35,7 @@ final class RstWriter implements SyntaxWriter {
 
     String document(SourceLines lines) {
         liftsTitle = true;
+        level = 0;
         List<Block> blocks = new ArrayList<>(BlockParser.parse(lines));
         // Fields that come before any text are the document's metadata.
         for (Iterator<Block> leading = blocks.iterator(); leading.hasNext(); ) {
@@ -55,6 +60,19 @@ final class RstWriter implements SyntaxWriter {
     @Override
     public String blocks(SourceLines lines) {
         return write(BlockParser.parse(lines), lines);
+    }
+
+    /** Text with heading styles of its own, such as a docstring. Its headings go below the current one. */
+    String nested(SourceLines lines) {
+        List<String> outerStyles = headingStyles;
+        int outerAbove = levelAbove;
+        headingStyles = new ArrayList<>();
+        levelAbove = level;
+        String markdown = blocks(lines);
+        headingStyles = outerStyles;
+        level = levelAbove;
+        levelAbove = outerAbove;
+        return markdown;
     }
 
     @Override
@@ -124,8 +142,8 @@ final class RstWriter implements SyntaxWriter {
         if (!headingStyles.contains(heading.style())) {
             headingStyles.add(heading.style());
         }
-        String written = Markup.heading(
-                headingStyles.indexOf(heading.style()) + 1, inline(heading.text(), new Place(file, heading.line())));
+        level = levelAbove + headingStyles.indexOf(heading.style()) + 1;
+        String written = Markup.heading(level, inline(heading.text(), new Place(file, heading.line())));
         if (liftsTitle && title.isEmpty()) {
             title = written;
             return "";

@@ -24,6 +24,11 @@ record SourceLines(RepoPath file, int firstLine, List<String> text) {
         return Passage.of(text.isEmpty() ? "" : joined() + "\n", file, firstLine);
     }
 
+    static SourceLines of(Extension.Text generated) {
+        return of(generated.place().file(), generated.place().line(), generated.text())
+                .normalized();
+    }
+
     Place place() {
         return new Place(file, firstLine);
     }

@@ -1,0 +1,80 @@
+package io.github.llmstxt.framework.sphinx.python;
+
+import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.finding.SourceRule;
+import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.language.markdown.Place;
+import io.github.llmstxt.language.template.Arguments;
+import io.github.llmstxt.language.template.Host;
+import io.github.llmstxt.language.template.Node;
+import io.github.llmstxt.language.template.Renderer;
+import io.github.llmstxt.language.template.Syntax;
+import io.github.llmstxt.language.template.Values;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A project's own Jinja template for autosummary's pages. */
+final class StubTemplate implements Host {
+    private static final Pattern TRANSLATED = Pattern.compile("\\b_\\((?<text>'[^']*+'|\"[^\"]*+\")\\)");
+
+    private final LoadContext context;
+    private final RepoPath file;
+    private final Map<String, Data> variables;
+    private boolean isComplete = true;
+
+    StubTemplate(LoadContext context, RepoPath file, Map<String, Data> variables) {
+        this.context = context;
+        this.file = file;
+        this.variables = variables;
+    }
+
+    /** Empty, after a finding, if the template needs what only a build has. */
+    Optional<String> render() {
+        String template = TRANSLATED.matcher(context.repository().text(file)).replaceAll("${text}");
+        isComplete = !template.matches("(?s).*\\{%-? *extends .*");
+        // Sphinx's Jinja drops the line break after a tag.
+        String page = new Renderer(Syntax.NUNJUCKS, this).render(template.replace("%}\n", "%}"), file, 1, Map.of());
+        if (!isComplete) {
+            context.report(
+                    SourceRule.NEEDS_BUILD.at(
+                            file.value(),
+                            1,
+                            "Only Sphinx can run this template, so its pages have the standard layout. Build the site and pass --html."));
+        }
+        return isComplete ? Optional.of(page) : Optional.empty();
+    }
+
+    @Override
+    public Data variable(String name) {
+        return variables.getOrDefault(name, Data.ABSENT);
+    }
+
+    @Override
+    public Optional<Data> filter(String name, Data input, Arguments arguments) {
+        String text = Values.text(input);
+        String rule = arguments.first(0, "line").orElse("=").substring(0, 1);
+        return switch (name) {
+            case "escape", "e" -> Optional.of(Data.of(StubPages.escape(text)));
+            case "underline" -> Optional.of(Data.of(text + "\n" + rule.repeat(text.length())));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public String tag(Node.Tag tag, Renderer renderer) {
+        return unknown(tag.written(), new Place(file, tag.line()));
+    }
+
+    @Override
+    public String unknown(String written, Place place) {
+        undecided(written, place);
+        return "";
+    }
+
+    @Override
+    public void undecided(String written, Place place) {
+        isComplete = false;
+    }
+}
