@@ -49,6 +49,10 @@ public final class Benchmark {
         time(
                 "A table of 20,000 rows",
                 site("table").write("docs/table.md", "# Table\n\n| A | B |\n|---|---|\n" + row.repeat(20_000)));
+        time("A Sphinx site of 70 pages", site("sphinx").withSphinxPages(70));
+        time(
+                "The same, with a reference of 400 Python objects",
+                site("autodoc").withSphinxPages(70).withReference(20));
     }
 
     private void limits() throws Exception {

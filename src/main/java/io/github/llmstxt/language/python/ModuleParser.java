@@ -211,7 +211,9 @@ final class ModuleParser {
                 if (name.size() == 1 && name.isName(0) && onSelf != scope.self().isEmpty()) {
                     scope.define(new Variable(
                             name.get(0).text(),
-                            name.get(0).is("__doc__") ? literal(value) : docstring.or(Headers.doc(annotation, file)),
+                            name.get(0).is("__doc__") && !onSelf
+                                    ? literal(value)
+                                    : docstring.or(Headers.doc(annotation, file)),
                             Headers.type(annotation),
                             targets.size() == 1 ? written : "",
                             onSelf ? Variable.Origin.INSTANCE : Variable.Origin.ASSIGNMENT));

@@ -233,6 +233,8 @@ public final class PythonTokenizer {
             case 'n' -> "\n";
             case 't' -> "\t";
             case '\n' -> "";
+            // Click's marks for its help text, each on a line of its own.
+            case 'b', 'f' -> peek(0) == '\n' ? "" : "\\" + letter;
             case '\\', '\'', '"' -> String.valueOf(letter);
             default -> "\\" + letter;
         };

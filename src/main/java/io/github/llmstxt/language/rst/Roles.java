@@ -55,7 +55,11 @@ final class Roles {
         String target = text.replaceFirst("^!", "");
         String shown = target.startsWith("~") ? target.substring(Math.max(target.lastIndexOf('.'), 0) + 1) : target;
         boolean callable = CALLABLES.contains(name);
-        return (callable || name.equals("class") || name.equals("attr") ? shown.replaceFirst("^\\.", "") : shown)
+        return (callable
+                                || List.of("class", "attr", "data", "exc", "const", "mod", "obj")
+                                        .contains(name)
+                        ? shown.replaceFirst("^\\.", "")
+                        : shown)
                 + (callable && !shown.endsWith(")") ? "()" : "");
     }
 

@@ -93,7 +93,7 @@ final class Autorefs {
                 try {
                     addAnchors(page, context.repository().text(page.source()), inventory);
                 } catch (InputException | Instruction.BadOptions reportedWithThatPage) {
-                    continue;
+                    // Its other objects get no links, and the other pages are unharmed.
                 }
             }
         }

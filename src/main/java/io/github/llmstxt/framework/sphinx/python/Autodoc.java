@@ -56,9 +56,10 @@ final class Autodoc {
                                 : Subject.find(library, name, inherits))
                         .stream())
                 .findFirst();
-        if (subject.isEmpty()) {
+        // Templates ask every class for its __init__. Where the source has none, it is Python's own.
+        if (subject.isEmpty() && !written.equals("__init__")) {
             missing(kind, written, names.get(0), call);
-        } else {
+        } else if (subject.isPresent()) {
             describe(
                     subject.get(),
                     isValid && signature.group("call") != null ? List.of(signature.group("call")) : List.of(),

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.sphinx.python;
 
+import io.github.llmstxt.language.python.Definition;
 import io.github.llmstxt.language.python.Docstring;
 import io.github.llmstxt.language.python.Expressions;
 import io.github.llmstxt.language.python.Library;
@@ -59,7 +60,14 @@ final class Members {
             case "bysource" -> {
                 List<String> exported = options.isStatic() ? List.of() : List.copyOf(exports.orElse(Set.of()));
                 shown.sort(Comparator.comparingInt((Subject subject) -> exported.indexOf(subject.name()))
-                        .thenComparing(subject -> inherited.contains(subject.name()) ? subject.name() : ""));
+                        // What is inherited has no place in the source: it follows by name, and then come an instance's
+                        // variables.
+                        .thenComparing(subject -> inherited.contains(subject.name())
+                                && subject.object().isInstanceAttribute())
+                        .thenComparing(subject -> inherited.contains(subject.name())
+                                        && !subject.object().isInstanceAttribute()
+                                ? subject.name()
+                                : ""));
             }
             case "groupwise" ->
                 shown.sort(Comparator.comparingInt((Subject subject) ->
@@ -146,10 +154,7 @@ final class Members {
 
     private boolean isShown(Member member, Subject subject) {
         String text = subject.docstring().text();
-        boolean isDocumented = !text.isEmpty()
-                || (subject.is(Kind.CLASS)
-                        && library.lineage(subject.object()).stream()
-                                .anyMatch(base -> !base.docstring().isEmpty()));
+        boolean isDocumented = !text.isEmpty() || isDocumentedClass(subject.object());
         // An import finds no variable of an instance, and autodoc takes a module's variables from their docstrings.
         boolean isInvisible = !options.isStatic()
                 && (subject.is(Kind.DATA) || subject.object().isInstanceAttribute());
@@ -170,6 +175,18 @@ final class Members {
         }
         boolean isPrivate = text.contains(":meta private:") || (member.isPrivate() && !text.contains(":meta public:"));
         return !isPrivate || !wantsAll || allows("private-members", member) || napoleonAdds("private", subject);
+    }
+
+    /** A class counts as documented if an ancestor is, and so does an attribute whose value is that class. */
+    private boolean isDocumentedClass(PythonObject object) {
+        Optional<PythonObject> value = object.definition() instanceof Definition.Variable variable
+                        && !object.isInstanceAttribute()
+                        && Expressions.isDottedName(variable.value())
+                ? library.resolve(object, variable.value())
+                : Optional.of(object);
+        return value.filter(found -> found.is(Kind.CLASS)).stream()
+                .flatMap(type -> library.lineage(type).stream())
+                .anyMatch(type -> !type.docstring().isEmpty());
     }
 
     private boolean allows(String option, Member member) {

@@ -11,13 +11,18 @@ import io.github.llmstxt.language.template.Node;
 import io.github.llmstxt.language.template.Renderer;
 import io.github.llmstxt.language.template.Syntax;
 import io.github.llmstxt.language.template.Values;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A project's own Jinja template for autosummary's pages. */
 final class StubTemplate implements Host {
     private static final Pattern TRANSLATED = Pattern.compile("\\b_\\((?<text>'[^']*+'|\"[^\"]*+\")\\)");
+
+    private static final Pattern LOOP_TAG = Pattern.compile("\\{%-? *+(?:for |endfor)[^%]*+%}");
 
     private final LoadContext context;
     private final RepoPath file;
@@ -34,8 +39,8 @@ final class StubTemplate implements Host {
     Optional<String> render() {
         String template = TRANSLATED.matcher(context.repository().text(file)).replaceAll("${text}");
         isComplete = !template.matches("(?s).*\\{%-? *extends .*");
-        // Sphinx's Jinja drops the line break after a tag.
-        String page = new Renderer(Syntax.NUNJUCKS, this).render(template.replace("%}\n", "%}"), file, 1, Map.of());
+
+        String page = new Renderer(Syntax.NUNJUCKS, this).render(withPlainLoops(template), file, 1, Map.of());
         if (!isComplete) {
             context.report(
                     SourceRule.NEEDS_BUILD.at(
@@ -44,6 +49,20 @@ final class StubTemplate implements Host {
                             "Only Sphinx can run this template, so its pages have the standard layout. Build the site and pass --html."));
         }
         return isComplete ? Optional.of(page) : Optional.empty();
+    }
+
+    /** Jinja's {@code for a in b if c} is a loop around a condition. Nunjucks lacks it. */
+    private static String withPlainLoops(String template) {
+        Deque<Boolean> hasCondition = new ArrayDeque<>();
+        return LOOP_TAG.matcher(template).replaceAll(tag -> {
+            if (tag.group().contains("endfor")) {
+                return Boolean.TRUE.equals(hasCondition.poll())
+                        ? Matcher.quoteReplacement(tag.group().replace("endfor", "endif %}{% endfor"))
+                        : "$0";
+            }
+            hasCondition.push(tag.group().contains(" if "));
+            return Matcher.quoteReplacement(tag.group().replaceFirst(" if ", " %}{% if "));
+        });
     }
 
     @Override

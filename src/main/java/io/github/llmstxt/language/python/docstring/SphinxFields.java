@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sphinx's fields, for a site whose markup has no field lists. They are gathered after the prose. */
 final class SphinxFields {
@@ -70,7 +72,10 @@ final class SphinxFields {
                         item,
                         (old, added) -> new Section.Item(
                                 old.name(),
-                                added.type().isEmpty() ? old.type() : added.type(),
+                                Stream.of(old.type(), added.type())
+                                        .filter(type -> !type.isEmpty())
+                                        .distinct()
+                                        .collect(Collectors.joining(", ")),
                                 (old.description() + "\n\n" + added.description()).strip(),
                                 old.line()));
     }
