@@ -37,7 +37,10 @@ final class StubTemplate implements Host {
 
     /** Empty, after a finding, if the template needs what only a build has. */
     Optional<String> render() {
-        String template = TRANSLATED.matcher(context.repository().text(file)).replaceAll("${text}");
+        String template = TRANSLATED
+                .matcher(context.repository().text(file))
+                .replaceAll("${text}")
+                .replaceAll("\\.(?=(?:starts|ends)with\\()", " | ");
         isComplete = !template.matches("(?s).*\\{%-? *extends .*");
 
         String page = new Renderer(Syntax.NUNJUCKS, this).render(withPlainLoops(template), file, 1, Map.of());
@@ -76,6 +79,11 @@ final class StubTemplate implements Host {
         String rule = arguments.first(0, "line").orElse("=").substring(0, 1);
         return switch (name) {
             case "escape", "e" -> Optional.of(Data.of(StubPages.escape(text)));
+            // Methods of Python's strings, which are rewritten as filters.
+            case "startswith" ->
+                Optional.of(Data.of(arguments.get(0).texts().stream().anyMatch(text::startsWith)));
+            case "endswith" ->
+                Optional.of(Data.of(arguments.get(0).texts().stream().anyMatch(text::endsWith)));
             case "underline" -> Optional.of(Data.of(text + "\n" + rule.repeat(text.length())));
             default -> Optional.empty();
         };
