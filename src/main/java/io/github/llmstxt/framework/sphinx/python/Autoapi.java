@@ -190,7 +190,7 @@ final class Autoapi {
         String text = StubPages.title(subject.fullName())
                 + directive(subject, false)
                 + submodules
-                + (pages.isEmpty() && contents.isEmpty() || !isModule ? "" : kind + " Contents\n----------------\n\n")
+                + (members.isEmpty() || !isModule ? "" : kind + " Contents\n----------------\n\n")
                 + (pages.isEmpty() ? "" : ".. autoapisummary::\n\n" + summaries + "\n" + toctree(pages, true))
                 + contents;
         documents.add(document(pageOf(subject.module(), subject.path()), text));
