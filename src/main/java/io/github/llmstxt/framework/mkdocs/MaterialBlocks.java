@@ -29,7 +29,6 @@ final class MaterialBlocks {
                 .block(BlockRule.of("=", TAB, tab -> Markup.labelled(tab.inline(tab.group("title")), indented(tab)))
                         .indenting())
                 .block(BlockRule.of("/", SLASH_BLOCK, MaterialBlocks::slashBlock))
-                
                 .block(BlockRule.of(":", ":[ \\t]++(.*)", MaterialBlocks::definition)
                         .indenting())
                 .block(BlockRule.of(
@@ -83,8 +82,6 @@ final class MaterialBlocks {
             default -> Markup.alert(type, block.inline(block.group("title")), content);
         };
     }
-
-
 
     private static String definition(Block block) {
         Passage.Builder text = Passage.builder().append(block.group(1) + "\n", block.place());

@@ -7,14 +7,15 @@ import io.github.llmstxt.language.python.Definition.ClassDef;
 import io.github.llmstxt.language.python.Definition.FunctionDef;
 import io.github.llmstxt.language.python.Definition.Import;
 import io.github.llmstxt.language.python.PythonObject.Kind;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The Python code of a repository, by dotted names. A file is parsed when a name first leads to it. Safe across threads. */
@@ -43,7 +44,7 @@ public final class Library {
     }
 
     private final ModuleFiles files;
-    private final Map<String, List<PythonObject>> lineages = new ConcurrentHashMap<>();
+    private final Map<Definition, List<PythonObject>> lineages = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /**
      * Looks in the configured folders, then in the usual ones beside and above the docs, then in the repository's other
@@ -114,7 +115,7 @@ public final class Library {
     /** A class and then its ancestors, nearest first. Anything else is alone. */
     public List<PythonObject> lineage(PythonObject type) {
         return type.is(Kind.CLASS)
-                ? lineages.computeIfAbsent(type.canonicalName(), name -> new Lookup(files).lineage(type))
+                ? lineages.computeIfAbsent(type.definition(), unused -> new Lookup(files).lineage(type))
                 : List.of(type);
     }
 

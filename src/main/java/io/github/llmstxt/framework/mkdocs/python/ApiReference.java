@@ -32,7 +32,8 @@ public final class ApiReference {
     }
 
     public void addTo(Dialect.Builder dialect) {
-        dialect.block(BlockRule.of(":#", Instruction.OPENER.pattern(), this::write));
+        dialect.block(
+                BlockRule.of(":#", Instruction.OPENER.pattern(), this::write).indenting());
         if (usesAutorefs) {
             dialect.inline('[', new Autorefs(library, plugin)::link);
         }
@@ -45,8 +46,8 @@ public final class ApiReference {
 
     private String write(Block block) {
         Conversion conversion = block.conversion();
-        String name = block.group(2).strip();
-        int level = block.group(1).length();
+        String name = block.group("name").strip();
+        int level = block.group("hashes").length();
         Passage indented = block.takeIndented();
         if (usesMkautodoc) {
             return new Mkautodoc(library, conversion, block.place()).write(name, indented.text());

@@ -7,7 +7,7 @@ import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.PageContext;
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.language.markdown.Conversion;
-import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.Dialect;
 import io.github.llmstxt.language.markdown.Inline;
 import io.github.llmstxt.language.markdown.LineScanner;
 import io.github.llmstxt.language.markdown.Lines;
@@ -63,7 +63,8 @@ final class Autorefs {
 
     private Optional<Route> find(String target, String text, Conversion conversion) {
         PageContext context = conversion.context();
-        Inventory inventory = inventories.computeIfAbsent(context.page().edition(), edition -> inventory(context));
+        Inventory inventory = inventories.computeIfAbsent(
+                context.page().edition(), edition -> inventory(context, conversion.dialect()));
         Optional<String> subject = DocstringWriter.subject(conversion);
         String name = subject.filter(unused -> target.startsWith("."))
                 .map(from -> absolute(target, text, from))
@@ -84,14 +85,14 @@ final class Autorefs {
         return Expressions.dotted(base, dots == relative.length() ? text : relative.substring(dots));
     }
 
-    private Inventory inventory(PageContext context) {
+    private Inventory inventory(PageContext context, Dialect dialect) {
         Inventory inventory = new Inventory(new HashMap<>(), new HashMap<>());
         for (Page page : context.site().pages()) {
             if (page.edition().equals(context.page().edition())
                     && page.omission().isEmpty()
                     && context.repository().isFile(page.source())) {
                 try {
-                    addAnchors(page, context.repository().text(page.source()), inventory);
+                    addAnchors(page, context.repository().text(page.source()), dialect, inventory);
                 } catch (InputException | Instruction.BadOptions reportedWithThatPage) {
                     // Its other objects get no links, and the other pages are unharmed.
                 }
@@ -100,10 +101,10 @@ final class Autorefs {
         return inventory;
     }
 
-    private void addAnchors(Page page, String text, Inventory inventory) throws Instruction.BadOptions {
+    private void addAnchors(Page page, String text, Dialect dialect, Inventory inventory)
+            throws Instruction.BadOptions {
         Place place = new Place(page.source(), 1);
-        for (LineScanner lines = LineScanner.of(text.contains(":::") ? text : "", Indentation.FOUR_COLUMNS);
-                lines.next(); ) {
+        for (LineScanner lines = LineScanner.of(text.contains(":::") ? text : "", dialect); lines.next(); ) {
             Matcher opener = Instruction.OPENER.matcher(
                     text.substring(lines.start(), lines.end()).strip());
             if (lines.isCode() || !opener.matches()) {
@@ -116,7 +117,11 @@ final class Autorefs {
                 end = Lines.next(text, end);
             }
             Instruction instruction = Instruction.read(
-                    opener.group(2), 0, Passage.at(Lines.dedent(text.substring(start, end)), place), place, plugin);
+                    opener.group("name"),
+                    0,
+                    Passage.at(Lines.dedent(text.substring(start, end)), place),
+                    place,
+                    plugin);
             if (instruction.isPython() && !instruction.isOn("skip_local_inventory")) {
                 boolean rootHasAnchor =
                         instruction.isOn("show_root_heading") || !instruction.isOff("show_root_toc_entry");

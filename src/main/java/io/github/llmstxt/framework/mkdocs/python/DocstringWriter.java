@@ -90,7 +90,7 @@ final class DocstringWriter {
     private Passage withFencedSessions(Passage passage) {
         String text = passage.text();
         Passage.Builder fenced = Passage.builder();
-        LineScanner lines = LineScanner.of(text, conversion.dialect().indentation());
+        LineScanner lines = LineScanner.of(text, conversion.dialect());
         int copied = 0;
         int copiedLines = 0;
         while (lines.next()) {

@@ -24,7 +24,7 @@ import java.util.regex.PatternSyntaxException;
  */
 record Instruction(
         String name, int writtenLevel, boolean isPython, Data options, List<Filter> filters, String rest, Place place) {
-    static final Pattern OPENER = Pattern.compile("(#{0,6}+) *+::: ?([\\w.:/-].*)");
+    static final Pattern OPENER = Pattern.compile("(?<hashes>#{0,6}+) *+::: ?(?<name>[\\w.:/-].*)");
 
     private static final Pattern END_OF_YAML = Pattern.compile("\\n\\n(?!options:|handler:|\\s|#)");
     private static final List<String> DEFAULT_FILTERS = List.of("!^_[^_]");

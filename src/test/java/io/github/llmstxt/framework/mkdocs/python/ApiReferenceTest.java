@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.mkdocs.python;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.testing.Docstrings;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -176,6 +177,19 @@ class ApiReferenceTest {
         site.write("code/acme/broken.py", "def f(:\n");
         assertThat(convert("::: acme.broken\n\n::: acme.Van.drive\n")).contains("Go.");
         assertThat(console).containsPattern("broken.py:1.*never closed");
+    }
+
+    @Test
+    void fencesASessionInANoticeButNotOneThatIsCodeAlready() {
+        site.write("code/m.py", "'''\nIndented:\n\n    >>> a\n\n!!! note\n    >>> *b*\n'''\n");
+        assertThat(convert("::: m\n")).containsOnlyOnce("pycon").contains(">>> a\n", "> ```pycon\n> >>> *b*\n> ```");
+    }
+
+    @Test
+    void anyDocstringLeavesTheNextAlone() {
+        site.write("code/m.py", Docstrings.random());
+        assertThat(convert("::: m\n    options: {docstring_style: auto}\n").split("Summary of", -1))
+                .hasSize(Docstrings.COUNT + 1);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.sphinx.python;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.llmstxt.testing.Docstrings;
 import io.github.llmstxt.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -202,6 +203,13 @@ class ApiExtensionsTest {
         site.write("code/loop.py", "def f():\n  '''\n  .. autofunction:: loop.f\n  '''\n")
                 .write("docs/a.rst", ".. autofunction:: loop.f\n");
         assertThat(site.run("generate", "--out", "../out").console()).contains("nesting limit");
+    }
+
+    @Test
+    void anyDocstringLeavesTheNextAlone() {
+        site.write("code/m.py", Docstrings.random());
+        assertThat(convert(".. automodule:: m\n   :members:\n").split("Summary of", -1))
+                .hasSize(Docstrings.COUNT + 1);
     }
 
     @Test
