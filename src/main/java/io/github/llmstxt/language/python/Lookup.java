@@ -27,7 +27,7 @@ final class Lookup {
 
     private final ModuleFiles files;
     private final Set<Definition> open = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<Definition, List<PythonObject>> lineages = new IdentityHashMap<>();
+    private final IdentityHashMap<Definition, List<PythonObject>> lineages = new IdentityHashMap<>();
     private int steps;
 
     Lookup(ModuleFiles files) {

@@ -28,13 +28,14 @@ final class Options {
             if (name.startsWith("no-")) {
                 values.remove(name.substring("no-".length()));
             }
-            String inherited = values.get(name);
-            boolean extendsList = value.startsWith("+") && inherited != null;
-            values.put(
-                    name,
-                    extendsList
-                            ? inherited.isEmpty() ? "" : inherited + "," + value.substring(1)
-                            : value.replaceFirst("^\\+", ""));
+            if (value.startsWith("+")) {
+                values.merge(
+                        name,
+                        value.substring(1),
+                        (inherited, added) -> inherited.isEmpty() ? "" : inherited + "," + added);
+            } else {
+                values.put(name, value);
+            }
         });
     }
 

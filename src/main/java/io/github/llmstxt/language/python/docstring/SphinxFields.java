@@ -54,7 +54,7 @@ final class SphinxFields {
             case "var", "ivar", "cvar" -> put(Topic.ATTRIBUTES, name, described);
             case "vartype" -> put(Topic.ATTRIBUTES, subject, typed);
             case "return", "returns" -> put(Topic.RETURNS, "", new Section.Item("", subject, text, line));
-            case "rtype" -> put(Topic.RETURNS, "", typed);
+            case "rtype" -> put(Topic.RETURNS, subject, typed);
             case "yield", "yields" -> put(Topic.YIELDS, "", new Section.Item("", subject, text, line));
             case "raise", "raises", "except", "exception" ->
                 put(Topic.RAISES, String.valueOf(line), new Section.Item("", subject, text, line));

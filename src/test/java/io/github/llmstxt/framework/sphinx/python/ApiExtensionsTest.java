@@ -208,8 +208,8 @@ class ApiExtensionsTest {
     @Test
     void anyDocstringLeavesTheNextAlone() {
         site.write("code/m.py", Docstrings.random());
-        assertThat(convert(".. automodule:: m\n   :members:\n").split("Summary of", -1))
-                .hasSize(Docstrings.COUNT + 1);
+        convert(".. automodule:: m\n   :members:\n");
+        assertThat(site.output("llms-full.txt").split("Summary of", -1)).hasSize(Docstrings.COUNT + 1);
     }
 
     @Test
