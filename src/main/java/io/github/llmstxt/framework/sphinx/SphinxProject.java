@@ -1,8 +1,8 @@
 package io.github.llmstxt.framework.sphinx;
 
-import io.github.llmstxt.core.finding.Limit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.llmstxt.core.finding.Limit;
 import io.github.llmstxt.core.source.Glob;
 import io.github.llmstxt.core.source.Parallel;
 import io.github.llmstxt.core.source.RepoPath;
@@ -13,6 +13,7 @@ import io.github.llmstxt.language.rst.Outline;
 import io.github.llmstxt.language.rst.OutlineReader;
 import io.github.llmstxt.language.rst.Project;
 import io.github.llmstxt.language.rst.Reference;
+import io.github.llmstxt.language.rst.Syntax;
 import io.github.llmstxt.language.rst.Toctree;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -38,7 +39,7 @@ public final class SphinxProject implements Project {
     private final SphinxConfig config;
     private final Extension extension;
     private final Map<RepoPath, String> generatedTexts = new HashMap<>();
-    private final SortedMap<String, Location> objects = new TreeMap<>();
+    private final Map<String, Location> objects = new TreeMap<>();
     private final Map<String, Location> objectsByAlias = new HashMap<>();
     private final Map<RepoPath, Outline> outlines = new HashMap<>();
     private final SortedMap<String, RepoPath> byName = new TreeMap<>();
@@ -78,9 +79,7 @@ public final class SphinxProject implements Project {
                     (long) project.generatedTexts.size() * COST_OF_A_PAGE,
                     unread.get(0).value(),
                     1);
-            List<Outline> read = Parallel.map(
-                    unread,
-                    file -> project.readOutline(repository, file));
+            List<Outline> read = Parallel.map(unread, file -> project.readOutline(repository, file));
             for (int i = 0; i < unread.size(); i++) {
                 outlines.put(unread.get(i), read.get(i));
             }
@@ -90,7 +89,7 @@ public final class SphinxProject implements Project {
         return project;
     }
 
-        /** Gives those that are new. Each replaces a file at its path, which an earlier build will have left. */
+    /** Gives those that are new. Each replaces a file at its path, which an earlier build will have left. */
     private List<RepoPath> adopt(Stream<Extension.NewDocument> documents, Predicate<RepoPath> isBuilt) {
         List<RepoPath> added = new ArrayList<>();
         documents.filter(document -> isBuilt.test(document.file())).forEach(document -> {
@@ -103,7 +102,9 @@ public final class SphinxProject implements Project {
     }
 
     private Outline readOutline(Repository repository, RepoPath document) {
-        Syntax syntax = generatedTexts.containsKey(document) ? Syntax.RST : config.syntaxOf(document).orElseThrow();
+        Syntax syntax = generatedTexts.containsKey(document)
+                ? Syntax.RST
+                : config.syntaxOf(document).orElseThrow();
         return OutlineReader.read(repository, config, extension, document, syntax, text(document, repository));
     }
 
@@ -208,7 +209,10 @@ public final class SphinxProject implements Project {
 
     @Override
     public Optional<Location> objectEndingIn(String suffix) {
-        return objects.entrySet().stream().filter(object -> object.getKey().endsWith(suffix)).findFirst().map(Map.Entry::getValue);
+        return objects.entrySet().stream()
+                .filter(object -> object.getKey().endsWith(suffix))
+                .findFirst()
+                .map(Map.Entry::getValue);
     }
 
     /** Sphinx copies all images to one folder, and numbers those that share a name. */

@@ -16,6 +16,7 @@ import io.github.llmstxt.core.source.Glob;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.sphinx.python.ApiExtensions;
+import io.github.llmstxt.framework.sphinx.python.Conf;
 import io.github.llmstxt.language.rst.Outline;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,7 +62,8 @@ final class SphinxSite {
                 config.file().name().equals(JupyterBook.CONFIG) ? "html.baseurl" : "html_baseurl");
         reportUnknownSettings();
         warnOfVersionFolders(url);
-        ApiExtensions api = new ApiExtensions(context, config);
+        ApiExtensions api =
+                new ApiExtensions(context, new Conf(config.file(), config.sourceFolder(), conf, config.suffixes()));
         SphinxProject project =
                 SphinxProject.read(context.repository(), config, sourceFiles(), api, api.documents(), this::isSource);
         Optional<ExternalToc> toc = ExternalToc.find(context.repository(), config);

@@ -13,6 +13,9 @@ final class Opening {
     private static final int PATIENCE = 12;
 
     private static final int LONGEST_PARAGRAPH = 8000;
+    /** The line that introduces a function or the like, with its kind. */
+    private static final Pattern SIGNATURE = Pattern.compile("\\*\\*`.*`\\*\\* \\([a-z ]++\\)");
+
     private static final Pattern ASIDE = Pattern.compile(
             "(?i)(note|warning|tip|important|caution|deprecated|source|authors?|date|status|version|since|last updated"
                     + "|updated|added in|new in|available since|table of contents|see also)( [\\w.]{1,12})?:.*"
@@ -53,6 +56,7 @@ final class Opening {
         boolean isLabel =
                 inline.startsWith("**") && inline.indexOf("**", 2) >= inline.length() - 3 && !Sentences.isEnded(plain);
         boolean isOther = isLabel
+                || SIGNATURE.matcher(whole).matches()
                 || inline.startsWith("$$")
                 || !Sentences.isProse(plain)
                 || !(Character.isLetter(inline.charAt(0)) || hasWordsOutsideLinks(inline))

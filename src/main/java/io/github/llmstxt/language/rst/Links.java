@@ -1,13 +1,13 @@
 package io.github.llmstxt.language.rst;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.github.llmstxt.core.finding.SourceRule;
 import io.github.llmstxt.core.site.PageContext;
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.language.markdown.Place;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

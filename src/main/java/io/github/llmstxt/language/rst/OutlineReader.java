@@ -35,17 +35,24 @@ public final class OutlineReader {
     private int depth;
     private long expanded;
 
-    private OutlineReader(Repository repository, ProjectSettings config, Extension extension, RepoPath document, Syntax syntax) {
+    private OutlineReader(
+            Repository repository, ProjectSettings config, Extension extension, RepoPath document, Syntax syntax) {
         this.repository = repository;
         this.config = config;
- this.extension = extension;
+        this.extension = extension;
         this.python = new PythonDomain(config);
         this.document = document;
         this.outline = new Outline(syntax);
     }
 
-    public static Outline read(Repository repository, ProjectSettings config, Extension extension, RepoPath document, Syntax syntax, String text) {
- OutlineReader reader = new OutlineReader(repository, config, extension, document, syntax);
+    public static Outline read(
+            Repository repository,
+            ProjectSettings config,
+            Extension extension,
+            RepoPath document,
+            Syntax syntax,
+            String text) {
+        OutlineReader reader = new OutlineReader(repository, config, extension, document, syntax);
         if (syntax == Syntax.MYST) {
             Data frontMatter = Notebook.is(document)
                     ? Data.ABSENT

@@ -1,8 +1,8 @@
 package io.github.llmstxt.language.rst;
 
-import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.site.Content;
 import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.Repository;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,6 @@
 package io.github.llmstxt.language.rst;
 
 import io.github.llmstxt.core.source.RepoPath;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

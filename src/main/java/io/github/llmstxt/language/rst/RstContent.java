@@ -15,7 +15,13 @@ public final class RstContent implements Content {
     @Override
     public String toMarkdown(PageContext context) {
         RepoPath file = context.page().source();
-        Outline outline = OutlineReader.read(context.repository(), ProjectSettings.NONE, Extension.NONE, file, Syntax.RST, context.repository().text(file));
+        Outline outline = OutlineReader.read(
+                context.repository(),
+                ProjectSettings.NONE,
+                Extension.NONE,
+                file,
+                Syntax.RST,
+                context.repository().text(file));
         return new OneDocument(file, outline).content().toMarkdown(context);
     }
 

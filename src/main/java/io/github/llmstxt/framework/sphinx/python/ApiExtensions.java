@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.sphinx.python;
 
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.python.Library;
 import io.github.llmstxt.language.rst.Extension;
 import java.util.ArrayList;
@@ -19,14 +18,14 @@ public final class ApiExtensions implements Extension {
             "auto(?<static>api)?(?<kind>module|class|exception|function|decorator|method|attribute|property|data|type)");
 
     private final Library library;
-    private final SphinxConfig config;
+    private final Conf config;
     private final Autosummary autosummary;
     private final Autoapi autoapi;
 
     /** Each directive is asked for twice: for its document's outline, and for its text. */
     private final Map<Call, List<Part>> expansions = new ConcurrentHashMap<>();
 
-    public ApiExtensions(LoadContext context, SphinxConfig config) {
+    public ApiExtensions(LoadContext context, Conf config) {
         ConfPaths paths = new ConfPaths(context.repository(), config);
         List<RepoPath> apiFolders = Autoapi.folders(context, config, paths);
         List<RepoPath> roots = new ArrayList<>(Autoapi.roots(context.repository(), config, apiFolders));

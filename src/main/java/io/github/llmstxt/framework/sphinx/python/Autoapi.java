@@ -6,7 +6,6 @@ import io.github.llmstxt.core.source.Glob;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.markdown.Place;
 import io.github.llmstxt.language.python.Expressions;
 import io.github.llmstxt.language.python.Library;
@@ -40,14 +39,14 @@ final class Autoapi {
             List.of("module", "exception", "class", "function", "method", "property", "data", "attribute");
 
     private final Library library;
-    private final SphinxConfig config;
+    private final Conf config;
     private final Repository repository;
     private final List<RepoPath> folders;
     private final Data conf;
     private final String root;
     private final Map<String, String> directiveOptions = new TreeMap<>();
 
-    Autoapi(Library library, SphinxConfig config, Repository repository, List<RepoPath> folders) {
+    Autoapi(Library library, Conf config, Repository repository, List<RepoPath> folders) {
         this.library = library;
         this.config = config;
         this.repository = repository;
@@ -65,7 +64,7 @@ final class Autoapi {
     }
 
     /** The folders of {@code autoapi_dirs}; none if the extension is off. */
-    static List<RepoPath> folders(LoadContext context, SphinxConfig config, ConfPaths paths) {
+    static List<RepoPath> folders(LoadContext context, Conf config, ConfPaths paths) {
         if (!config.uses("autoapi.extension")) {
             return List.of();
         }
@@ -86,13 +85,13 @@ final class Autoapi {
     }
 
     /** The folders from which those modules are imported. */
-    static List<RepoPath> roots(Repository repository, SphinxConfig config, List<RepoPath> folders) {
+    static List<RepoPath> roots(Repository repository, Conf config, List<RepoPath> folders) {
         return folders.stream()
                 .map(folder -> isPackage(repository, config, folder) ? folder.parent() : folder)
                 .toList();
     }
 
-    private static boolean isPackage(Repository repository, SphinxConfig config, RepoPath folder) {
+    private static boolean isPackage(Repository repository, Conf config, RepoPath folder) {
         return repository.firstFile(folder, "__init__.py", "__init__.pyi").isPresent()
                 || config.values().get("autoapi_python_use_implicit_namespaces").isTrue();
     }

@@ -1,7 +1,6 @@
 package io.github.llmstxt.framework.sphinx.python;
 
 import io.github.llmstxt.core.finding.Limit;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.python.Definition.ClassDef;
 import io.github.llmstxt.language.python.Definition.FunctionDef;
@@ -36,7 +35,7 @@ final class Autodoc {
     private final List<Extension.Part> parts = new ArrayList<>();
     private final Set<String> open = new HashSet<>();
 
-    Autodoc(Library library, SphinxConfig config, Options options) {
+    Autodoc(Library library, Conf config, Options options) {
         this.library = library;
         this.options = options;
         this.napoleon = new Napoleon(config);

@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.sphinx.python;
 
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.python.Expressions;
 import io.github.llmstxt.language.python.Library;
@@ -19,10 +18,10 @@ final class Autosummary {
     private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e|\\bet al|\\bvs)\\.\\s");
 
     private final Library library;
-    private final SphinxConfig config;
+    private final Conf config;
     private final StubPages stubs;
 
-    Autosummary(Library library, SphinxConfig config, StubPages stubs) {
+    Autosummary(Library library, Conf config, StubPages stubs) {
         this.library = library;
         this.config = config;
         this.stubs = stubs;
@@ -59,7 +58,7 @@ final class Autosummary {
                 items.add(item(shown, subject));
                 stubs.of(subject, call).ifPresent(stub -> {
                     parts.add(stub);
-                    toctree.add("/" + config.nameOf(stub.file()));
+                    toctree.add("/" + stub.file().relativeTo(config.sourceFolder()));
                 });
             }
         }

@@ -2,7 +2,6 @@ package io.github.llmstxt.framework.sphinx.python;
 
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.python.PythonTokenizer;
 import io.github.llmstxt.language.python.PythonTokenizer.Token;
 import java.util.List;
@@ -19,7 +18,7 @@ final class ConfPaths {
     private final RepoPath folder;
     private final List<PythonTokenizer.LogicalLine> lines;
 
-    ConfPaths(Repository repository, SphinxConfig config) {
+    ConfPaths(Repository repository, Conf config) {
         RepoPath file = config.file();
         this.repository = repository;
         this.folder = file.parent();

@@ -1,7 +1,6 @@
 package io.github.llmstxt.framework.sphinx.python;
 
 import io.github.llmstxt.core.data.Data;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.markdown.Place;
 import io.github.llmstxt.language.python.Docstring;
 import io.github.llmstxt.language.python.Expressions;
@@ -31,7 +30,7 @@ final class Napoleon {
     private final List<DocstringStyle> styles = new ArrayList<>();
     private final boolean attributesAreTargets;
 
-    Napoleon(SphinxConfig config) {
+    Napoleon(Conf config) {
         Data conf = config.values();
         // To assume it does no harm, as its sections mean nothing else.
         boolean isOn = config.uses("sphinx.ext.napoleon")
@@ -47,7 +46,7 @@ final class Napoleon {
         this.attributesAreTargets = isOn && !conf.get("napoleon_use_ivar").isTrue();
     }
 
-    static boolean usesNumpydoc(SphinxConfig config) {
+    static boolean usesNumpydoc(Conf config) {
         return config.uses("numpydoc") || config.uses("numpydoc.numpydoc");
     }
 

@@ -1,7 +1,6 @@
 package io.github.llmstxt.framework.sphinx.python;
 
 import io.github.llmstxt.core.data.Data;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.rst.Extension;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ final class Options {
     private final boolean isStatic;
 
     /** {@code isStatic} is for autoapi, which reads the source rather than imports it, and has settings of its own. */
-    Options(Extension.Call call, SphinxConfig config, boolean isStatic) {
+    Options(Extension.Call call, Conf config, boolean isStatic) {
         this.conf = config.values();
         this.isStatic = isStatic;
         conf.get("autodoc_default_flags").texts().forEach(flag -> values.put(flag, ""));

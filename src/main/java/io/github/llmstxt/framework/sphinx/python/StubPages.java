@@ -4,7 +4,6 @@ import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.LoadContext;
-import io.github.llmstxt.framework.sphinx.SphinxConfig;
 import io.github.llmstxt.language.python.Expressions;
 import io.github.llmstxt.language.python.Library;
 import io.github.llmstxt.language.python.Library.Origin;
@@ -24,11 +23,11 @@ import java.util.stream.Stream;
 /** The page that autosummary generates for an object, as {@code sphinx/ext/autosummary/generate.py} does. */
 final class StubPages {
     private final Library library;
-    private final SphinxConfig config;
+    private final Conf config;
     private final LoadContext context;
     private final Data conf;
 
-    StubPages(Library library, SphinxConfig config, LoadContext context) {
+    StubPages(Library library, Conf config, LoadContext context) {
         this.library = library;
         this.config = config;
         this.context = context;

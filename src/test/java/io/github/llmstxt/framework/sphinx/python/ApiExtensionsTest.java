@@ -141,6 +141,13 @@ class ApiExtensionsTest {
     }
 
     @Test
+    void describesAPageByItsDocstringRatherThanASignature() {
+        site.write("code/m.py", "def f(first, second, third): 'Weighs a parcel to the gram.'\n");
+        convert(".. autofunction:: m.f\n");
+        assertThat(site.output("llms.txt")).contains("a.html): Weighs a parcel to the gram.");
+    }
+
+    @Test
     void followsTheProjectsSettings() {
         configure(
                 "autodoc_default_options = {'members': True, 'show-inheritance': None}\nautoclass_content = 'both'\nautodoc_typehints = 'none'\nadd_module_names = False\n");
