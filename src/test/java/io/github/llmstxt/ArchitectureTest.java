@@ -52,8 +52,8 @@ class ArchitectureTest {
             "language/script/Packages.java");
 
     /** Comments may explain by example. The rest are other things' names that only hold a generator's. */
-    private static final Pattern NO_USE =
-            Pattern.compile("(?m)^\\s*(?:/?\\*|//).*$|\\.nojekyll|jekyll-build-pages|nbsphinx");
+    private static final Pattern NO_USE = Pattern.compile(
+            "(?m)^\\s*(?:/?\\*|//).*$|\\.nojekyll|jekyll-build-pages|nbsphinx|griffe_sphinx|\"sphinx\", \"restructured-text\"");
 
     @Test
     void noPackagesFormACycle() {

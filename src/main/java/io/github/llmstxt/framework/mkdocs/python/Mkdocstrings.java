@@ -158,9 +158,9 @@ final class Mkdocstrings {
         List<DocstringStyle> styles =
                 switch (instruction.options().get("docstring_style").text().orElse("google")) {
                     case "numpy" -> List.of(DocstringStyle.NUMPY);
-                    case "sphinx", "restructured-text" -> List.of(DocstringStyle.SPHINX);
+                    case "sphinx", "restructured-text" -> List.of(DocstringStyle.FIELDS);
                     case "auto" ->
-                        List.of(DocstringStyle.SPHINX, DocstringStyle.NUMPY, DocstringStyle.GOOGLE_WITH_NOTICES);
+                        List.of(DocstringStyle.FIELDS, DocstringStyle.NUMPY, DocstringStyle.GOOGLE_WITH_NOTICES);
                     default -> List.of(DocstringStyle.GOOGLE_WITH_NOTICES);
                 };
         return Markup.blocks(DocstringStyle.parse(docstring.text(), docstring.line(), styles).stream()

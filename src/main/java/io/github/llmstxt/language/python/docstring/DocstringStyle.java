@@ -12,7 +12,7 @@ public enum DocstringStyle {
     /** {@code Parameters} above a row of dashes. */
     NUMPY,
     /** {@code :param a:} and the other fields. */
-    SPHINX;
+    FIELDS;
 
     /** Each style in turn splits the prose that the earlier ones left. No text is dropped. */
     public static List<Section> parse(String text, int firstLine, List<DocstringStyle> styles) {
@@ -34,7 +34,7 @@ public enum DocstringStyle {
         return switch (this) {
             case GOOGLE, GOOGLE_WITH_NOTICES -> GoogleSections.split(lines, this == GOOGLE_WITH_NOTICES);
             case NUMPY -> NumpySections.split(lines);
-            case SPHINX -> SphinxFields.split(lines);
+            case FIELDS -> FieldSections.split(lines);
         };
     }
 }

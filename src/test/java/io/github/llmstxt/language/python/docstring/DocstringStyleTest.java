@@ -91,7 +91,7 @@ class DocstringStyleTest {
     @Test
     void joinsSphinxsFields() {
         assertThat(parse(
-                        DocstringStyle.SPHINX,
+                        DocstringStyle.FIELDS,
                         ":param a: One\n    more.\n:type a: int\n:rtype: str\n:returns: Text.\n:other: Stays."))
                 .containsExactly(
                         new Prose(":other: Stays.", 6),

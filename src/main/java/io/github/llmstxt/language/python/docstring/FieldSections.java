@@ -12,16 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sphinx's fields, for a site whose markup has no field lists. They are gathered after the prose. */
-final class SphinxFields {
+final class FieldSections {
     private static final Pattern FIELD =
             Pattern.compile(":(?<field>[a-z]++)(?: ++(?<subject>[^:]++))?+:(?<text>(?: .*+)?+)");
 
     private final Map<Topic, Map<String, Section.Item>> topics = new TreeMap<>();
 
-    private SphinxFields() {}
+    private FieldSections() {}
 
     static List<Section> split(TextLines lines) {
-        SphinxFields fields = new SphinxFields();
+        FieldSections fields = new FieldSections();
         List<Section> sections = new ArrayList<>();
         int prose = 0;
         for (int at = 0; at < lines.size(); at = lines.nextBlock(at)) {
