@@ -4,6 +4,7 @@ import io.github.llmstxt.core.site.Site;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.text.Names;
+import java.util.Optional;
 import java.util.Set;
 
 /** One docs generator. To add one, implement this in its own package and list it in {@code pipeline.Frameworks}. */
@@ -21,6 +22,15 @@ public interface Framework {
 
     /** Reads the site's config and front matter; the pages' text is converted later, and only if wanted. */
     Site load(LoadContext context);
+
+    /**
+     * Stands in for {@link #load} where pages are slow to read, so that inferring the URL costs no second reading.
+     *
+     * @param onlyRoutes whether the pages' routes will do, without their titles, their text or why they are left out
+     */
+    default Optional<UnplacedSite> loadUnplaced(LoadContext context, boolean onlyRoutes) {
+        return Optional.empty();
+    }
 
     /** Whether an index of the repository's files will do for a site of this generator whose routes are unknown. */
     default boolean readsWellAsRepository() {

@@ -77,6 +77,12 @@ public record LoadContext(
         return origin;
     }
 
+    /** The same, with the URL to use if the sources state none. */
+    public LoadContext assuming(SiteUrl url) {
+        return new LoadContext(
+                repository, root, settingsFolder, settings, variant, now, findings, address.assuming(url));
+    }
+
     public LoadContext withVariant(VariantSettings other) {
         return new LoadContext(repository, root, settingsFolder, settings, Optional.of(other), now, findings, address);
     }

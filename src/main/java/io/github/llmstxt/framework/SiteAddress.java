@@ -50,6 +50,11 @@ public final class SiteAddress {
         this.builtFor = builtFor;
     }
 
+    /** A fresh address that takes this URL if the sources state none. */
+    SiteAddress assuming(SiteUrl url) {
+        return new SiteAddress(Optional.of(url), builtFor);
+    }
+
     /** Whether readers can reach it: it is no development server and no starter's placeholder. */
     public static boolean isReal(SiteUrl url) {
         return !SiteUrl.isLocal(url.origin())

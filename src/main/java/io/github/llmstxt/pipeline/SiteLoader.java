@@ -13,8 +13,10 @@ import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.source.StoredFiles;
 import io.github.llmstxt.core.text.Progress;
+import io.github.llmstxt.framework.Framework;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.SiteAddress;
+import io.github.llmstxt.framework.UnplacedSite;
 import io.github.llmstxt.framework.built.BuiltPages;
 import io.github.llmstxt.framework.survey.Authorship;
 import io.github.llmstxt.framework.survey.Candidate;
@@ -125,7 +127,7 @@ final class SiteLoader {
     }
 
     private Loading.Loader loader(ConfigFile config, RepoPath folder) {
-        return (site, settings, assumed) -> {
+        return (site, settings, assumed, isBuildsOwn) -> {
             UnreadablePages unreadable = new UnreadablePages(SourceGlobs.unused(folder, settings));
             LoadContext context = new LoadContext(
                     repository.with(Map.of(), generatedMarkdown()).forgiving(unreadable::add),
@@ -137,9 +139,12 @@ final class SiteLoader {
                     new Findings(),
                     new SiteAddress(assumed, BuiltPages::siteUrl));
             String pagesKey = settings.html().isPresent() ? "html" : "content";
-            Site loaded = unreadable.blamedFor(
-                    () -> config.relyingOn(pagesKey, () -> site.framework().load(context)));
-            return new Loading(site.framework(), context, loaded, unreadable);
+            return unreadable.blamedFor(() -> config.relyingOn(pagesKey, () -> {
+                Framework framework = site.framework();
+                Optional<UnplacedSite> unplaced = framework.loadUnplaced(context, isForFiles && isBuildsOwn);
+                Site loaded = unplaced.map(read -> read.place(context)).orElseGet(() -> framework.load(context));
+                return new Loading(framework, context, loaded, unreadable, unplaced);
+            }));
         };
     }
 

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -38,7 +39,7 @@ record AppPages(
         String language) {
 
     /** For one file or one URL, {@code content.folders} beats a route, and a route beats a folder that the app serves. */
-    static AppPages read(App app, Routing routing, ComponentPages components, LoadContext context) {
+    static AppPages read(App app, Routing routing, Optional<ComponentPages> components, LoadContext context) {
         RouteLanguages languages = RouteLanguages.of(app, routing.pages());
         Locales locales = languages.locales();
         ContentPages content = new ContentPages(app, context);

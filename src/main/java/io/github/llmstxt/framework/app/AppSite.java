@@ -10,8 +10,10 @@ import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.site.Site;
 import io.github.llmstxt.core.site.SiteUrl;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.Urls;
 import io.github.llmstxt.framework.LoadContext;
+import io.github.llmstxt.framework.UnplacedSite;
 import io.github.llmstxt.framework.app.page.ComponentPages;
 import io.github.llmstxt.framework.app.page.SiteHead;
 import io.github.llmstxt.framework.app.project.App;
@@ -31,28 +33,38 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts an app's site together: its URL, its name, its pages and its redirects. */
-final class AppSite {
+final class AppSite implements UnplacedSite {
     private static final Pattern SITE_PACKAGE =
             Pattern.compile("^(@.+/)?(docs?|documentation|site|website|www|web|app|)$");
 
     private final App app;
     private final LoadContext context;
     private final Routing routing;
-    private final ComponentPages components;
+    private final StatedUrl stated;
+    private final AppPages read;
+    private final SiteHead head;
 
-    AppSite(App app, LoadContext context) {
+    /** With {@code onlyRoutes}, no component is evaluated. */
+    AppSite(App app, LoadContext context, boolean onlyRoutes) {
         this.app = app;
         this.context = context;
         this.routing = Routers.read(app);
-        this.components = new ComponentPages(context, app.root());
-    }
-
-    Site read() {
         reportConfig();
         routing.findings().forEach(context::report);
-        StatedUrl stated = StatedUrl.of(app, routing.rootFiles(app));
-        SiteUrl url = context.siteUrl(stated.url(), app.basePath(), stated.file(), stated.line(), stated.key());
-        AppPages read = AppPages.read(app, routing, components, context);
+        List<RepoPath> rootFiles = routing.rootFiles(app);
+        Optional<ComponentPages> components =
+                onlyRoutes ? Optional.empty() : Optional.of(new ComponentPages(context, app.root()));
+        this.stated = StatedUrl.of(app, rootFiles);
+        this.read = AppPages.read(app, routing, components, context);
+        this.head = components
+                .map(pages -> pages.siteHead(
+                        rootFiles.stream().filter(file -> !Prose.isMarkup(file)).toList()))
+                .orElse(new SiteHead(Optional.empty(), Optional.empty()));
+    }
+
+    @Override
+    public Site place(LoadContext placed) {
+        SiteUrl url = placed.siteUrl(stated.url(), app.basePath(), stated.file(), stated.line(), stated.key());
         Map<Route, String> redirects = redirects(read.redirects(), url);
         LinkRules.AssetFolder assets = new LinkRules.AssetFolder(app.serving().folder(), "");
         return described(Site.builder(app.root(), url, app.serving()))
@@ -83,9 +95,6 @@ final class AppSite {
     private Site.Builder described(Site.Builder site) {
         Project project = Project.in(context.repository(), app.root());
         Data metadata = app.config().get("siteMetadata").or(app.config().get("site"));
-        SiteHead head = components.siteHead(routing.rootFiles(app).stream()
-                .filter(file -> !Prose.isMarkup(file))
-                .toList());
         Optional<String> title =
                 metadata.get("title").or(metadata.get("name")).nonBlankText().or(head::name);
         Optional<String> summary = metadata.get("description").text().or(head::description);

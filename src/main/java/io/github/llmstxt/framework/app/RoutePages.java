@@ -13,6 +13,7 @@ import io.github.llmstxt.framework.app.page.ComponentPages;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
@@ -28,11 +29,12 @@ final class RoutePages {
 
     private final LoadContext context;
     private final Locales locales;
-    private final ComponentPages components;
+    private final Optional<ComponentPages> components;
     private final LoginWall login;
     private final Map<Route, String> redirects = new ConcurrentHashMap<>();
 
-    RoutePages(LoadContext context, Locales locales, ComponentPages components, LoginWall login) {
+    /** Without {@code components}, a page made of them is only its route. */
+    RoutePages(LoadContext context, Locales locales, Optional<ComponentPages> components, LoginWall login) {
         this.context = context;
         this.locales = locales;
         this.components = components;
@@ -52,17 +54,20 @@ final class RoutePages {
         if (Prose.isMarkup(visit.source())) {
             page = Prose.page(context.repository(), visit.source(), route);
         } else if (needsLogin
+                || components.isEmpty()
                 || (!edition.isDefault() && context.settings().languages().isEmpty())) {
             // It will not be listed, so its components need not be read.
             page = Page.of(visit.source(), route, Data.ABSENT, Content.EMPTY);
+        } else if (LISTING.matcher(visit.route().pattern().lessLocale().text()).matches()) {
+            page = Page.of(visit.source(), route, Data.ABSENT, Content.EMPTY).omitted(Omission.LISTING);
         } else {
-            page = ofComponents(visit, route);
+            page = ofComponents(visit, route, components.get());
         }
         return ContentPages.at(route, page, locales).withEdition(edition).omittedIf(needsLogin, Omission.NEEDS_LOGIN);
     }
 
-    private Page ofComponents(Visit visit, Route route) {
-        ComponentPage read = components.read(visit.source(), visit.route().layouts(), visit.params());
+    private Page ofComponents(Visit visit, Route route, ComponentPages reader) {
+        ComponentPage read = reader.read(visit.source(), visit.route().layouts(), visit.params());
         read.redirect().ifPresent(to -> redirects.put(route, to));
         String pattern = visit.route().pattern().lessLocale().text();
         return Page.of(visit.source(), route, Data.ABSENT, read.content())
@@ -72,7 +77,6 @@ final class RoutePages {
                 .omittedIf(read.redirect().isPresent(), Omission.REDIRECT)
                 .omittedIf(read.noindex(), Omission.NOINDEX)
                 .omittedIf(ERROR_PAGE.matcher(pattern).matches(), Omission.NOT_FOUND_PAGE)
-                .omittedIf(STATUS_PAGE.matcher(pattern).matches() && !pattern.startsWith("docs/"), Omission.NO_CONTENT)
-                .omittedIf(LISTING.matcher(pattern).matches(), Omission.LISTING);
+                .omittedIf(STATUS_PAGE.matcher(pattern).matches() && !pattern.startsWith("docs/"), Omission.NO_CONTENT);
     }
 }

@@ -218,12 +218,25 @@ final class SiteChooser {
         return new Choice(candidate, located, reason, home, Optional.empty(), Optional.empty());
     }
 
+    /** A stored index makes the file people's, even if it is git-ignored, and its place is known only after loading. */
+    private UrlFinder.Located locate(Candidate site, Optional<RepoPath> index, boolean isMainSite) {
+        boolean isBuildsOwn = ranking.kind(site) == Kind.APP
+                && index.isEmpty()
+                && !scope.insistsOnFiles()
+                && !ranking.hasManifest(site)
+                && ranking.indexMaker(site).isPresent();
+        UrlFinder.Located located = finder.load(site, index, isMainSite, isBuildsOwn);
+        return isBuildsOwn && servesAnIndex(located.loading().site().serving().folder())
+                ? finder.load(site, index, isMainSite)
+                : located;
+    }
+
     /** Where an index exists already, a site that cannot be read does not stop the run. */
     private Choice load(Candidate site, Reason reason, Optional<RepoPath> index) {
         boolean isMainSite =
                 reason != Reason.LIKELIEST || ranking.kind(site) == Kind.GENERATOR || ranking.isNamedAsSite(site);
         try {
-            return new Choice(site, finder.load(site, index, isMainSite), reason, site.root(), index, Optional.empty());
+            return new Choice(site, locate(site, index, isMainSite), reason, site.root(), index, Optional.empty());
         } catch (InputException failure) {
             Optional<RepoPath> existing = index.or(() -> ranking.indexMaker(site)
                     .filter(maker -> !ranking.hasManifest(site))

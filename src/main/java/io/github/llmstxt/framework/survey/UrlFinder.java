@@ -32,7 +32,12 @@ final class UrlFinder {
      * @param isMainSite whether what the project says of its homepage is likely to be about this site
      */
     Located load(Candidate candidate, Optional<RepoPath> index, boolean isMainSite) {
-        Loading loading = loader.load(candidate, scope.settings(), Optional.empty());
+        return load(candidate, index, isMainSite, false);
+    }
+
+    /** {@code isBuildsOwn} if the site's build makes its index. */
+    Located load(Candidate candidate, Optional<RepoPath> index, boolean isMainSite, boolean isBuildsOwn) {
+        Loading loading = loader.load(candidate, scope.settings(), Optional.empty(), isBuildsOwn);
         Site site = loading.site();
         SiteAddress address = loading.context().address();
         if (site.url().isNone()) {
@@ -68,7 +73,7 @@ final class UrlFinder {
                 .toList();
         if (own.isEmpty() && manifest.isPresent() && gap.placeholder().isPresent()) {
             // The stored files were made with it, and a run that worked must not start to fail.
-            Loading loading = reload(candidate, gap.placeholder().get());
+            Loading loading = reload(candidate, unplaced, gap.placeholder().get());
             loading.context()
                     .findings()
                     .add(SurveyRule.UNKNOWN_SITE_URL.at(
@@ -86,7 +91,7 @@ final class UrlFinder {
             return new Located(unplaced, Answer.unknown(why + " Set `site-url`.", asked));
         }
         Clue best = all.get(0);
-        Loading loading = reload(candidate, best.url());
+        Loading loading = reload(candidate, unplaced, best.url());
         report(own.isEmpty() ? all : own, best, loading.context().findings());
         return new Located(
                 loading,
@@ -95,8 +100,8 @@ final class UrlFinder {
                         best.evidence()));
     }
 
-    private Loading reload(Candidate candidate, SiteUrl url) {
-        return loader.load(candidate, scope.settings(), Optional.of(url));
+    private Loading reload(Candidate candidate, Loading unplaced, SiteUrl url) {
+        return unplaced.movedTo(url).orElseGet(() -> loader.load(candidate, scope.settings(), Optional.of(url), false));
     }
 
     private static boolean disagree(Clue one, Clue other) {

@@ -40,6 +40,9 @@ public final class HtmlPage {
     private static final Pattern REFRESH_URL =
             Pattern.compile("(?i)\\s*\\d+\\s*[;,]\\s*(?:url\\s*=\\s*)?['\"]?([^'\"]+)");
 
+    /** Text that parsing would leave as it is: no markup, and no space but a single one between words. */
+    private static final Pattern PLAIN_WORDS = Pattern.compile("(?! )(?!.*  )[^<&\\p{C}\\u00A0\\u2028\\u2029]*+(?<! )");
+
     private final Document document;
 
     private HtmlPage(Document document) {
@@ -82,7 +85,9 @@ public final class HtmlPage {
 
     /** The text that HTML shows, with its entities decoded. */
     public static String textOf(String html) {
-        return Jsoup.parseBodyFragment(html).text();
+        return PLAIN_WORDS.matcher(html).matches()
+                ? html
+                : Jsoup.parseBodyFragment(html).text();
     }
 
     /** The text of {@code <title>}, which mostly ends in the site's name. */

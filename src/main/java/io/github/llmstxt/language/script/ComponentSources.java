@@ -3,7 +3,6 @@ package io.github.llmstxt.language.script;
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +13,6 @@ public final class ComponentSources {
     final Host host;
     final Function<String, Optional<RepoPath>> autoImports;
 
-    private final Map<RepoPath, List<Stmt>> programs = new ConcurrentHashMap<>();
     private final Map<RepoPath, ComponentFile> components = new ConcurrentHashMap<>();
     private final Map<RepoPath, Data> data = new ConcurrentHashMap<>();
 
@@ -34,13 +32,8 @@ public final class ComponentSources {
 
     /** Frees the memory of a file that is not likely to be needed again. */
     public void forget(RepoPath file) {
-        programs.remove(file);
+        host.files().forget(file);
         components.remove(file);
-    }
-
-    List<Stmt> program(RepoPath file) {
-        return programs.computeIfAbsent(
-                file, key -> Parser.program(host.repository().text(file), file, 1));
     }
 
     ComponentFile component(RepoPath file) {

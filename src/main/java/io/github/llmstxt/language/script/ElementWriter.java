@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes elements as HTML, calling the repository's components on the way. */
 final class ElementWriter {
@@ -24,6 +24,7 @@ final class ElementWriter {
     private static final Set<String> OUTLETS = Set.of("Outlet", "NuxtPage", "RouterView");
     private static final List<String> ATTRIBUTES = List.of(
             "id", "href", "src", "alt", "title", "role", "start", "colSpan", "colspan", "aria-hidden", "aria-expanded");
+    private static final List<String> CLASS_ATTRIBUTES = List.of("class", "className", "class:list");
     private static final Pattern TAG = Pattern.compile("[a-z][a-z0-9-]*");
     private static final Pattern DESCRIBES = Pattern.compile(".*(?:SEO|Seo|Head|Meta|MetaTags|Metadata|Layout)");
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w+;)");
@@ -35,6 +36,8 @@ final class ElementWriter {
     private StringBuilder out = new StringBuilder();
     private Optional<String> pageHtml = Optional.empty();
     private int openCode;
+    private final Map<String, Boolean> isQuietByName = new HashMap<>();
+    private boolean isInPage;
 
     ElementWriter(Rendering rendering, Value.Element page) {
         this.rendering = rendering;
@@ -57,9 +60,15 @@ final class ElementWriter {
     private void write(Value value) {
         interpreter.budget.enter();
         if (value == page) {
+            isInPage = true;
             pageHtml = Optional.of(capture(() -> element(page)));
+            isInPage = false;
         } else if (value instanceof Value.Element element) {
-            element(element);
+            if (isInPage || !isLoneComponent(element)) {
+                element(element);
+            } else {
+                besidePage(element);
+            }
         } else if (value instanceof Value.Arr array) {
             List.copyOf(array.items).forEach(this::write);
         } else if (value instanceof Value.Markup markup) {
@@ -72,6 +81,27 @@ final class ElementWriter {
             append("<" + Rendering.GAP + "></" + Rendering.GAP + ">");
         }
         interpreter.budget.leave();
+    }
+
+    /** The components so far beside the page that told nothing of it. */
+    Set<String> quietComponents() {
+        return isQuietByName.keySet().stream().filter(isQuietByName::get).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static boolean isLoneComponent(Value.Element element) {
+        return element.type().unwrapped() instanceof Value.Closure
+                && !element.props().members.containsKey("children");
+    }
+
+    /** A layout's markup is not kept, so its parts count only for their notes. */
+    private void besidePage(Value.Element element) {
+        if (!rendering.isQuiet(element.origin().file(), element.name())) {
+            int told = rendering.told();
+            boolean hadPage = pageHtml.isPresent();
+            element(element);
+            boolean isQuiet = told == rendering.told() && hadPage == pageHtml.isPresent();
+            isQuietByName.merge(element.name(), isQuiet, Boolean::logicalAnd);
+        }
     }
 
     private void element(Value.Element element) {
@@ -183,10 +213,12 @@ final class ElementWriter {
                 Values.text(value).ifPresent(text -> written.append(attribute(name, text)));
             }
         }
-        String classes = Stream.of("class", "className", "class:list")
-                .map(name -> ViewLibraries.classNames(
-                        props.members.getOrDefault(name, Value.Nothing.NULL), interpreter.budget))
-                .collect(Collectors.joining(" "));
+        StringJoiner names = new StringJoiner(" ");
+        for (String name : CLASS_ATTRIBUTES) {
+            Value value = props.members.get(name);
+            names.add(value == null ? "" : ViewLibraries.classNames(value, interpreter.budget));
+        }
+        String classes = names.toString();
         if (props.members.get("style") instanceof Value.Obj style
                 && style.get("display") instanceof Value.Str display) {
             // The same as the utility classes of those names.
@@ -201,7 +233,7 @@ final class ElementWriter {
 
     /** Outside code an entity is kept, since a string may come from an attribute, where entities count. */
     private String escape(String text) {
-        return (openCode > 0
+        return (openCode > 0 || text.indexOf('&') < 0
                         ? text.replace("&", "&amp;")
                         : BARE_AMPERSAND.matcher(text).replaceAll("&amp;"))
                 .replace("<", "&lt;");

@@ -1,5 +1,6 @@
 package io.github.llmstxt.language.script;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -27,8 +28,10 @@ final class Elements {
 
     Value evaluate(Expr.Element element, Scope scope) {
         Value.Obj props = rendering.interpreter.expressions.object(element.attributes(), scope);
-        List<Value> children =
-                element.children().stream().map(child -> child(child, scope)).toList();
+        List<Value> children = new ArrayList<>(element.children().size());
+        for (Expr child : element.children()) {
+            children.add(child(child, scope));
+        }
         if (!children.isEmpty() && !props.members.containsKey("children")) {
             props.with("children", children.size() == 1 ? children.get(0) : new Value.Arr(children, element.line()));
         }

@@ -264,7 +264,10 @@ final class Expressions {
                 Optional<String> name = Values.text(key);
                 if (name.isPresent()) {
                     object.members.put(name.get(), evaluate(property.value(), scope));
-                    object.keyLines.put(name.get(), property.line());
+                    if (interpreter.rendering == null) {
+                        // Only findings on a config name a key's line.
+                        object.keyLines.put(name.get(), property.line());
+                    }
                 } else {
                     object.others = Optional.of(Values.unknown(key, property.line()));
                 }

@@ -11,9 +11,13 @@ import java.util.TreeMap;
  * The machine as a script sees it. The repository lies in a folder of a fixed name, so that no value depends on where
  * it was checked out.
  */
-record Host(Repository repository, RepoPath workingFolder, Map<String, String> env, Map<String, RepoPath> aliases) {
+record Host(Repository repository, RepoPath workingFolder, Map<String, String> env, ModuleFiles files) {
     private static final String MOUNT = "/repository";
     static final String FILE_SCHEME = "file://";
+
+    Host(Repository repository, RepoPath workingFolder, Map<String, String> env, Map<String, RepoPath> aliases) {
+        this(repository, workingFolder, env, new ModuleFiles(repository, aliases));
+    }
 
     static String absolute(RepoPath path) {
         return path.isRoot() ? MOUNT : MOUNT + "/" + path.value();

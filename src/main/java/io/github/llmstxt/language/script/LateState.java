@@ -26,17 +26,25 @@ final class LateState {
 
     /** A component's statements, with an unknown in the place of each such first value. */
     static List<Stmt> hide(List<Stmt> statements) {
-        Map<String, Expr> locals = new HashMap<>();
         Deque<Object> pending = new ArrayDeque<>();
+        boolean startsEmpty = false;
         for (Stmt statement : statements) {
             if (statement instanceof Stmt.Evaluate run && EFFECTS.contains(callee(run.expression()))) {
                 pending.add(run.expression());
             } else if (statement instanceof Stmt.Declare declare) {
-                declare.bindings().forEach(binding -> locals.put(nameOf(binding.target()), binding.value()));
+                for (Expr.Assign binding : declare.bindings()) {
+                    startsEmpty |= startsEmpty(binding);
+                }
             }
         }
-        if (pending.isEmpty()) {
+        if (pending.isEmpty() || !startsEmpty) {
             return statements;
+        }
+        Map<String, Expr> locals = new HashMap<>();
+        for (Stmt statement : statements) {
+            if (statement instanceof Stmt.Declare declare) {
+                declare.bindings().forEach(binding -> locals.put(nameOf(binding.target()), binding.value()));
+            }
         }
         Set<String> changed = changedBy(pending, locals);
         return statements.stream()
@@ -52,21 +60,24 @@ final class LateState {
     }
 
     private static Expr.Assign hide(Expr.Assign binding, Set<String> changed) {
+        return startsEmpty(binding) && !Collections.disjoint(Assignments.names(binding), changed)
+                ? new Expr.Assign(
+                        binding.target(), "", Expr.unknown("what the browser loads", binding.line()), binding.line())
+                : binding;
+    }
+
+    private static boolean startsEmpty(Expr.Assign binding) {
         Expr first = binding.value();
         if (first instanceof Expr.Call call && STATES.contains(callee(call))) {
             first = call.arguments().isEmpty()
                     ? Expr.undefined(0)
                     : call.arguments().get(0);
         }
-        boolean isEmpty = first instanceof Expr.ArrayOf array
+        return first instanceof Expr.ArrayOf array
                 ? array.elements().isEmpty()
                 : first instanceof Expr.Literal literal
                         && (literal.value() instanceof Value.Bool
                                 || !Values.truth(literal.value()).orElse(true));
-        return isEmpty && !Collections.disjoint(Assignments.names(binding), changed)
-                ? new Expr.Assign(
-                        binding.target(), "", Expr.unknown("what the browser loads", binding.line()), binding.line())
-                : binding;
     }
 
     /** The variables that the code assigns and the setters that it names, also through the functions beside it. */

@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Loads the repository's ECMAScript and CommonJS modules, each once and only when a value of it is read. */
 final class Modules {
-    private static final List<String> SCRIPTS = List.of("ts", "js", "mts", "mjs", "cts", "cjs", "tsx", "jsx");
     private static final List<String> DATA = List.of("json", "jsonc", "yaml", "yml");
 
     /** A file's scope, and how to get each of its exports. */
@@ -25,13 +23,14 @@ final class Modules {
 
     private final Interpreter interpreter;
     private final Repository repository;
+    private final ModuleFiles files;
     private final Map<RepoPath, Module> loaded = new HashMap<>();
-    private final Map<String, Optional<RepoPath>> resolved = new HashMap<>();
     private final Set<String> openSearches = new HashSet<>();
 
     Modules(Interpreter interpreter) {
         this.interpreter = interpreter;
         this.repository = interpreter.host.repository();
+        this.files = interpreter.host.files();
     }
 
     /** An export of a file that the generator itself loads, so a syntax error there stops the run. */
@@ -63,20 +62,13 @@ final class Modules {
             case "require", "import" ->
                 imported(loader.file(), source.value(), loader.member().equals("import") ? "*" : "", arguments.line());
             case "resolve" -> {
-                Optional<RepoPath> path = locate(loader.file(), source.value());
+                Optional<RepoPath> path = files.locate(loader.file(), source.value());
                 yield path.isEmpty()
                         ? source
-                        : new Value.Str(Host.absolute(fileAt(path.get()).orElse(path.get())), source.line());
+                        : new Value.Str(Host.absolute(files.fileAt(path.get()).orElse(path.get())), source.line());
             }
             default -> arguments.unsupported(loader.member());
         };
-    }
-
-    /** The file that an import names, if it is one of the repository's. */
-    Optional<RepoPath> resolve(RepoPath from, String source) {
-        String path = source.substring(0, source.contains("?") ? source.indexOf('?') : source.length());
-        return resolved.computeIfAbsent(
-                from + "\n" + path, key -> locate(from, path).flatMap(this::fileAt));
     }
 
     /** The name is that of an export, {@code *} for all of them, or empty for what {@code require} gives. */
@@ -85,15 +77,15 @@ final class Modules {
         if (rendering != null && source.contains("paraglide/messages")) {
             return new Translations(rendering).compiled(name);
         }
-        if (locate(from, source).isEmpty()) {
+        RepoPath file = files.resolve(from, source).orElse(null);
+        if (file == null && files.locate(from, source).isEmpty()) {
             Value module =
                     new Value.External(source.startsWith("node:") ? source.substring("node:".length()) : source, "");
             return name.isEmpty() || name.equals("*") ? module : interpreter.expressions.member(module, name, line);
         }
-        RepoPath file = resolve(from, source).orElse(null);
         if (file == null) {
             return new Value.Unknown(
-                    "`" + locate(from, source).orElseThrow() + "`, which is not in the repository", line);
+                    "`" + files.locate(from, source).orElseThrow() + "`, which is not in the repository", line);
         }
         if (source.endsWith("?raw")) {
             String text = repository.text(file);
@@ -105,7 +97,7 @@ final class Modules {
                 && (name.equals("default") || name.equals("Content"))) {
             return rendering.markdown(Value.of(repository.page(file).body()), file);
         }
-        if (!SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension()) && !isComponent(file)) {
+        if (!ModuleFiles.SCRIPTS.contains(file.extension()) && !DATA.contains(file.extension()) && !isComponent(file)) {
             return new Value.Unknown("`" + source + "`, which the build transforms", line);
         }
         interpreter.budget.enter();
@@ -124,33 +116,6 @@ final class Modules {
         }
     }
 
-    private Optional<RepoPath> locate(RepoPath from, String source) {
-        if (source.startsWith(".") || source.startsWith("/") || source.startsWith(Host.FILE_SCHEME)) {
-            return Optional.of(Host.locate(source, from.parent()));
-        }
-        for (Map.Entry<String, RepoPath> alias :
-                new TreeMap<>(interpreter.host.aliases()).descendingMap().entrySet()) {
-            if (source.startsWith(alias.getKey())) {
-                return Optional.of(
-                        alias.getValue().resolve(source.substring(alias.getKey().length())));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<RepoPath> fileAt(RepoPath path) {
-        if (repository.isFile(path)) {
-            return Optional.of(path);
-        }
-        List<RepoPath> candidates = new ArrayList<>();
-        // TypeScript's imports name the file that it would compile to.
-        candidates.add(path.sibling(path.stem() + "." + path.extension().replace("js", "ts")));
-        SCRIPTS.forEach(extension -> candidates.add(path.sibling(path.name() + "." + extension)));
-        candidates.add(path.sibling(path.name() + ".json"));
-        SCRIPTS.forEach(extension -> candidates.add(path.resolve("index." + extension)));
-        return candidates.stream().filter(repository::isFile).findFirst();
-    }
-
     private Module load(RepoPath file) {
         Module module = loaded.get(file);
         if (module != null) {
@@ -163,11 +128,8 @@ final class Modules {
             loaded.put(file, module);
             return module;
         }
-        if (rendering == null) {
-            return load(file, Parser.program(repository.text(file), file, 1));
-        }
-        if (!isComponent(file)) {
-            return load(file, rendering.sources.program(file));
+        if (rendering == null || !isComponent(file)) {
+            return load(file, files.program(file));
         }
         ComponentFile component = rendering.sources.component(file);
         Module own = load(file, component.shared());

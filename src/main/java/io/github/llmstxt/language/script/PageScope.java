@@ -72,7 +72,7 @@ public final class PageScope {
 
     /** The repository's file that an import names, with or without its extension. */
     public Optional<RepoPath> fileOf(Import imported) {
-        return interpreter.modules.resolve(scope.file(), imported.source());
+        return interpreter.host.files().resolve(scope.file(), imported.source());
     }
 
     /** The variables that the statements have declared, as a mapping. */

@@ -5,6 +5,7 @@ import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.source.RepoPath;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +87,7 @@ public final class Rendering {
     private final List<InputException> problems = new ArrayList<>();
     private final List<Markdown> markdown = new ArrayList<>();
     private final Set<String> given = new LinkedHashSet<>();
+    private final Map<RepoPath, Set<String>> quietByLayout = new HashMap<>();
 
     public Rendering(ComponentSources sources, Setting setting) {
         this.sources = sources;
@@ -141,6 +143,36 @@ public final class Rendering {
         }
         problems.subList(known, problems.size()).clear();
         return html;
+    }
+
+    /**
+     * Renders a layout around an empty page, and names its components that tell nothing of the page, as a menu or a
+     * chat window does not. A layout that cannot be evaluated has none.
+     */
+    public Set<String> quietComponents(RepoPath layout, Map<String, Data> props) {
+        return attempt(() -> {
+                    Value.Element outer = root(layout, props);
+                    Value.Element blank = new Value.Element("div", Value.of("div"), new Value.Obj(0), origin);
+                    outer.props().with("children", blank);
+                    ElementWriter writer = new ElementWriter(this, blank);
+                    return writer.pageWithin(outer).map(shown -> writer.quietComponents());
+                })
+                .flatMap(names -> names)
+                .orElse(Set.of());
+    }
+
+    /** Spares {@link #html} the {@link #quietComponents} of a layout. */
+    public void skip(RepoPath layout, Set<String> quietComponents) {
+        quietByLayout.put(layout, quietComponents);
+    }
+
+    boolean isQuiet(RepoPath layout, String component) {
+        return quietByLayout.getOrDefault(layout, Set.of()).contains(component);
+    }
+
+    /** Grows with everything that evaluation gives besides HTML. */
+    int told() {
+        return notes.size() + effects.size() + problems.size();
     }
 
     public List<Note> notes() {

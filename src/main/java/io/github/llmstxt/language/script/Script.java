@@ -45,7 +45,16 @@ public final class Script {
     /** {@code aliases} are prefixes of imports, such as {@code @site/}, and the folders that they stand for. */
     public Script(
             Repository repository, RepoPath workingFolder, Map<String, String> env, Map<String, RepoPath> aliases) {
-        interpreter = new Interpreter(new Host(repository, workingFolder, env, aliases));
+        this(new Host(repository, workingFolder, env, aliases));
+    }
+
+    private Script(Host host) {
+        interpreter = new Interpreter(host);
+    }
+
+    /** A new instance, which shares no value with this one but need not parse the same files again. */
+    public Script afresh() {
+        return new Script(interpreter.host);
     }
 
     /** The absolute path by which a script names a place in the repository. */

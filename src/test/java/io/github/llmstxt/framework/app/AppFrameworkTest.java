@@ -37,6 +37,34 @@ class AppFrameworkTest {
     }
 
     @Test
+    void redirectsAndPagesFollowAnInferredUrl() {
+        repo.write(
+                        "next.config.js",
+                        "export default {redirects: () => [{source: '/old', destination: '/new', permanent: true}]}")
+                .write("app/new/page.tsx", "export default () => <h1>New</h1>")
+                .write(
+                        "public/llms.txt",
+                        "# Acme\n\n## Docs\n\n- [New](https://acme.dev/new)\n- [Old](https://acme.dev/old)\n")
+                .run("generate");
+        assertThat(repo.read("public/llms.txt")).doesNotContain("acme.dev/old");
+        assertThat(repo.read("public/llms-full.txt")).contains("# New", "Source: https://acme.dev/new");
+    }
+
+    @Test
+    void inspectReadsThePagesOfAnAppWhoseBuildMakesTheIndex() {
+        repo.write("next.config.js", "export default {}")
+                .write("app/llms.txt/route.ts", "export const GET = () => new Response('# Acme')")
+                .write("app/page.tsx", "export const metadata = {robots: 'noindex'}\nexport default () => <p>Soon</p>");
+        assertThat(repo.succeed("inspect", "--format", "json")
+                        .json()
+                        .get("pages")
+                        .get(0)
+                        .get("reason")
+                        .text())
+                .isPresent();
+    }
+
+    @Test
     void aLibraryThatDependsOnViteOrExpressIsPlain() {
         repo.write("package.json", "{\"dependencies\": {\"express\": \"5\", \"vite\": \"7\"}}")
                 .write("vite.config.js", "export default {}");

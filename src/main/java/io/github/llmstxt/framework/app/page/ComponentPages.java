@@ -12,6 +12,7 @@ import io.github.llmstxt.language.script.ComponentSources;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Reads the pages of one app. Safe to use from several threads. */
@@ -26,7 +27,8 @@ public final class ComponentPages {
     private final Repository repository;
     private final Dialect mdx;
     private final ComponentSources sources;
-    private final Messages messages;
+    private final Renderings renderings;
+    private final Map<RepoPath, Head> heads = new ConcurrentHashMap<>();
     private final List<String> projectNames;
 
     public ComponentPages(LoadContext context, RepoPath appRoot) {
@@ -39,8 +41,9 @@ public final class ComponentPages {
                 appRoot,
                 context.settings().env(),
                 aliases,
-                name -> Optional.ofNullable(automatic.get(name.replaceFirst("^Lazy(?=[A-Z])", ""))));
-        this.messages = new Messages(repository, appRoot);
+                name -> Optional.ofNullable(
+                        automatic.get(name.startsWith("Lazy") ? name.replaceFirst("^Lazy(?=[A-Z])", "") : name)));
+        this.renderings = new Renderings(sources, new Messages(repository, appRoot));
         Stream<String> packageName = repository.firstFile(appRoot, "package.json").stream()
                 .flatMap(file -> AppImports.orAbsent(() -> repository.data(file)).get("name").text().stream());
         Stream<String> homeTitle =
@@ -58,7 +61,7 @@ public final class ComponentPages {
      * @param params the values of the route's dynamic segments
      */
     public ComponentPage read(RepoPath file, List<RepoPath> layouts, Map<String, String> params) {
-        PageReading page = new PageReading(repository, sources, messages, file, layouts, params);
+        PageReading page = new PageReading(repository, renderings, file, layouts, params);
         sources.forget(file);
         Head own = page.ownHead();
         List<String> siteNames =
@@ -85,8 +88,12 @@ public final class ComponentPages {
     }
 
     private Head headOf(RepoPath file) {
+        return heads.computeIfAbsent(file, this::readHead);
+    }
+
+    private Head readHead(RepoPath file) {
         if (!file.extension().equals("html")) {
-            return new PageReading(repository, sources, messages, file, List.of(), Map.of()).wholeHead();
+            return new PageReading(repository, renderings, file, List.of(), Map.of()).wholeHead();
         }
         try {
             return Head.of(HtmlPage.parse(repository.text(file), file));

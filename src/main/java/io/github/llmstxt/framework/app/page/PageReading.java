@@ -6,7 +6,6 @@ import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.text.Titles;
 import io.github.llmstxt.language.html.HtmlPage;
-import io.github.llmstxt.language.script.ComponentSources;
 import io.github.llmstxt.language.script.Rendering;
 import io.github.llmstxt.language.script.Script;
 import java.util.Comparator;
@@ -15,20 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Evaluates one page with its layouts, the way that its framework would: loaders first, then the head and the markup. */
 final class PageReading {
-    /** Components that hold no text of the page's own. */
-    private static final Pattern OVERLAY = Pattern.compile(
-            "\\w*(?:Modal|Dialog|Drawer|Popup|DropdownMenu|Toaster|Skeleton|Spinner)|Sheet|(?:Tooltip|Popover|HoverCard)Content|Script|Select|Label|SignedIn|ClientOnly");
-
-    /** The same, unless they wrap something. */
-    private static final Pattern FRAME = Pattern.compile(
-            "\\w*(?:Nav|Navbar|NavBar|Navigation|Footer|Sidebar|Breadcrumbs?|Cookie\\w+|Loading\\w*|Loader|TableOfContents|Switcher|Toggle)|(?:Site|App|Main)Header");
-
     private final Repository repository;
     private final RepoPath file;
     private final List<RepoPath> layouts;
@@ -40,26 +29,15 @@ final class PageReading {
 
     PageReading(
             Repository repository,
-            ComponentSources sources,
-            Messages messages,
+            Renderings renderings,
             RepoPath file,
             List<RepoPath> layouts,
             Map<String, String> params) {
         this.repository = repository;
         this.file = file;
         this.layouts = layouts;
-        String locale = messages.localeOf(params);
-        this.rendering = new Rendering(
-                sources,
-                new Rendering.Setting(
-                        params,
-                        locale,
-                        messages.of(locale),
-                        name -> Head.SETTERS.contains(name) || Access.isTelling(name),
-                        (name, hasChildren) -> OVERLAY.matcher(name).matches()
-                                || (!hasChildren && FRAME.matcher(name).matches())));
-        Map<String, Data> values = new TreeMap<>(Map.of(Script.OTHER_KEYS, new Data.Unknown("a route's parameter", 0)));
-        Stream.of("locale", "lang", "lng").forEach(name -> values.put(name, Data.of(locale)));
+        this.rendering = renderings.start(layouts, params);
+        Map<String, Data> values = renderings.defaultParams(params);
         params.forEach((name, value) -> values.put(
                 name,
                 isCatchAll(name)

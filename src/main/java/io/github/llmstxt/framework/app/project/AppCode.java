@@ -36,12 +36,14 @@ public final class AppCode {
     private final RepoPath root;
     private final Map<String, String> env;
     private final Map<String, RepoPath> aliases;
+    private final Script blank;
 
     private AppCode(Repository repository, RepoPath root, Map<String, String> env, Map<String, RepoPath> aliases) {
         this.repository = repository;
         this.root = root;
         this.env = env;
         this.aliases = aliases;
+        this.blank = new Script(repository, root, env, aliases);
     }
 
     static AppCode of(Repository repository, RepoPath root, Map<String, String> env) {
@@ -86,7 +88,7 @@ public final class AppCode {
 
     public Data evaluate(Function<Script, Data> reader) {
         try {
-            return reader.apply(new Script(repository, root, env, aliases));
+            return reader.apply(blank.afresh());
         } catch (InputException e) {
             return new Data.Unknown("code that cannot be read (" + e.getMessage() + ")", 0);
         }
@@ -142,7 +144,7 @@ public final class AppCode {
 
     /** The file, then the repository's files that it imports, at most that many imports away. */
     public List<RepoPath> withImports(RepoPath file, int depth) {
-        Script script = new Script(repository, root, env, aliases);
+        Script script = blank.afresh();
         Set<RepoPath> found = new LinkedHashSet<>(List.of(file));
         List<RepoPath> newest = List.of(file);
         for (int level = 0; level < depth; level++) {

@@ -283,6 +283,23 @@ class ComponentPagesTest {
     }
 
     @Test
+    void aLayoutsComponentStillCountsIfItTellsOfThePage() {
+        app.write("app/layout.tsx", "export default ({children}) => <body>{children}</body>")
+                .write("app/lab/layout.tsx", """
+                        const Chat = () => <p>Ask us</p>
+                        const Robots = () => <meta name="robots" content="noindex"/>
+                        const Tags = () => <><Chat/><Robots/></>
+                        const Shell = ({body}) => <div><Chat/>{body}</div>
+                        export default ({children}) => <><Chat/><Tags/><Shell body={children}/></>""")
+                .write("app/lab/page.tsx", "const Chat = () => <p>Own chat</p>\nexport default () => <Chat/>");
+        assertThat(read("app/lab/page.tsx", "app/layout.tsx", "app/lab/layout.tsx")
+                        .noindex())
+                .isTrue();
+        assertThat(text("app/lab/page.tsx", "app/layout.tsx", "app/lab/layout.tsx"))
+                .isEqualTo("Own chat");
+    }
+
+    @Test
     void aBadFileCostsOnlyItsOwnTextAndOneFinding() {
         app.write("broken.tsx", "\nexport default () => <div>")
                 .write("uses.tsx", "import B from './broken'\nexport default () => <><p>Kept</p><B/><B/></>")
