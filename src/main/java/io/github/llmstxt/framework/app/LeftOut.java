@@ -4,6 +4,7 @@ import io.github.llmstxt.core.finding.Severity;
 import io.github.llmstxt.core.finding.SourceRule;
 import io.github.llmstxt.core.site.OpenRoutes;
 import io.github.llmstxt.core.site.Page;
+import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.LoadContext;
 import io.github.llmstxt.framework.app.project.App;
 import io.github.llmstxt.framework.app.route.AppRoute;
@@ -13,6 +14,8 @@ import java.util.List;
 /** Tells of what is left out: routes whose pages cannot be known, and Markdown that no route is known to read. */
 final class LeftOut {
     private static final List<String> USUAL_CONTENT = List.of("content", "src/content", "posts", "_posts", "src/posts");
+
+    private static final int IMPORT_DEPTH = 2;
 
     private LeftOut() {}
 
@@ -41,6 +44,7 @@ final class LeftOut {
                 .flatMap(folder -> app.repository().walk(folder).stream()
                         .filter(Prose::isMarkup)
                         .limit(1))
+                .filter(file -> !isImported(file.parent(), app, pages))
                 .forEach(
                         file -> context.report(
                                 SourceRule.UNKNOWN_ROUTE.at(
@@ -48,5 +52,14 @@ final class LeftOut {
                                         1,
                                         "No route is known to serve this file or the Markdown beside it, so they are left out."
                                                 + " If the site serves them, give their folder and URL in `content.folders`, or pass --html.")));
+    }
+
+    /** A page that imports Markdown shows it as its own text. */
+    private static boolean isImported(RepoPath folder, App app, List<Page> pages) {
+        return pages.stream()
+                .map(Page::source)
+                .distinct()
+                .flatMap(source -> app.code().withImports(source, IMPORT_DEPTH).stream())
+                .anyMatch(file -> Prose.isMarkup(file) && file.isWithin(folder));
     }
 }

@@ -8,6 +8,7 @@ import io.github.llmstxt.core.site.Omission;
 import io.github.llmstxt.core.site.OpenRoutes;
 import io.github.llmstxt.core.site.Page;
 import io.github.llmstxt.core.site.Route;
+import io.github.llmstxt.core.source.GitIgnore;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.core.text.Slugs;
@@ -28,6 +29,7 @@ final class Sidebars {
     private final ScriptedConfig config;
     private final Docs docs;
     private final RepoPath file;
+    private final GitIgnore gitIgnore;
     private final Map<String, Sidebar> byId = new LinkedHashMap<>();
     private final List<Page> generatedIndexes = new ArrayList<>();
     private final Set<String> missingIds = new TreeSet<>();
@@ -36,6 +38,7 @@ final class Sidebars {
     Sidebars(ScriptedConfig config, Docs docs) {
         this.config = config;
         this.docs = docs;
+        this.gitIgnore = new GitIgnore(config.repository());
         this.file = docs.version().sidebars().orElse(config.file());
         if (docs.all().isEmpty()) {
             return;
@@ -150,13 +153,21 @@ final class Sidebars {
         return earlier == 0 ? slug : slug + "-" + earlier;
     }
 
+    /** What git ignores, a step of the build writes. */
+    private boolean isGenerated(String id) {
+        return Stream.of(".md", ".mdx")
+                .map(extension -> docs.version().folder().resolve(id + extension))
+                .anyMatch(source -> !source.isForbidden() && gitIgnore.ignores(source));
+    }
+
     private List<NavNode> entry(Data id) {
         Optional<Docs.Doc> doc = id.text().flatMap(docs::find);
         id.text().filter(name -> doc.isEmpty()).ifPresent(missingIds::add);
         if (doc.isEmpty()
                 && id instanceof Data.Text name
                 && docs.version().isLast()
-                && docs.content().language().isDefault()) {
+                && docs.content().language().isDefault()
+                && !isGenerated(name.value())) {
             config.context()
                     .report(SourceRule.MISSING_PAGE.at(
                             file.value(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -27,6 +28,8 @@ final class AppMarkup {
     private static final Pattern SPACED = Pattern.compile("(?:^|\\s)(?:block|flex|grid|[mp][lrx]-\\S+)(?:\\s|$)");
     private static final Pattern SPACES_CHILDREN = Pattern.compile("(?:^|\\s)(?:inline-)?(?:flex|grid)(?:\\s|$)");
 
+    private static final Pattern STEP_NUMBER = Pattern.compile("(?<zero>0)?(?<number>[1-9]\\d?)\\.?");
+    private static final int LETTERS_IN_A_SENTENCE = 25;
     private static final Set<String> CODE = Set.of("pre", "code");
     private static final Set<String> CELLS = Set.of("td", "th");
     private static final Set<String> SECTIONS = Set.of("article", "section");
@@ -35,8 +38,13 @@ final class AppMarkup {
 
     private AppMarkup() {}
 
-    /** Leaves out each run of text that holds that element, since a sentence with a hole would pass for the whole. */
-    static void dropTextAround(Element root, String gapTag) {
+    /**
+     * Leaves out each run of text that holds that element, since a sentence with a hole would pass for the whole.
+     *
+     * @return whether a sentence was among them, and not only labels such as "3 results"
+     */
+    static boolean dropTextAround(Element root, String gapTag) {
+        boolean lostSentence = false;
         for (Element gap : root.getElementsByTag(gapTag)) {
             Node top = gap;
             while (top.parent() != null && !isBlock(top.parent())) {
@@ -49,8 +57,19 @@ final class AppMarkup {
             for (Node node = top.nextSibling(); node != null && !isBlock(node); node = node.nextSibling()) {
                 run.add(node);
             }
+            lostSentence = lostSentence || isSentence(run);
             run.forEach(Node::remove);
         }
+        return lostSentence;
+    }
+
+    private static boolean isSentence(List<Node> run) {
+        long letters = run.stream()
+                .flatMap(node -> node.nodeStream(TextNode.class))
+                .flatMapToInt(text -> text.getWholeText().codePoints())
+                .filter(Character::isLetter)
+                .count();
+        return letters >= LETTERS_IN_A_SENTENCE;
     }
 
     /** Elements of an unknown kind are blocks, unless they stand in a line of text. */
@@ -152,7 +171,31 @@ final class AppMarkup {
                 || classes.contains("material-symbols")
                 || classes.contains("material-icons")
                 || (element.nameIs("img") && isIcon(element))
-                || (element.childrenSize() == 0 && !isWithin(element, CODE) && isFiller(element));
+                || (element.childrenSize() == 0
+                        && !isWithin(element, CODE)
+                        && (isFiller(element) || isStepNumber(element)));
+    }
+
+    /** A badge that repeats its item's number, or the "01" above a heading. A plain number above one may be a figure. */
+    private static boolean isStepNumber(Element badge) {
+        Element parent = badge.parent();
+        if (parent == null
+                || !(badge.nameIs("span") || badge.nameIs("div"))
+                || badge.previousElementSibling() != null) {
+            return false;
+        }
+        Matcher step = STEP_NUMBER.matcher(badge.ownText());
+        Element next = badge.nextElementSibling();
+        if (next == null || !step.matches() || !parent.ownText().isBlank()) {
+            return false;
+        }
+        if (parent.nameIs("li") && parent.parent() != null && parent.parent().nameIs("ol")) {
+            return Integer.parseInt(step.group("number")) == parent.elementSiblingIndex() + 1;
+        }
+        while (next != null && next.nameIs("div")) {
+            next = next.firstElementChild();
+        }
+        return step.group("zero") != null && next != null && TITLES.contains(next.normalName());
     }
 
     /** Also an image whose file is not known, of which only a stray label would be left. */

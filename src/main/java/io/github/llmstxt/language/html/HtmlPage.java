@@ -44,6 +44,7 @@ public final class HtmlPage {
     private static final Pattern PLAIN_WORDS = Pattern.compile("(?! )(?!.*  )[^<&\\p{C}\\u00A0\\u2028\\u2029]*+(?<! )");
 
     private final Document document;
+    private boolean lacksSentences;
 
     private HtmlPage(Document document) {
         this.document = document;
@@ -64,11 +65,16 @@ public final class HtmlPage {
         Element body = page.document.body();
         AppMarkup.unfold(body, marks.folded());
         AppMarkup.settle(body, marks.unknown());
-        AppMarkup.dropTextAround(body, marks.gap());
+        page.lacksSentences = AppMarkup.dropTextAround(body, marks.gap());
         AppMarkup.tidy(body);
         AppMarkup.dropEmptyParts(body);
         AppMarkup.unmarkMain(body);
         return page;
+    }
+
+    /** Whether {@link #ofComponents} left out a sentence for its gap. */
+    public boolean lacksSentences() {
+        return lacksSentences;
     }
 
     /** The page less its controls and ornaments, unless a generator made it, whose markup the converter knows. */

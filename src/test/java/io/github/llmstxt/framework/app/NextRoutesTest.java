@@ -3,6 +3,8 @@ package io.github.llmstxt.framework.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.testing.Sites;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +121,39 @@ class NextRoutesTest {
                         "/login (behind a login)",
                         "/reports/b (behind a login)");
         assertThat(app.dead("/a", "/login")).isEmpty();
+    }
+
+    @Test
+    void clerkProtectsAllButItsPublicRoutes() {
+        app.pages("app/page.tsx", "app/for/choirs/page.tsx", "app/clips/page.tsx", "app/dashboard/upload/page.tsx")
+                .write("middleware.ts", """
+                        import {clerkMiddleware, createRouteMatcher} from '@clerk/nextjs/server'
+                        const isPublic = createRouteMatcher(['/', '/for(.*)'])
+                        export default clerkMiddleware(async (auth, request) => {
+                          if (!isPublic(request)) { await auth.protect() }
+                        })""");
+        assertThat(app.paths())
+                .containsExactlyInAnyOrder(
+                        "/", "/for/choirs", "/clips (behind a login)", "/dashboard/upload (behind a login)");
+    }
+
+    @Test
+    void aProfilIsPrivateOnlyWherePeopleSignIn() {
+        assertThat(app.pages("app/page.tsx", "app/profil/page.tsx").paths()).containsExactlyInAnyOrder("/", "/profil");
+        assertThat(app.pages("app/registrieren/page.tsx").paths())
+                .containsExactlyInAnyOrder("/", "/profil (behind a login)", "/registrieren (behind a login)");
+    }
+
+    @Test
+    void importedMarkdownAndImagesGetNoWarning() throws IOException {
+        app.write("content/privacy.md", "We keep nothing.\n").write("app/page.tsx", """
+                import Markdown from 'react-markdown'
+                import text from '../content/privacy.md?raw'
+                import map from './map.webp'
+                export default () => <Markdown>{text}</Markdown>""");
+        Files.write(app.repo.root().resolve("app/map.webp"), new byte[] {'R', (byte) 0xE9, (byte) 0xFF});
+        assertThat(app.repo.generate().err()).doesNotContain("warning");
+        assertThat(app.repo.output("llms-full.txt")).contains("We keep nothing.");
     }
 
     @Test

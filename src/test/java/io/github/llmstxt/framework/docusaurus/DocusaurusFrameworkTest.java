@@ -161,6 +161,15 @@ class DocusaurusFrameworkTest {
     }
 
     @Test
+    void aSidebarMayNameDocsThatGitIgnores() {
+        Workspace site = site("presets: [['classic', {docs: {sidebarPath: './sidebars.js'}}]]", "docs/a.md")
+                .write(".gitignore", "docs/api\n")
+                .write("sidebars.js", "module.exports = {main: ['a', 'api/css/index', 'guide/gone']}");
+
+        assertThat(site.generate().err()).contains("`guide/gone`").doesNotContain("api/css");
+    }
+
+    @Test
     void aCuratedIndexFollowsClientRedirects() {
         Workspace site = site(CLASSIC + """
                         , plugins: [['@docusaurus/plugin-client-redirects', {redirects: [{from: ['/old'], to: '/docs/a'}],

@@ -33,8 +33,11 @@ record ComponentContent(
     public String toMarkdown(PageContext context) {
         Optional<InputException> failure = problem;
         String markdown = "";
+        boolean lacksSentences = false;
         try {
-            markdown = HtmlPage.ofComponents(html, file, MARKS).toMarkdown(link -> context.link(link, file, 1));
+            HtmlPage page = HtmlPage.ofComponents(html, file, MARKS);
+            lacksSentences = page.lacksSentences();
+            markdown = page.toMarkdown(link -> context.link(link, file, 1));
             markdown = PIECE.matcher(markdown)
                     .replaceAll(mark -> Matcher.quoteReplacement(piece(Integer.parseInt(mark.group(1)), context)));
         } catch (InputException e) {
@@ -46,12 +49,12 @@ record ComponentContent(
                     cause.path().isEmpty() ? file.value() : cause.path(),
                     cause.line(),
                     "This file's text is left out: " + cause.message() + " Or build the site and pass --html."));
-        } else if (markdown.isBlank()) {
+        } else if (markdown.isBlank() || lacksSentences) {
+            String loss = markdown.isBlank()
+                    ? "This page gets all its text when it runs, so it is listed without any."
+                    : "Some sentences of this page are completed only when it runs, so they are left out.";
             context.report(SourceRule.NEEDS_BUILD
-                    .at(
-                            file.value(),
-                            1,
-                            "This page gets all its text when it runs, so it is listed without any. Build the site and pass --html.")
+                    .at(file.value(), 1, loss + " Build the site and pass --html.")
                     .withSeverity(Severity.INFO));
         }
         return markdown;

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 public final class AppCode {
     public static final Set<String> SCRIPTS = Set.of("js", "jsx", "ts", "tsx", "mjs", "mts", "cjs");
 
+    private static final Set<String> OTHER_TEXT =
+            Set.of("cts", "astro", "svelte", "vue", "html", "md", "mdx", "svx", "mdoc", "json", "jsonc", "yaml", "yml");
     private static final Pattern ASTRO_SCRIPT = Pattern.compile("(?s)\\A\\s*+---(?<code>.*?)\\n---");
     private static final Pattern SCRIPT_TAG = Pattern.compile("(?s)<script\\b[^>]*+>(?<code>.*?)</script>");
     private static final Pattern IMPORT = Pattern.compile("\\b(?:from|import)\\s*+['\"](?<source>[^'\"\\n]++)['\"]");
@@ -142,7 +144,7 @@ public final class AppCode {
                 .filter(file -> SCRIPTS.contains(file.extension()));
     }
 
-    /** The file, then the repository's files that it imports, at most that many imports away. */
+    /** The file, then the repository's code and text that it imports, at most that many imports away. */
     public List<RepoPath> withImports(RepoPath file, int depth) {
         Script script = blank.afresh();
         Set<RepoPath> found = new LinkedHashSet<>(List.of(file));
@@ -154,6 +156,7 @@ public final class AppCode {
                 Matcher clause = IMPORT.matcher(text(importer));
                 while (clause.find()) {
                     scope.fileOf(new PageScope.Import(clause.group("source"), "*", 1))
+                            .filter(AppCode::isText)
                             .filter(found::add)
                             .ifPresent(next::add);
                 }
@@ -161,6 +164,11 @@ public final class AppCode {
             newest = next;
         }
         return List.copyOf(found);
+    }
+
+    /** Images, fonts and the like are imported too. */
+    private static boolean isText(RepoPath file) {
+        return SCRIPTS.contains(file.extension()) || OTHER_TEXT.contains(file.extension());
     }
 
     /** The place that an import's path names, which need not exist. */

@@ -91,6 +91,28 @@ class ComponentPagesTest {
     }
 
     @Test
+    void sentencesThatAreLeftOutGetOneNote() {
+        app.write("app/page.tsx", """
+                export default ({plan}) => <div><p>Kept.</p><p>Every plan comes with {plan.seats} seats for your team.</p>
+                  <p>You can cancel within <b>{plan.days}</b> days and get your money back.</p></div>""");
+        assertThat(text("app/page.tsx")).isEqualTo("Kept.");
+        assertThat(findings.sorted())
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .startsWith("Some sentences");
+    }
+
+    @Test
+    void dropsStepBadgesButKeepsFigures() {
+        app.write("app/page.tsx", """
+                export default () => <div><div><span>01</span><div><h3>Plan</h3></div></div>
+                  <div><div>12</div><h3>Countries</h3></div>
+                  <ol><li><span>1</span><p>Open it.</p></li></ol></div>""");
+        assertThat(text("app/page.tsx")).isEqualTo("### Plan\n\n12\n\n### Countries\n\n1. Open it.");
+    }
+
+    @Test
     void keepsFoldedAnswersTicksAndCode() {
         app.write("app/page.tsx", """
                 import {useState} from 'react'
