@@ -35,6 +35,7 @@ public final class DocusaurusDialect implements Content {
         MagicComments magicComments =
                 new MagicComments(siteConfig.get("themeConfig").get("prism").get("magicComments"));
         Consumer<Dialect.Builder> common = dialect -> dialect.block(ColonContainer.rule(ColonContainer::asAlert))
+                .fence(magicComments::renderMarked)
                 .code(new CodeImports(siteRoot))
                 .code((block, conversion) -> magicComments.hide(block))
                 .code((block, conversion) -> withoutPluginFlag(block))

@@ -2,8 +2,12 @@ package io.github.llmstxt.framework.docusaurus;
 
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.language.markdown.CodeBlock;
+import io.github.llmstxt.language.markdown.CodeMarks;
+import io.github.llmstxt.language.markdown.Conversion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +19,11 @@ final class MagicComments {
     private static final String CLOSER = "(?:\\*/\\s*}|\\*/|-->|\\*\\))?";
 
     private final List<String> words = new ArrayList<>();
+    private final List<Meaning> meanings = new ArrayList<>();
     private final Pattern line;
+
+    /** A site's own comments whose class says more than "highlighted", such as that lines are added. */
+    private record Meaning(CodeMarks.Kind kind, String nextLine, String start, String end) {}
 
     /** {@code configured} is {@code themeConfig.prism.magicComments}, which replaces the defaults. */
     MagicComments(Data configured) {
@@ -25,12 +33,20 @@ final class MagicComments {
                             comment.get("block").get("start"),
                             comment.get("block").get("end"))
                     .forEach(word -> word.nonBlankText().ifPresent(words::add));
+            comment.get("className")
+                    .text()
+                    .flatMap(CodeMarks.Kind::namedIn)
+                    .ifPresent(kind -> meanings.add(new Meaning(
+                            kind,
+                            comment.get("line").text().orElse(""),
+                            comment.get("block").get("start").text().orElse(""),
+                            comment.get("block").get("end").text().orElse(""))));
         }
         if (words.isEmpty()) {
             words.addAll(DEFAULTS);
         }
         String anyWord = words.stream().map(Pattern::quote).collect(Collectors.joining("|"));
-        line = Pattern.compile("\\s*+" + OPENER + "\\s*+(?:" + anyWord + ")\\s*+" + CLOSER + "\\s*+");
+        line = Pattern.compile("\\s*+" + OPENER + "\\s*+(?<word>" + anyWord + ")\\s*+" + CLOSER + "\\s*+");
     }
 
     CodeBlock hide(CodeBlock block) {
@@ -42,6 +58,34 @@ final class MagicComments {
                 .filter(candidate -> !line.matcher(candidate).matches())
                 .map(kept -> kept + "\n")
                 .collect(Collectors.joining()));
+    }
+
+    /** The block and then what its comments meant, or empty if they only highlight. */
+    Optional<String> renderMarked(CodeBlock block, Conversion conversion) {
+        CodeMarks marks = new CodeMarks();
+        if (!meanings.isEmpty() && mentionsAny(block.code().text()) && !hasRanges(block.info())) {
+            meanings.forEach(meaning -> mark(block.code().text(), meaning, marks));
+        }
+        return marks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(marks.after(conversion.filter(block).toMarkdown()));
+    }
+
+    private void mark(String code, Meaning meaning, CodeMarks marks) {
+        int shown = 0;
+        int start = 0;
+        for (String text : code.lines().toList()) {
+            Matcher comment = line.matcher(text);
+            if (!comment.matches()) {
+                shown++;
+            } else if (comment.group("word").equals(meaning.nextLine())) {
+                marks.markLines(meaning.kind(), shown + 1, shown + 1);
+            } else if (comment.group("word").equals(meaning.start())) {
+                start = shown + 1;
+            } else if (comment.group("word").equals(meaning.end())) {
+                marks.markLines(meaning.kind(), start, shown);
+            }
+        }
     }
 
     private boolean mentionsAny(String code) {

@@ -4,13 +4,16 @@ import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
 import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.CodeBlock;
 import io.github.llmstxt.language.markdown.Component;
 import io.github.llmstxt.language.markdown.Components;
 import io.github.llmstxt.language.markdown.Dialect;
 import io.github.llmstxt.language.markdown.Element;
+import io.github.llmstxt.language.markdown.MarkingComments;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.mdx.Mdx;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +30,7 @@ final class MintlifyDialect {
                         root,
                         Map.of("/", root),
                         (text, conversion) -> text.withText(substitute(text.text(), variables)))
+                .fence((block, conversion) -> isDiff(block) ? MarkingComments.render(block) : Optional.empty())
                 .component("Snippet", Component.flow(snippet -> snippet(snippet, root)))
                 .component("Update", Component.block(MintlifyDialect::update))
                 .component(
@@ -46,6 +50,10 @@ final class MintlifyDialect {
                         "Latex",
                         Component.inline(formula -> "$" + formula.rawContent().strip() + "$"))
                 .build();
+    }
+
+    private static boolean isDiff(CodeBlock block) {
+        return (block.info() + " ").contains(" diff ");
     }
 
     /** Mintlify fills in the variables of {@code docs.json} before it parses, so in code and front matter too. */

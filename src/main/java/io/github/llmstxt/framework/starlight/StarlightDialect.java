@@ -9,6 +9,7 @@ import io.github.llmstxt.language.markdown.ColonContainer;
 import io.github.llmstxt.language.markdown.Component;
 import io.github.llmstxt.language.markdown.Dialect;
 import io.github.llmstxt.language.markdown.Indentation;
+import io.github.llmstxt.language.markdown.MarkingOptions;
 import io.github.llmstxt.language.markdown.mdx.Mdx;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class StarlightDialect implements Content {
     StarlightDialect(RepoPath root, Map<String, RepoPath> aliases, AstroComponents components) {
         Consumer<Dialect.Builder> common = dialect -> dialect.pass(Hero::prepend)
                 .block(ColonContainer.rule(ColonContainer::asAlert))
+                .fence(MarkingOptions::render)
                 .component(FILE_TREE, Component.DIVISION);
         this.markdown = Dialect.builder()
                 .with(common)

@@ -71,7 +71,7 @@ final class HtmlCode {
         String title = block.attribute("title", "filename")
                 .map(name -> (language.isEmpty() ? "text" : "") + " title=\"" + name + "\"")
                 .orElse("");
-        return Markup.fence(language + title, Lines.dedent(code));
+        return MarkingOptions.of(block, code).after(Markup.fence(language + title, Lines.dedent(code)));
     }
 
     /** The characters that the element shows: less HTML's tags, with references and expressions replaced. */

@@ -33,6 +33,12 @@ class MintlifyDialectTest {
     }
 
     @Test
+    void readsMarkingCommentsOnlyInADiff() {
+        assertThat(convert("```js diff\na() // [!code --]\n```\n\n```text\nb() // [!code --]\n```\n"))
+                .endsWith("```js diff\na()\n```\n\nLines to remove: 1.\n\n```text\nb() // [!code --]\n```\n");
+    }
+
+    @Test
     void showsWhatOnlyTheFrontMatterSays() {
         assertThat(
                         convert(

@@ -31,6 +31,13 @@ class StarlightFrameworkTest {
         site.write(DOCS + page, "---\ntitle: T\n" + frontMatter + "\n---\nText.\n");
     }
 
+    @Test
+    void saysWhichLinesAFenceMarks() {
+        Workspace site = site("", "").write(DOCS + "a.md", "---\ntitle: T\n---\n```js del={1}\na()\n```\n");
+        site.generate();
+        assertThat(site.output("llms-full.txt")).endsWith("```js\na()\n```\n\nLines to remove: 1.\n");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             My Dir/v1.2 (é).md | ""             | ""                        | my-dir/v12-%C3%A9/
