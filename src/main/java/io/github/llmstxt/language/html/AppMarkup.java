@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tidies markup that was written for a style sheet rather than for reading, as that of apps and landing pages is. It
@@ -25,8 +23,6 @@ final class AppMarkup {
 
     private static final Pattern SMALL_SCREENS_ONLY = Pattern.compile("(?:^|\\s)(?:sm|md|lg|xl):hidden(?:\\s|$)");
     private static final Pattern SHOWN_ON_LARGE_SCREENS = Pattern.compile("(?:sm|md|lg|xl):(?:inline|block|flex)");
-    private static final Pattern SPACED = Pattern.compile("(?:^|\\s)(?:block|flex|grid|[mp][lrx]-\\S+)(?:\\s|$)");
-    private static final Pattern SPACES_CHILDREN = Pattern.compile("(?:^|\\s)(?:inline-)?(?:flex|grid)(?:\\s|$)");
 
     private static final Pattern STEP_NUMBER = Pattern.compile("(?<zero>0)?(?<number>[1-9]\\d?)\\.?");
     private static final int LETTERS_IN_A_SENTENCE = 25;
@@ -108,11 +104,7 @@ final class AppMarkup {
                 Chrome.erase(element);
             }
         }
-        for (Element element : root.getAllElements()) {
-            if (!isWithin(element, CODE)) {
-                partWords(element);
-            }
-        }
+        WordGaps.addToApp(root);
     }
 
     /** Removes the headings and tables that are left with nothing below them, as above a list that the browser loads. */
@@ -227,54 +219,12 @@ final class AppMarkup {
                 && element.parent().ownText().isBlank();
     }
 
-    private static void partWords(Element parent) {
-        boolean spacesAll = SPACES_CHILDREN.matcher(parent.className()).find();
-        Node before = null;
-        String left = "";
-        boolean isParted = false;
-        for (Node node : parent.childNodeSize() < 2 ? List.<Node>of() : parent.childNodes()) {
-            String right = node instanceof TextNode text
-                    ? text.getWholeText()
-                    : node instanceof Element element ? element.wholeText() : "";
-            if (right.isEmpty()) {
-                isParted |= node instanceof Element element && !element.nameIs("wbr");
-                continue;
-            }
-            boolean areBoxes = before instanceof Element && node instanceof Element;
-            boolean isStyled = (spacesAll && (before instanceof Element || node instanceof Element))
-                    || isSpaced(before)
-                    || isSpaced(node);
-            if (before != null && (areBoxes || isStyled || isParted) && wouldJoin(left, right)) {
-                node.before(new TextNode(" "));
-            }
-            before = node;
-            left = right;
-            isParted = false;
-        }
-    }
-
-    /** Single letters are one word that is animated, and a sign or a unit belongs to its number. */
-    private static boolean wouldJoin(String left, String right) {
-        char last = left.charAt(left.length() - 1);
-        char first = right.charAt(0);
-        return !(left.length() == 1 && right.length() == 1 && Character.isLetter(last))
-                && !Character.isWhitespace(last)
-                && !Character.isWhitespace(first)
-                && "([“‘$€£/".indexOf(last) < 0
-                && ".,;:!?)]”’%/".indexOf(first) < 0;
-    }
-
     private static boolean isWithin(Element element, Set<String> tags) {
         Element above = element;
         while (above != null && !tags.contains(above.normalName())) {
             above = above.parent();
         }
         return above != null;
-    }
-
-    private static boolean isSpaced(@Nullable Node node) {
-        return node instanceof Element element
-                && SPACED.matcher(element.className()).find();
     }
 
     private static boolean isBlock(Node node) {

@@ -95,8 +95,7 @@ final class BlockWriter {
         return switch (element.normalName()) {
             case "h1", "h2", "h3", "h4", "h5", "h6" ->
                 Markup.heading(element.normalName().charAt(1) - '0', inline.line(element));
-            case "pre" ->
-                element.hasText() ? Markup.fence(element.attr(CodeListings.LANGUAGE), element.wholeText()) : "";
+            case "pre" -> CodeListings.write(element);
             case "ul", "ol", "menu" -> list(element);
             case "blockquote" -> quote(element);
             case "table" -> new TableWriter(element, this).write();
@@ -115,8 +114,7 @@ final class BlockWriter {
     }
 
     private String label(Element element) {
-        // Sphinx sets a signature as a term, in many small pieces.
-        if (element.hasClass("sig") || element.selectFirst(".sig-name, .descname") != null) {
+        if (element.is(Themes.SIGNATURES)) {
             return element.hasText() ? Markup.code(element.text()) : "";
         }
         element.select("strong, b").unwrap();

@@ -22,50 +22,6 @@ final class Chrome {
             "llm-exclude",
             "llms-ignore");
 
-    private static final Set<String> CLASSES = Set.of(
-            // Permalinks and links back.
-            "headerlink",
-            "permalink",
-            "header-anchor",
-            "hash-link",
-            "anchor-link",
-            "anchor-heading",
-            "sl-anchor-link",
-            "anchorjs-link",
-            "viewcode-link",
-            "viewcode-back",
-            "footnote-backref",
-            "data-footnote-backref",
-            "reversefootnote",
-            "backrefs",
-            // Text for screen readers only.
-            "sr-only",
-            "visually-hidden",
-            "screen-reader-text",
-            "skip-link",
-            // Page furniture.
-            "breadcrumb",
-            "breadcrumbs",
-            "pagination",
-            "table-of-contents",
-            "edit-link",
-            "theme-edit-this-page",
-            "theme-doc-footer",
-            "theme-doc-toc-mobile",
-            "md-content__button",
-            "md-source-file",
-            "md-source-date",
-            "md-feedback",
-            "md-tags",
-            "prev-next-area",
-            "rst-footer-buttons",
-            "doc-symbol",
-            "navheader",
-            "navfooter",
-            "ingroups",
-            "line-numbers-wrapper",
-            "llms-ignore");
-
     private static final Set<String> ROLES = Set.of("navigation", "search", "banner", "contentinfo");
 
     private Chrome() {}
@@ -102,7 +58,7 @@ final class Chrome {
                 || element.hasAttr(DiscoveryTags.ATTRIBUTE)
                 || isDecoration(element)
                 || (element.hasAttr("class")
-                        && !Collections.disjoint(CLASSES, element.classNames())
+                        && !Collections.disjoint(Themes.CHROME, element.classNames())
                         && !isWrappedTitle(element));
     }
 

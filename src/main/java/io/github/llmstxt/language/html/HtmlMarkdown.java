@@ -10,8 +10,9 @@ final class HtmlMarkdown {
     /** Rewrites {@code root} as it goes. {@code links} gives the URL to write for each one in the HTML. */
     static String convert(Element root, UnaryOperator<String> links) {
         Tex.mark(root);
-        Tabs.flatten(root);
         CodeListings.simplify(root);
+        WordGaps.addToDocument(root);
+        Tabs.flatten(root);
         Admonitions.mark(root);
         Chrome.remove(root);
         return new BlockWriter(root, new InlineWriter(links)).write(root);

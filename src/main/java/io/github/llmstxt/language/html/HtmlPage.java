@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -20,23 +19,6 @@ import org.jsoup.select.Selector;
 
 /** One HTML file: what its head says of it, and its main content. Converting it uses it up. */
 public final class HtmlPage {
-    /** Where themes keep a page's own text, most telling first. */
-    private static final List<Evaluator> CONTENT = Stream.of(
-                    ".md-content__inner",
-                    ".theme-doc-markdown",
-                    ".VPDoc .vp-doc",
-                    ".sl-markdown-content",
-                    "div.header:has(.headertitle) + div.contents",
-                    "[itemprop=articleBody]",
-                    "article[role=main]",
-                    "[role=main]",
-                    "main",
-                    "article",
-                    "#main-content",
-                    "#content")
-            .map(Selector::evaluatorOf)
-            .toList();
-
     private static final Pattern REFRESH_URL =
             Pattern.compile("(?i)\\s*\\d+\\s*[;,]\\s*(?:url\\s*=\\s*)?['\"]?([^'\"]+)");
 
@@ -103,12 +85,12 @@ public final class HtmlPage {
 
     /** The H1 of the content, or the one that the theme puts above it. */
     public Optional<String> heading() {
-        // Doxygen's title is no heading, and its sections are H1s.
-        return Optional.ofNullable(document.selectFirst(".headertitle > .title"))
+        return Optional.ofNullable(document.selectFirst(Themes.PAGE_TITLE))
                 .or(() -> Optional.ofNullable(mainContent().selectFirst("h1")))
                 .or(() -> Optional.ofNullable(document.selectFirst("main h1, article h1")))
                 .map(heading -> {
                     Element copy = heading.clone();
+                    WordGaps.addToDocument(copy);
                     Chrome.remove(copy);
                     return copy.text().replace("\u200B", "").strip();
                 })
@@ -192,7 +174,7 @@ public final class HtmlPage {
     }
 
     private Element mainContent() {
-        for (Evaluator candidate : CONTENT) {
+        for (Evaluator candidate : Themes.CONTENT) {
             Elements matches = document.select(candidate);
             // Several articles are cards or posts within the content.
             if (matches.size() == 1 && matches.get(0).hasText()) {
