@@ -94,7 +94,7 @@ final class Themes {
     static final Evaluator BOXES_IN_TABLES = anyOf("div.admonitionblock");
 
     static final Evaluator TAB_LABELS = anyOf(
-            "[role=tab], [role=tablist] label",
+            "[role=tab]:not(div:has(h2, h3, h4, h5)), [role=tablist] label", // An accordion keeps its headings
             "[data-toggle=tab], [data-bs-toggle=tab]", // Bootstrap, and so Quarto and Docsy
             ".tabbed-labels > label", // Material
             ".vp-code-group > .tabs > label", // VitePress

@@ -17,6 +17,10 @@ final class WordGaps {
     private static final Set<String> LETTERING = Set.of(
             "b", "strong", "i", "em", "u", "s", "del", "ins", "mark", "sub", "sup", "var", "abbr", "font", "wbr");
 
+    /** The line feed stands where two elements meet. */
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("(?:[\\p{L}\\d)]|\\p{L}[,:!?])\\n[\\p{L}\\d]|\\p{L}\\.\\n\\p{Lu}");
+
     private static final Pattern LETTERING_STYLE = Pattern.compile("font|color");
     private static final Pattern SPACING_STYLE =
             Pattern.compile("display:\\s*(?:block|flex|grid)|(?:margin|padding)-(?:left|right|inline)");
@@ -126,14 +130,9 @@ final class WordGaps {
                 && ".,;:!?)]”’%/".indexOf(first) < 0;
     }
 
-    /** Signs stay with their neighbours, as those of a path or a formula must. */
+    /** Signs stay with their neighbours, as those of a path, a price or a dotted name must. */
     private static boolean wouldJoinWords(String left, String right) {
-        int last = left.length() - 1;
-        while (last > 0 && ".,:!?)".indexOf(left.charAt(last)) >= 0) {
-            last--;
-        }
-        return wouldJoinText(left, right)
-                && Character.isLetterOrDigit(left.charAt(last))
-                && Character.isLetterOrDigit(right.charAt(0));
+        String seam = left.substring(Math.max(0, left.length() - 2)) + "\n" + right.charAt(0);
+        return wouldJoinText(left, right) && BETWEEN_WORDS.matcher(seam).find();
     }
 }
