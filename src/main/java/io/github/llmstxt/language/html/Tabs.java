@@ -15,7 +15,7 @@ import org.jsoup.select.Evaluator;
 /** Puts each tab's label, in bold, before its panel. */
 final class Tabs {
     private static final Evaluator RADIO_LABELS = Themes.anyOf("input[type=radio] + label");
-    private static final String NOT_IN_PAGE = "This tab's text is not in the page's HTML.";
+    private static final String NOT_IN_PAGE = "Note: This tab's text is not in the page's HTML.";
 
     /** Themes wrap the row of labels a few times before it meets the panels. */
     private static final int WRAPPERS = 3;

@@ -48,10 +48,18 @@ public final class CodeMarks {
         }
     }
 
+    private static final Pattern WRITTEN =
+            Pattern.compile("(?:Lines|Text) (?:to add|to remove|with an? \\w+): |\\w+(?: \\d+ is)? at line \\d+[:.]");
+
     private final Map<Kind, BitSet> lines = new EnumMap<>(Kind.class);
     private final Map<Kind, Set<String>> texts = new EnumMap<>(Kind.class);
     private final List<String> annotations = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+
+    /** Whether a paragraph's plain text is such sentences, which do not describe a page. */
+    static boolean wrote(String paragraph) {
+        return WRITTEN.matcher(paragraph).lookingAt();
+    }
 
     public void markLines(Kind kind, int first, int last) {
         if (first > 0 && first <= last) {
@@ -78,7 +86,7 @@ public final class CodeMarks {
 
     /** A sentence about the whole block. */
     public void remark(String sentence) {
-        notes.add(sentence);
+        notes.add("Note: " + sentence);
     }
 
     public boolean isEmpty() {

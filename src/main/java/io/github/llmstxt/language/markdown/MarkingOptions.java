@@ -16,7 +16,7 @@ public final class MarkingOptions {
 
     /** Options of every name are matched, so that a mark is never seen inside the value of another. */
     private static final Pattern OPTION = Pattern.compile("""
-            \\s(?:(?<name>\\w++)=)?+(?:
+            \\s(?:(?<name>\\w++)=)?(?:
               \\{\\s*+(?:(?<labelQuote>["'])(?<label>.*?)\\k<labelQuote>\\s*+:)?(?<lines>[\\d\\s,-]*+)}
             | (?<quote>["'/])(?<text>.*?)(?<!\\\\)\\k<quote>(?!\\S)
             )""", Pattern.COMMENTS);

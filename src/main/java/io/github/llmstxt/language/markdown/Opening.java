@@ -61,7 +61,7 @@ final class Opening {
                 || !Sentences.isProse(plain)
                 || !(Character.isLetter(inline.charAt(0)) || hasWordsOutsideLinks(inline))
                 || ASIDE.matcher(plain).matches();
-        return isOther ? "" : plain;
+        return isOther || CodeMarks.wrote(plain) ? "" : plain;
     }
 
     private static boolean hasWordsOutsideLinks(String inline) {
