@@ -37,10 +37,7 @@ class HtmlCodeTest {
 
     @TestFactory
     Stream<DynamicTest> convertsExamples() {
-        return Example.read("html-code.txt").stream()
-                .map(example -> DynamicTest.dynamicTest(
-                        example.name(),
-                        () -> assertThat(convert(example.source())).isEqualTo(example.result())));
+        return Example.textTests("html-code.txt", HtmlCodeTest::convert);
     }
 
     @Test
