@@ -48,7 +48,8 @@ class ArchitectureTest {
             "framework/survey/KnownMakers.java",
             "core/config/Settings.java",
             "core/text/Boilerplate.java",
-            "language/html/Admonitions.java",
+            "language/html/Highlighters.java",
+            "language/html/Themes.java",
             "language/script/Packages.java");
 
     /** Comments may explain by example. The rest are other things' names that only hold a generator's. */

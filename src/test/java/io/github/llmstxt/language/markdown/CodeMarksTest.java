@@ -22,7 +22,7 @@ class CodeMarksTest {
         CodeMarks numbers = new CodeMarks();
         numbers.annotate("1", 1);
         String page = Markup.blocks(marks.after("```\na\n```"), numbers.after("```\nb\n```"), "It counts parcels.");
-        assertThat(Opening.firstSentence(page)).contains("It counts parcels.");
+        assertThat(Opening.firstSentence(TextBlock.all(page))).contains("It counts parcels.");
     }
 
     @TestFactory
