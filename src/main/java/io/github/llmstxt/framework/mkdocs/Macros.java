@@ -37,7 +37,7 @@ final class Macros implements Dialect.Pass {
     /** So is a Go template's {@code {{ .Name }}}. */
     private static final Pattern GO_ACTION = Pattern.compile("\\{(?=\\{-? *+[}$.]|\\{[^{}\\n'\"]{0,200}? \\.\\p{L})");
 
-    private static final String HIDDEN_BRACE = "\uE002";
+    private static final String HIDDEN_BRACE = "\uFDD2";
 
     private final RepoPath root;
     private final RepoPath docsDir;

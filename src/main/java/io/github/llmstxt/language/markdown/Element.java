@@ -16,8 +16,11 @@ public final class Element {
     /** Stands for an element's content, which is finished Markdown already, while a frame around it is converted. */
     public static final String CONTENT_MARK = "\uFDD0";
 
-    /** Starts the word that stands for a shortcode, which a number and a closing brace end. */
-    public static final String INSERT_MARK = "{\uE001";
+    /**
+     * Starts the word that stands for a shortcode, which a number and a closing brace end. Marks use Unicode's
+     * noncharacters, because pages hold private-use characters for icon fonts.
+     */
+    public static final String INSERT_MARK = "{\uFDD1";
 
     private final Reading reading;
     private final Tag tag;

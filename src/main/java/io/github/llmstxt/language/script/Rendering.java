@@ -32,7 +32,7 @@ public final class Rendering {
     public static final String FOLDED = "x-folded";
 
     /** The start of the word that stands in the HTML for a piece of {@link #markdown()}. Its index follows. */
-    public static final String MARKDOWN = "\uE000";
+    public static final String MARKDOWN = "\uFDD3";
 
     /** Markdown that a page shows, and the file that it is from. */
     public record Markdown(String text, RepoPath file) {}

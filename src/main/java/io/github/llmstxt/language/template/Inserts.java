@@ -9,13 +9,15 @@ import io.github.llmstxt.language.markdown.Inline;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.Passage;
 import io.github.llmstxt.language.markdown.Place;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * One page's marks for what its templates gave. As in Hugo, a shortcode stands in the Markdown as one word and is
@@ -23,15 +25,24 @@ import java.util.regex.Pattern;
  */
 public final class Inserts {
     private static final String OPEN = Element.INSERT_MARK;
-    private static final Pattern MARK = Pattern.compile(Pattern.quote(OPEN) + "(\\d{1,9})}");
+    private static final Pattern MARK = Pattern.compile(Pattern.quote(OPEN) + "\\d{1,9}}");
 
     private record Insert(Function<Conversion, String> markdown, String inCode) {}
 
-    private final List<Insert> inserts = new ArrayList<>();
+    private final Map<String, Insert> inserts = new HashMap<>();
     private final PageContext context;
+
+    /** Text of the page that looks like a mark. No insert takes such a mark, so the text stays. */
+    private final Set<String> lookalikes;
+
+    private int nextNumber;
 
     public Inserts(PageContext context) {
         this.context = context;
+        this.lookalikes = MARK.matcher(context.source().body())
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
     }
 
     public PageContext context() {
@@ -66,8 +77,12 @@ public final class Inserts {
     }
 
     public String finished(Function<Conversion, String> markdown, String inCode) {
-        inserts.add(new Insert(markdown, plain(inCode)));
-        return OPEN + (inserts.size() - 1) + "}";
+        String mark;
+        do {
+            mark = OPEN + nextNumber++ + "}";
+        } while (lookalikes.contains(mark));
+        inserts.put(mark, new Insert(markdown, plain(inCode)));
+        return mark;
     }
 
     /** Converts the page's expanded text. */
@@ -96,12 +111,11 @@ public final class Inserts {
         }
         return MARK.matcher(text)
                 .replaceAll(mark -> Matcher.quoteReplacement(
-                        charged(find(mark).map(replacement).orElse(""))));
+                        charged(find(mark).map(replacement).orElseGet(mark::group))));
     }
 
     private Optional<Insert> find(MatchResult mark) {
-        int index = Integer.parseInt(mark.group(1));
-        return index < inserts.size() ? Optional.of(inserts.get(index)) : Optional.empty();
+        return Optional.ofNullable(inserts.get(mark.group()));
     }
 
     private String charged(String text) {
@@ -116,7 +130,7 @@ public final class Inserts {
         }
         String markdown = charged(find(mark)
                 .map(insert -> insert.markdown().apply(at.conversion()))
-                .orElse(""));
+                .orElseGet(mark::group));
         boolean isBlock = markdown.contains("\n")
                 || (!markdown.isEmpty() && at.standsAlone(mark.end()) && "-*#>".indexOf(markdown.charAt(0)) >= 0);
         return isBlock ? at.replaceWithBlocks(mark.end(), markdown) : at.replace(mark.end(), markdown);
