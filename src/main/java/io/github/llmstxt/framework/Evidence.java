@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework;
 
 import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
 
 /** The place in the repository that shows something about a site. */
 public record Evidence(RepoPath file, int line) {
@@ -10,9 +11,7 @@ public record Evidence(RepoPath file, int line) {
 
     /** The line that holds the character at {@code offset} of the file's text. */
     public static Evidence at(RepoPath file, String text, int offset) {
-        return new Evidence(
-                file,
-                1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count());
+        return new Evidence(file, SourceFile.lineAt(text, offset));
     }
 
     @Override

@@ -208,6 +208,15 @@ public final class Repository {
         return TextDecoder.decode(tree.read(file), file.value(), findings);
     }
 
+    /** The text of a file that is only searched for clues. Empty if it is missing or cannot be read. */
+    public String textOrEmpty(RepoPath file) {
+        try {
+            return isFile(file) ? text(file) : "";
+        } catch (InputException unreadable) {
+            return "";
+        }
+    }
+
     /** A file's front matter and body. Call it again rather than keep the body: sites can outgrow the heap. */
     public SourceFile page(RepoPath file) {
         try {

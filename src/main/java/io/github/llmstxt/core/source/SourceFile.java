@@ -100,7 +100,8 @@ public record SourceFile(RepoPath path, Data frontMatter, String body, int bodyL
         return -1;
     }
 
-    private static int lineAt(String text, int offset) {
+    /** The line that holds an offset. The first line is 1. */
+    public static int lineAt(String text, int offset) {
         int line = 1;
         for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
             line++;

@@ -61,16 +61,7 @@ public final class Names {
 
     /** Lower-case letters and digits of any script, with one hyphen for every run of anything else. */
     public static String slug(String label) {
-        StringBuilder slug = new StringBuilder();
-        boolean gap = false;
-        for (int point : label.toLowerCase(Locale.ROOT).codePoints().toArray()) {
-            boolean kept = Character.isLetterOrDigit(point);
-            if (kept) {
-                slug.append(gap && !slug.isEmpty() ? "-" : "").appendCodePoint(point);
-            }
-            gap = !kept;
-        }
-        return slug.toString();
+        return Slugs.hyphenate(label.toLowerCase(Locale.ROOT), Character::isLetterOrDigit);
     }
 
     /** Asks whether the nearest candidate was meant; {@code otherwise} is the advice if none is near. */

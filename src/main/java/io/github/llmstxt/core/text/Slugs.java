@@ -2,6 +2,7 @@ package io.github.llmstxt.core.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** The ways in which generators turn text into a piece of a URL. */
 public final class Slugs {
@@ -9,10 +10,14 @@ public final class Slugs {
 
     /** One hyphen for every run of anything but letters, digits, marks and {@code kept}; none at the ends. */
     public static String hyphenate(String text, String kept) {
+        return hyphenate(text, point -> Character.isLetterOrDigit(point) || isMark(point) || kept.indexOf(point) >= 0);
+    }
+
+    static String hyphenate(String text, IntPredicate isKept) {
         StringBuilder slug = new StringBuilder();
         boolean gap = false;
         for (int point : text.codePoints().toArray()) {
-            boolean stays = Character.isLetterOrDigit(point) || isMark(point) || kept.indexOf(point) >= 0;
+            boolean stays = isKept.test(point);
             if (stays) {
                 slug.append(gap && !slug.isEmpty() ? "-" : "").appendCodePoint(point);
             }

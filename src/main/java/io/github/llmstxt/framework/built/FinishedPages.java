@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.built;
 
-import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.site.Route;
 import io.github.llmstxt.core.source.GitIgnore;
 import io.github.llmstxt.core.source.RepoPath;
@@ -61,13 +60,13 @@ final class FinishedPages {
                 || isExtension(repository, folder.parent())) {
             return false;
         }
-        String html = textOf(repository, index);
+        String html = repository.textOrEmpty(index);
         Matcher refresh = REFRESH.matcher(html);
         if (refresh.find()) {
             // The home page may only pass visitors on to a language's folder.
             html = new BuiltFolder(repository, folder)
                     .fileOf(Route.of(refresh.group("target")))
-                    .map(file -> textOf(repository, file))
+                    .map(repository::textOrEmpty)
                     .orElse(html);
         }
         return isPage(index, html)
@@ -89,15 +88,6 @@ final class FinishedPages {
         return WORKSHOPS.contains(folderName);
     }
 
-    /** Empty if the file cannot be read. */
-    static String textOf(Repository repository, RepoPath file) {
-        try {
-            return repository.text(file);
-        } catch (InputException e) {
-            return "";
-        }
-    }
-
     private static boolean hasWords(String html) {
         return MARKUP.matcher(withoutCode(html, ""))
                         .replaceAll("")
@@ -114,7 +104,7 @@ final class FinishedPages {
     private static boolean isExtension(Repository repository, RepoPath folder) {
         return repository
                 .firstFile(folder, "manifest.json")
-                .filter(file -> textOf(repository, file).contains("\"manifest_version\""))
+                .filter(file -> repository.textOrEmpty(file).contains("\"manifest_version\""))
                 .isPresent();
     }
 }

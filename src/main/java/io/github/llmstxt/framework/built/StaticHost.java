@@ -65,7 +65,7 @@ final class StaticHost {
             }
         }
         config("_redirects")
-                .ifPresent(file -> FinishedPages.textOf(repository, file)
+                .ifPresent(file -> repository.textOrEmpty(file)
                         .lines()
                         .map(String::strip)
                         .filter(line -> !line.matches(".*\\s404!?"))
@@ -74,7 +74,7 @@ final class StaticHost {
         addRules("vercel.json", data("vercel.json"), routes);
         addRules("firebase.json", data("firebase.json").get("hosting"), routes);
         config(".htaccess").ifPresent(file -> {
-            String rules = FinishedPages.textOf(repository, file);
+            String rules = repository.textOrEmpty(file);
             APACHE_RULE.matcher(rules).results().forEach(rule -> add(rule.group(1) + "*", file, routes));
             if (rules.contains("RewriteRule")) {
                 routes.add(OpenRoutes.under(Route.HOME, file));
@@ -119,7 +119,7 @@ final class StaticHost {
     }
 
     private boolean uploadsAsIs(RepoPath workflow) {
-        String steps = repository.isFile(workflow) ? FinishedPages.textOf(repository, workflow) : "";
+        String steps = repository.textOrEmpty(workflow);
         return (steps.contains("upload-pages-artifact") || steps.contains("actions-gh-pages"))
                 && !steps.contains("jekyll-build-pages");
     }

@@ -1,9 +1,9 @@
 package io.github.llmstxt.framework.hugo;
 
+import io.github.llmstxt.language.markdown.LineCounter;
 import io.github.llmstxt.language.markdown.Passage;
 import io.github.llmstxt.language.template.Closers;
 import io.github.llmstxt.language.template.Cursor;
-import io.github.llmstxt.language.template.LineCounter;
 import io.github.llmstxt.language.template.Node;
 import io.github.llmstxt.language.template.TreeBuilder;
 import java.util.List;
@@ -36,7 +36,7 @@ final class ShortcodeScanner {
     }
 
     private void textUpTo(int end) {
-        tree.text(text.substring(textStart, end), lines.at(textStart));
+        tree.text(text.substring(textStart, end), lines.indexAt(textStart));
     }
 
     private int shortcodeAt(int start) {
@@ -52,9 +52,9 @@ final class ShortcodeScanner {
         }
         textUpTo(start);
         if (escaped) {
-            tree.text("{{" + delimiter + text.substring(start + 5, close) + closer, lines.at(start));
+            tree.text("{{" + delimiter + text.substring(start + 5, close) + closer, lines.indexAt(start));
         } else {
-            tag(text.substring(start, close + closer.length()), lines.at(start));
+            tag(text.substring(start, close + closer.length()), lines.indexAt(start));
         }
         textStart = close + closer.length() + (escaped ? 2 : 0);
         return textStart;

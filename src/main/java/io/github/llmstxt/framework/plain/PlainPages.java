@@ -64,7 +64,7 @@ final class PlainPages {
 
     /** A docs folder's own pages make one section, and each of its subfolders another. */
     private void addDocs(RepoPath folder, List<RepoPath> files) {
-        LanguageFolders.split(folder, readNew(files)).forEach((top, members) -> {
+        DocsTranslations.split(folder, readNew(files)).forEach((top, members) -> {
             pages.addAll(members);
             List<NavNode> nodes = FolderGroups.of(top, members);
             navigation.add(new NavNode.Group(

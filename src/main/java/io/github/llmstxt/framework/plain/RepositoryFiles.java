@@ -94,7 +94,7 @@ final class RepositoryFiles {
                 .filter(file -> file.isWithin(context.root()) && repository.isFile(file) && isPage(file))
                 .filter(file -> !FOR_AGENTS.contains(file.stem().toLowerCase(Locale.ROOT)))
                 .filter(file -> RepoPath.of(file.relativeTo(context.root())).segments().stream()
-                        .noneMatch(name -> isHidden(name) || LanguageFolders.namesTranslation(name)))
+                        .noneMatch(name -> isHidden(name) || DocsTranslations.namesTranslation(name)))
                 .toList();
     }
 

@@ -7,10 +7,15 @@ public final class LineCounter {
     private int index;
 
     public LineCounter(String text) {
-        this.text = text;
+        this(text, 0);
     }
 
-    /** The first line is 0. */
+    public LineCounter(String text, int firstIndex) {
+        this.text = text;
+        this.index = firstIndex;
+    }
+
+    /** The first line is 0, unless it was given another number. */
     public int indexAt(int offset) {
         int target = Math.min(offset, text.length());
         index += target >= countedTo ? Lines.count(text, countedTo, target) : -Lines.count(text, target, countedTo);

@@ -85,10 +85,6 @@ final class Outline {
         return text.substring(content, contentEnd);
     }
 
-    String asWritten() {
-        return text.substring(start, end);
-    }
-
     /** The fence that the text has opened outside any container and not yet closed; or empty. */
     String openFence() {
         return openFence;

@@ -1,6 +1,7 @@
 package io.github.llmstxt.language.script;
 
 import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,8 +47,7 @@ final class Parser {
     static Expr astroTemplate(String source, int start, RepoPath file) {
         // A parser reads its first token at once, and markup need not start with one.
         String text = ";" + source.substring(start);
-        int line =
-                (int) source.substring(0, start).chars().filter(c -> c == '\n').count() + 1;
+        int line = SourceFile.lineAt(source, start);
         return TemplateParser.fragment(new AstroTemplate(new Parser(text, file, line), text, file).nodes(), line);
     }
 

@@ -1,5 +1,6 @@
 package io.github.llmstxt.language.template;
 
+import io.github.llmstxt.language.markdown.LineCounter;
 import io.github.llmstxt.language.markdown.Place;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +39,7 @@ final class TemplateScanner {
             char c = text.charAt(at);
             at = c == output || c == statement || c == comment ? scanner.tagAt(at) : at + 1;
         }
-        scanner.tree.text(text.substring(scanner.textStart), scanner.lines.at(scanner.textStart));
+        scanner.tree.text(text.substring(scanner.textStart), scanner.lines.indexAt(scanner.textStart));
         return scanner.tree.nodes();
     }
 
@@ -54,9 +55,9 @@ final class TemplateScanner {
         String inside = consume(pair, start, close);
         String written = text.substring(start, close + pair.close().length());
         if (pair.equals(delimiters.output())) {
-            tree.single("", inside, written, lines.at(start));
+            tree.single("", inside, written, lines.indexAt(start));
         } else if (pair.equals(delimiters.statement())) {
-            statement(inside, written, lines.at(start));
+            statement(inside, written, lines.indexAt(start));
         }
         return textStart;
     }
@@ -81,7 +82,7 @@ final class TemplateScanner {
         boolean trimsBefore = opened < close && text.charAt(opened) == '-';
         int from = opened + (trimsBefore ? 1 : 0);
         boolean trimsAfter = close > from && text.charAt(close - 1) == '-';
-        tree.text(trimsBefore ? before.stripTrailing() : before, lines.at(Math.min(textStart, start)));
+        tree.text(trimsBefore ? before.stripTrailing() : before, lines.indexAt(Math.min(textStart, start)));
         textStart = close + pair.close().length();
         while (trimsAfter && textStart < text.length() && Character.isWhitespace(text.charAt(textStart))) {
             textStart++;

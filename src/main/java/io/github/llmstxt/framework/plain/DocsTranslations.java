@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells a docs folder's translations from the rest, by subfolders such as {@code zh-CN}. */
-final class LanguageFolders {
+final class DocsTranslations {
     private static final Pattern README = Pattern.compile("(?i)readme[._-](?<language>[\\w-]++)\\.\\w+");
 
-    private LanguageFolders() {}
+    private DocsTranslations() {}
 
     /** Whether a folder or a README is named as a translation. */
     static boolean namesTranslation(String name) {
