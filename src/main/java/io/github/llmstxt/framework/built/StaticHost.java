@@ -65,7 +65,8 @@ final class StaticHost {
             }
         }
         config("_redirects")
-                .ifPresent(file -> repository.textOrEmpty(file)
+                .ifPresent(file -> repository
+                        .textOrEmpty(file)
                         .lines()
                         .map(String::strip)
                         .filter(line -> !line.matches(".*\\s404!?"))

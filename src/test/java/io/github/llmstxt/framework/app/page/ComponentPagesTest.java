@@ -70,6 +70,12 @@ class ComponentPagesTest {
     }
 
     @Test
+    void keepsTheCharactersOfAnIconFont() {
+        app.write("app/page.tsx", "export default () => <p>Done in \uE00025 minutes.</p>");
+        assertThat(text("app/page.tsx")).isEqualTo("Done in \uE00025 minutes.");
+    }
+
+    @Test
     void leavesOutWhatDependsOnRunTime() {
         app.write("app/page.tsx", """
                 import {useState, useEffect} from 'react'
