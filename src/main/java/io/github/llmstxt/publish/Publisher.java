@@ -114,6 +114,8 @@ public final class Publisher {
             Titles.withoutBanner(converted, site)
                     .forEach(article -> articles.put(article.page().route(), article));
             describeTheRest(articles, site);
+            TextlessPages.described(articles.values(), site, context.repository())
+                    .forEach(article -> articles.put(article.page().route(), article));
         }
         articles.replaceAll((route, article) -> marked(article));
         return articles;

@@ -119,7 +119,7 @@ public final class Validation {
                 "Set `description` in the page's front matter, or under `overrides`, to one sentence on what it answers.";
         for (IndexCheck check : IndexChecks.ALL) {
             if (check instanceof DescriptionCheck rule) {
-                rule.message(article.title(), article.description(), fix)
+                rule.message(article.title(), article.about().isStandIn() ? "" : article.description(), fix)
                         .ifPresent(message -> findings.add(rule.at(page.source().value(), line, message)));
             }
         }

@@ -91,12 +91,11 @@ public final class Sentences {
         return "";
     }
 
-    /** Cuts a list between two of its items, and says that there are more. */
+    /** Cuts a list between two of its items, and says that there are more. The first item always stays. */
     public static String shortenList(String list, String separator, int limit) {
         int cut = list.lastIndexOf(separator, limit);
-        return list.length() <= limit || cut < 0
-                ? shorten(list, limit)
-                : list.substring(0, cut) + separator + "and more.";
+        cut = cut < 0 ? list.indexOf(separator) : cut;
+        return list.length() <= limit || cut < 0 ? list : list.substring(0, cut) + separator + "and more.";
     }
 
     /** Where the sentence ends whose final mark is at that offset, or -1. */

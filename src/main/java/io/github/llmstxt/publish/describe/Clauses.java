@@ -1,5 +1,6 @@
 package io.github.llmstxt.publish.describe;
 
+import io.github.llmstxt.core.text.Sentences;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,17 +48,43 @@ final class Clauses {
         String text = sentence.contains("...") || sentence.contains("…")
                 ? ELIDED_ARGUMENTS.matcher(sentence).replaceAll("()")
                 : sentence;
-        if ((text.contains("(") || text.contains("（")) && Words.width(text) > LONG) {
-            text = ASIDE.matcher(text).replaceAll("");
-        }
         if (Words.width(text) > LONG) {
-            text = mainClause(text, language);
+            text = mainClause(withoutAsides(text), language, LONG);
         }
         return Optional.of(text).filter(whole -> Words.width(whole) <= LONGEST);
     }
 
-    /** Up to the last break that makes it short, else up to the first. */
-    private static String mainClause(String sentence, Language language) {
+    /** The whole sentences that fit in so many characters, else the first one's main clause, else nothing. */
+    static String within(String text, int limit) {
+        if (text.length() <= limit) {
+            return text;
+        }
+        List<String> sentences = Sentences.split(text);
+        int end = 0;
+        for (String sentence : sentences) {
+            int next = text.indexOf(sentence, end) + sentence.length();
+            if (next > limit) {
+                break;
+            }
+            end = next;
+        }
+        if (end > 0 || sentences.isEmpty()) {
+            return text.substring(0, end);
+        }
+        Language language = Language.of(sentences.get(0), "");
+        String clause = language.ended(mainClause(withoutAsides(sentences.get(0)), language, limit - 1));
+        return clause.length() <= limit ? clause : "";
+    }
+
+    private static String withoutAsides(String text) {
+        return text.contains("(") || text.contains("（") ? ASIDE.matcher(text).replaceAll("") : text;
+    }
+
+    /** Up to the last break that leaves it no wider than {@code width}, else up to the first. */
+    private static String mainClause(String sentence, Language language, int width) {
+        if (Words.width(sentence) <= width) {
+            return sentence;
+        }
         boolean startsAside = SUBORDINATORS.contains(sentence.split(" ", 2)[0].toLowerCase(Locale.ROOT));
         String best = sentence;
         Matcher pause = (language == Language.ENGLISH ? ENGLISH_BREAK : BREAK).matcher(sentence);
@@ -81,7 +108,7 @@ final class Clauses {
                     && !endsOpen(Words.of(head))
                     && !head.contains("not only")
                     && head.lastIndexOf('(') <= head.lastIndexOf(')');
-            if (isWhole && (best.equals(sentence) || Words.width(head) <= LONG)) {
+            if (isWhole && (best.equals(sentence) || Words.width(head) <= width)) {
                 best = head;
             }
         }

@@ -1,6 +1,5 @@
 package io.github.llmstxt.publish.describe;
 
-import io.github.llmstxt.core.text.Sentences;
 import java.util.Comparator;
 import java.util.List;
 
@@ -37,7 +36,28 @@ public final class Description {
 
     /** One that an author or a model wrote. Nothing is added to it. */
     public static Description written(String text) {
-        return new Description(Sentences.shorten(text, LONGEST_WRITTEN), "", List.of(), 0, Language.OTHER);
+        return new Description(Clauses.within(text, LONGEST_WRITTEN), "", List.of(), 0, Language.OTHER);
+    }
+
+    /** For a page whose text is not known. It says where the page is, and not what it is about. */
+    public static Description standIn(String text) {
+        return new Description("", text, List.of(), 0, Language.OTHER);
+    }
+
+    /** The first few of the titles, as a list within an English sentence. */
+    public static String someOf(List<String> titles) {
+        int count = 1;
+        for (int length = titles.get(0).length(); count < titles.size(); count++) {
+            length += titles.get(count).length() + ", ".length();
+            if (length > SHORTEST_LIST) {
+                return String.join(", ", titles.subList(0, count)) + " and more";
+            }
+        }
+        return Language.ENGLISH.list(titles);
+    }
+
+    public boolean isStandIn() {
+        return lead.isEmpty() && !sequel.isEmpty();
     }
 
     public String text() {
@@ -52,7 +72,7 @@ public final class Description {
     /** The line with at most so many characters added to what it cannot do without. */
     public String adding(int characters) {
         int needed = lead.isEmpty() ? SHORTEST_LIST : lead.length();
-        if (text.length() - needed <= characters) {
+        if (text.length() - needed <= characters || isStandIn()) {
             return text;
         }
         if (characters == 0 && !lead.isEmpty()) {
@@ -65,6 +85,19 @@ public final class Description {
             }
         }
         return lead;
+    }
+
+    /** The line in at most so many characters, less whole topics, sentences or clauses; empty if nothing whole fits. */
+    public String within(int limit) {
+        String line = adding(0);
+        if (line.length() <= limit || !lead.isEmpty() || topics.isEmpty()) {
+            return Clauses.within(line, limit);
+        }
+        int count = mostThatMayFit(limit);
+        while (listing(count).length() > limit) {
+            count--;
+        }
+        return listing(count);
     }
 
     private int mostThatMayFit(int room) {

@@ -104,7 +104,7 @@ final class Leads {
                     break;
                 }
                 sections = isIntroduction && sections == 0 ? 0 : sections + 1;
-            } else if (isText(block) && !Noise.isNoteOfOmission(block)) {
+            } else if (isText(block)) {
                 paragraphs += block.kind() == TextBlock.Kind.ITEM ? 0 : 1;
                 isInSection = sections > 0;
                 read(block, blocks.subList(i + 1, blocks.size()), penalty(block, blocks) + Math.min(4, sections));

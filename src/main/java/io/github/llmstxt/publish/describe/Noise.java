@@ -1,6 +1,5 @@
 package io.github.llmstxt.publish.describe;
 
-import io.github.llmstxt.language.markdown.TextBlock;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -82,23 +81,9 @@ final class Noise {
     private static final Pattern UNBUILT = Pattern.compile(
             "(\\.\\. |!!!|\\?\\?\\?|[\\[{%|=]|[$#] |\\d+(、|[.)] )|<\\w+ |import .+ from ['\"]|export (const|default) |:\\w[\\w -]*:).*");
 
-    private static final Phrases OMISSIONS = new Phrases("""
-            left out, leaves out, omitted, not included, not shown, is missing, are missing, could not be, cannot be shown,
-            only on the, only in the""");
-
     private static final Pattern SHOUTING = Pattern.compile("[ -`]++");
-    private static final int LONGEST_NOTE = 500;
 
     private Noise() {}
-
-    /** A line that says that text was left out, and links to where that text is. */
-    static boolean isNoteOfOmission(TextBlock block) {
-        String markdown = block.markdown();
-        return block.kind() != TextBlock.Kind.CODE
-                && markdown.length() < LONGEST_NOTE
-                && (markdown.contains("://") || markdown.contains("](") || markdown.contains(".md"))
-                && OMISSIONS.occurIn(Words.of(markdown));
-    }
 
     static boolean isSentence(String text, List<String> words) {
         return OPENERS.open(words)

@@ -152,7 +152,7 @@ final class Topics {
                 continue;
             }
             Matcher definition = DEFINITION.matcher(block.markdown());
-            if (definition.lookingAt() && !isHeaderRow(i) && !Noise.isNoteOfOmission(block)) {
+            if (definition.lookingAt() && !isHeaderRow(i)) {
                 String term = definition.group("term").replace("**", "");
                 if (term.startsWith("`")
                         ? takesTerms || Mentions.isRecognisable(term.replace("`", ""))
@@ -179,7 +179,7 @@ final class Topics {
                 case PARAGRAPH -> block.markdown().startsWith("[");
                 default -> false;
             };
-            if (isEntry && !Noise.isNoteOfOmission(block)) {
+            if (isEntry) {
                 add(entry(block), Topic.Source.ENTRY, i, 1.0 / Math.max(1, block.level()));
                 count++;
             }

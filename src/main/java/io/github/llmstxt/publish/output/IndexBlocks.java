@@ -8,6 +8,7 @@ import io.github.llmstxt.language.llmstxt.Entry;
 import io.github.llmstxt.language.markdown.Document;
 import io.github.llmstxt.publish.Article;
 import io.github.llmstxt.publish.Section;
+import io.github.llmstxt.publish.describe.Description;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -146,7 +147,7 @@ final class IndexBlocks {
     }
 
     private String description(Article article) {
-        String description = article.about().adding(addedCharacters);
+        Description about = article.about();
         if (addresses.publication().settings().budget().headings()) {
             String headings = article.document().headings().stream()
                     .filter(heading -> heading.level() == 2 || heading.level() == 3)
@@ -154,9 +155,11 @@ final class IndexBlocks {
                     .collect(Collectors.joining("; "));
             if (!headings.isEmpty()) {
                 String list = Sentences.shortenList(headings, "; ", LONGEST_HEADING_LIST);
-                description = (article.about().lead() + " Headings: " + list).strip();
+                String line = (about.lead() + " Headings: " + list).strip();
+                return line.length() <= longestDescription ? line : about.within(longestDescription);
             }
         }
-        return Sentences.shorten(description, longestDescription);
+        String line = about.adding(addedCharacters);
+        return line.length() <= longestDescription ? line : about.within(longestDescription);
     }
 }

@@ -46,15 +46,24 @@ class DescriptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "The table of retry delays is left out here; see https://docs.example/retries/.",
-                "> [!NOTE]↵> Part of this page is left out. Read it at <https://docs.example/retries/>.",
-                "*Retry reference omitted. It is on [the page](https://docs.example/retries/).*",
-                "- **Left out:** the retry table. See [the page](https://docs.example/retries/).",
-            })
-    void aNoteThatTextWasLeftOutIsNeverTheDescription(String note) {
-        assertThat(line("Retries", note)).isEmpty();
+    @CsvSource(delimiter = '|', textBlock = """
+            Sends parcels. Tracks them on their way to you.                                       | 30 | Sends parcels.
+            Acme sends each of your parcels to the nearest depot, which then sorts them by route. | 60 | Acme sends each of your parcels to the nearest depot.
+            Acme sends parcels (and letters of any size) to the depot.                            | 40 | Acme sends parcels to the depot.
+            Acme sends each of your parcels to the nearest depot.                                 | 30 | ''
+            发送包裹。跟踪包裹的去向。                                                            | 8  | 发送包裹。
+            """)
+    void aLineThatMustBeShorterEndsAtASentenceOrClauseOrGoes(String text, int limit, String expected) {
+        assertThat(Description.written(text).within(limit)).isEqualTo(expected);
+    }
+
+    @Test
+    void aListThatMustBeShorterLosesWholeTopics() {
+        Description list = Descriptions.of(List.of(page("Vans", "## Routes¶Text.¶Text.¶Text.¶## Drivers")), "Acme")
+                .get(0);
+
+        assertThat(list.within(20)).isEqualTo("Covers routes.");
+        assertThat(list.within(5)).isEmpty();
     }
 
     @ParameterizedTest

@@ -101,7 +101,7 @@ class BudgetTest {
         Map<String, String> indexes = indexes(site("shorten", Map.of("api", 45)));
 
         assertThat(indexes).containsOnlyKeys("llms.txt");
-        assertThat(indexes.get("llms.txt")).hasSizeLessThanOrEqualTo(BUDGET).contains("…");
+        assertThat(indexes.get("llms.txt")).hasSizeLessThanOrEqualTo(BUDGET).doesNotContain("…");
         assertThat(pageCount(indexes)).isEqualTo(45);
     }
 
