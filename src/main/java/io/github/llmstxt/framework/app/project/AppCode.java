@@ -4,6 +4,7 @@ import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
+import io.github.llmstxt.core.source.SourceFile;
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.framework.app.page.AppImports;
 import io.github.llmstxt.language.script.PageScope;
@@ -52,17 +53,8 @@ public final class AppCode {
         return new AppCode(repository, root, env, AppImports.aliases(repository, root));
     }
 
-    /** Empty if the file is missing or cannot be read. */
-    static String text(Repository repository, RepoPath file) {
-        try {
-            return repository.isFile(file) ? repository.text(file) : "";
-        } catch (InputException unreadable) {
-            return "";
-        }
-    }
-
     public String text(RepoPath file) {
-        return text(repository, file);
+        return repository.textOrEmpty(file);
     }
 
     /** The text as a string in JavaScript. */
@@ -182,10 +174,6 @@ public final class AppCode {
                 .map(prefix -> aliases.getOrDefault(prefix, root).resolve(path.substring(prefix.length())));
     }
 
-    public static int lineAt(String text, int offset) {
-        return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
-    }
-
     private Data inScope(RepoPath file, Function<PageScope, Data> reader) {
         return evaluate(script -> {
             PageScope scope = script.scope(file, Map.of());
@@ -195,7 +183,7 @@ public final class AppCode {
             } else {
                 Matcher block = (file.extension().equals("astro") ? ASTRO_SCRIPT : SCRIPT_TAG).matcher(text);
                 while (block.find()) {
-                    scope.run(block.group("code"), lineAt(text, block.start("code")));
+                    scope.run(block.group("code"), SourceFile.lineAt(text, block.start("code")));
                 }
             }
             return reader.apply(scope);

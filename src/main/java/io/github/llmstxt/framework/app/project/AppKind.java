@@ -122,7 +122,7 @@ public enum AppKind {
     private static boolean mentions(Repository repository, RepoPath file, String pattern) {
         return repository.isFile(file)
                 && Pattern.compile(pattern)
-                        .matcher(AppCode.text(repository, file))
+                        .matcher(repository.textOrEmpty(file))
                         .find();
     }
 }

@@ -3,6 +3,7 @@ package io.github.llmstxt.framework.app.project;
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.site.SiteUrl;
 import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.core.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
         String text = code.text(file);
         Matcher written = METADATA_BASE.matcher(text);
         boolean isWrittenHere = written.find();
-        int line = AppCode.lineAt(
+        int line = SourceFile.lineAt(
                 text, Math.max(0, text.indexOf(text.contains("metadataBase") ? "metadataBase" : "etadata")));
         Optional<String> base = metadata.get("metadataBase")
                 .text()
@@ -110,7 +111,7 @@ public record StatedUrl(Optional<String> url, RepoPath file, int line, String ke
         while (tag.find()) {
             Matcher value = TAG_URL.matcher(tag.group());
             if (NAMES_THIS_PAGE.matcher(tag.group()).find() && value.find()) {
-                int line = AppCode.lineAt(text, tag.start());
+                int line = SourceFile.lineAt(text, tag.start());
                 Data url = value.group("text") == null
                         ? app.code().valueIn(file, value.group("code"), line)
                         : Data.of(value.group("text").replaceFirst("index\\.html$", ""));
