@@ -30,7 +30,6 @@ public record TextBlock(Kind kind, int level, String markdown) {
     }
 
     private static final Pattern ALERT_MARK = Pattern.compile("\\[!(?<name>[A-Z]++)]\\s*+");
-    private static final Pattern QUOTE_MARKS = Pattern.compile("\\n[ >]*+");
 
     /** Its plain text; or nothing if it is a label, a row of links, a formula or a remark such as "Since: 2.0". */
     public String prose() {
@@ -45,9 +44,9 @@ public record TextBlock(Kind kind, int level, String markdown) {
             String inline = block.inline();
             boolean isQuoted = margin.indexOf('>') >= 0;
             if (isQuoted) {
-                inline = inline.contains("\n") ? QUOTE_MARKS.matcher(inline).replaceAll("\n") : inline;
-                Matcher alert = ALERT_MARK.matcher(inline);
-                if (alert.lookingAt()) {
+                inline = withoutQuoteMarks(inline);
+                Matcher alert = inline.startsWith("[!") ? ALERT_MARK.matcher(inline) : null;
+                if (alert != null && alert.lookingAt()) {
                     quote = List.of("NOTE", "TIP").contains(alert.group("name")) ? Kind.NOTE : Kind.WARNING;
                     inline = inline.substring(alert.end());
                 }
@@ -70,5 +69,19 @@ public record TextBlock(Kind kind, int level, String markdown) {
             }
         }
         return blocks;
+    }
+
+    /** Those at the start of each line after the first. */
+    private static String withoutQuoteMarks(String inline) {
+        StringBuilder text = new StringBuilder(inline.length());
+        int from = 0;
+        for (int end = inline.indexOf('\n'); end >= 0; end = inline.indexOf('\n', from)) {
+            text.append(inline.substring(from, end + 1));
+            from = end + 1;
+            while (from < inline.length() && (inline.charAt(from) == ' ' || inline.charAt(from) == '>')) {
+                from++;
+            }
+        }
+        return from == 0 ? inline : text.append(inline.substring(from)).toString();
     }
 }

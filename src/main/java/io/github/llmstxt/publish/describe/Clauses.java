@@ -118,7 +118,15 @@ final class Clauses {
     /** Spares the pattern most of the places in a sentence. */
     private static boolean mayBreak(String sentence, int at) {
         char c = sentence.charAt(at);
-        return c == ' ' ? "—–-sib".indexOf(sentence.charAt(at + 1)) >= 0 : ",;:；：—".indexOf(c) >= 0;
+        return switch (c) {
+            case ',', ';', ':', '；', '：', '—' -> true;
+            case ' ' ->
+                "—–-".indexOf(sentence.charAt(at + 1)) >= 0
+                        || sentence.startsWith("so that", at + 1)
+                        || sentence.startsWith("in order", at + 1)
+                        || sentence.startsWith("because", at + 1);
+            default -> false;
+        };
     }
 
     /** A lead-in less its colon, if it is a statement without what follows it. */

@@ -36,7 +36,8 @@ public final class Description {
 
     /** One that an author or a model wrote. Nothing is added to it. */
     public static Description written(String text) {
-        return new Description(Clauses.within(text, LONGEST_WRITTEN), "", List.of(), 0, Language.OTHER);
+        String lead = text.length() <= LONGEST_WRITTEN ? text : Clauses.within(text, LONGEST_WRITTEN);
+        return new Description(lead, "", List.of(), 0, Language.OTHER);
     }
 
     /** For a page whose text is not known. It says where the page is, and not what it is about. */

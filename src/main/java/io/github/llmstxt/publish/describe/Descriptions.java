@@ -22,12 +22,16 @@ public final class Descriptions {
     /** A page to describe; {@code language} is the code that the site gives for it, or empty. */
     public record Subject(String title, Document document, String language) {}
 
-    /** What a line can be made of. The sentences come best first; {@code kind} is for a page with nothing else. */
-    private record Material(Subject subject, Language language, List<Lead> leads, List<Topic> topics, String kind) {}
+    /** What a line can be made of. The sentences come best first; {@code kind} is for a page with nothing else,
+     * and {@code room} is in characters. */
+    private record Material(
+            Subject subject, Language language, List<Lead> leads, List<Topic> topics, String kind, int room) {}
 
-    private static final int LONGEST_LINE = 290;
-    private static final int LONGEST_LIST = 250;
-    /** A line that its page's outline leaves shorter than this may be filled up to it from the prose. */
+    /** A line with no sentence is shorter by this much, since a bare list is harder to read. */
+    private static final int ROOM_ONLY_FOR_A_LEAD = 40;
+    /** Beyond the page's room, which headings would otherwise always fill. */
+    private static final int ROOM_FOR_MENTIONS = 40;
+    /** A line that its page's outline leaves shorter than this may be filled up to it with a second sentence. */
     private static final int USUAL_LINE = 190;
 
     private static final int FEW_TOPICS = 3;
@@ -66,11 +70,17 @@ public final class Descriptions {
         Topics topics = new Topics(blocks, language, vocabulary);
         if (language == Language.ENGLISH && topics.areReleases()) {
             // Naming the releases would change the line with each new one.
-            return new Material(page, language, List.of(), List.of(), "Lists the changes in each release.");
+            return new Material(page, language, List.of(), List.of(), "Lists the changes in each release.", 0);
         }
         List<Lead> leads = new Leads(page.title(), siteTitle, language, vocabulary).in(blocks);
         String kind = language == Language.ENGLISH && leads.isEmpty() ? asCode(page.title(), blocks) : "";
-        return new Material(page, language, leads, topics.all(leads.stream().noneMatch(Lead::isGood)), kind);
+        return new Material(
+                page, language, leads, topics.all(leads.stream().noneMatch(Lead::isGood)), kind, room(blocks.size()));
+    }
+
+    /** A page that covers more gets a longer line. Its size is counted in blocks, which fixing a word does not change. */
+    private static int room(int blocks) {
+        return blocks < 20 ? 220 : blocks < 50 ? 250 : blocks < 120 ? 280 : 320;
     }
 
     /** The start of the text, and as much of the headings, which are what the line would join. */
@@ -104,19 +114,24 @@ public final class Descriptions {
         List<Lead> leads = page.leads().stream()
                 .filter(lead -> uses.getOrDefault(lead.text(), 0) < BANNER_USES)
                 .toList();
-        List<Topic> outline = page.topics().stream()
-                .filter(topic -> topic.source() != Topic.Source.ENTRY && topic.source() != Topic.Source.MENTION)
+        List<Topic> own = page.topics().stream()
+                .filter(topic -> topic.source() != Topic.Source.ENTRY)
                 .filter(topic -> uses.getOrDefault(topic.phrase(), 0) < templateUses)
                 .toList();
+        List<Topic> outline = own.stream().filter(topic -> !topic.isMention()).toList();
         Optional<Lead> lead = leads.stream()
-                .filter(sentence -> sentence.standsAlone() && sentence.isWorth(outline, LONGEST_LINE))
+                .filter(sentence -> sentence.standsAlone() && sentence.isWorth(outline, page.room()))
                 .filter(sentence -> !Boilerplate.isSummary(sentence.text()))
                 .findFirst();
-        List<Topic> all = page.topics().stream()
-                .filter(topic -> topic.source() != Topic.Source.MENTION)
-                .toList();
+        List<Topic> all =
+                page.topics().stream().filter(topic -> !topic.isMention()).toList();
         boolean needsAll = lead.isEmpty() && outline.isEmpty() && (all.size() > 1 || leads.isEmpty());
-        Description line = compose(page, lead, leads, needsAll ? all : outline);
+        Description line = compose(
+                page,
+                lead,
+                leads,
+                needsAll ? all : outline,
+                own.stream().filter(Topic::isMention).toList());
         return line.text().isEmpty() ? lastResort(page, leads) : line;
     }
 
@@ -126,13 +141,14 @@ public final class Descriptions {
         return Description.written(text);
     }
 
-    /** Where the outline gives few topics, a second sentence and the names that the prose repeats make up for it. */
-    private static Description compose(Material page, Optional<Lead> lead, List<Lead> others, List<Topic> outline) {
+    /** Where the outline gives few topics, a second sentence makes up for it. What the prose repeats comes last. */
+    private static Description compose(
+            Material page, Optional<Lead> lead, List<Lead> others, List<Topic> outline, List<Topic> mentions) {
         String opening = lead.map(Lead::text).orElse("");
         Set<String> said = Words.terms(page.subject().title());
         lead.ifPresent(sentence -> said.addAll(sentence.terms()));
         TopicChoice choice = new TopicChoice(said);
-        choice.takeFrom(outline, Math.min(LONGEST_LIST, LONGEST_LINE - Words.width(opening)));
+        choice.takeFrom(outline, page.room() - Math.max(ROOM_ONLY_FOR_A_LEAD, Words.width(opening)));
         String sequel = "";
         if (choice.taken().size() < FEW_TOPICS) {
             int room = USUAL_LINE - Words.width(opening);
@@ -141,17 +157,13 @@ public final class Descriptions {
                     .findFirst();
             next.ifPresent(sentence -> said.addAll(sentence.terms()));
             sequel = next.map(Lead::text).orElse("");
-            choice.takeFrom(from(Topic.Source.MENTION, page.topics()), room - Words.width(sequel));
         }
+        choice.takeFrom(mentions, page.room() + ROOM_FOR_MENTIONS - Words.width(opening + sequel));
         return new Description(
                 opening,
                 sequel,
                 choice.taken(),
-                from(Topic.Source.NAME, outline).size(),
+                (int) outline.stream().filter(Topic::isName).count(),
                 page.language());
-    }
-
-    private static List<Topic> from(Topic.Source source, List<Topic> topics) {
-        return topics.stream().filter(topic -> topic.source() == source).toList();
     }
 }

@@ -111,6 +111,24 @@ final class EnglishPhrases {
         return shorter;
     }
 
+    /** Says once the noun that two neighbours share: "domain routing, port routing" becomes "domain and port routing". */
+    static List<String> withoutRepeatedNouns(List<String> phrases) {
+        List<String> shorter = new ArrayList<>();
+        for (int i = 0; i < phrases.size(); i++) {
+            String[] own = phrases.get(i).split(" ", -1);
+            String[] next = i + 1 < phrases.size() ? phrases.get(i + 1).split(" ", -1) : new String[0];
+            boolean isShared = own.length == 2
+                    && next.length == 2
+                    && own[1].equals(next[1])
+                    && own[0].endsWith("ing") == next[0].endsWith("ing")
+                    && !Words.GRAMMAR.contains(own[0])
+                    && !Words.GRAMMAR.contains(next[0])
+                    && !own[0].startsWith("\"");
+            shorter.add(isShared ? own[0] + " and " + phrases.get(++i) : phrases.get(i));
+        }
+        return shorter;
+    }
+
     /** Whether a heading only qualifies the one above it, as "With Docker" does. */
     static boolean isQualifier(List<String> words) {
         return !words.isEmpty() && QUALIFIERS.contains(words.get(0));

@@ -21,7 +21,7 @@ final class Headings {
                     + "[\"']?(?<name><\\w+>|[-.@$:/]{0,2}[A-Za-z_$](?:[./:@-]*+[\\w$])*+/?)[\"']?(?<rest>[(\\[<=,`:].*| [(\\[<{=:–—-].*)?");
 
     private static final Pattern IDENTIFIER =
-            Pattern.compile("[a-z]++|[-.@$_].*|.*\\w_\\w.*|[a-z]+[A-Z].*|[a-z]\\w+\\.\\w\\w+.*");
+            Pattern.compile("[a-z]++(-[a-z]++)*+|[-.@$_].*|.*\\w_\\w.*|[a-z]+[A-Z].*|[a-z]\\w+\\.\\w\\w+.*");
     private static final int LONGEST_NAME = 40;
 
     private Headings() {}
@@ -87,8 +87,8 @@ final class Headings {
      * @param isCode whether it is written as code; if not, its form must show that it is a name
      */
     static Optional<String> name(String text, boolean isCode) {
-        Matcher signature = SIGNATURE.matcher(text);
-        if ((!isCode && isOnlyWords(text)) || !signature.matches()) {
+        Matcher signature = !isCode && isOnlyWords(text) ? null : SIGNATURE.matcher(text);
+        if (signature == null || !signature.matches()) {
             return Optional.empty();
         }
         String name = signature.group("name");

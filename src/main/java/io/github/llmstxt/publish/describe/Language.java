@@ -151,7 +151,10 @@ enum Language {
 
     /** A sentence that says that a page is about these things, with another verb than the one before it has. */
     String covering(List<String> topics, String before) {
-        String list = list(this == ENGLISH ? EnglishPhrases.withoutRepeatedVerbs(topics) : topics);
+        String list = list(
+                this == ENGLISH
+                        ? EnglishPhrases.withoutRepeatedVerbs(EnglishPhrases.withoutRepeatedNouns(topics))
+                        : topics);
         if (this == CHINESE) {
             return (before.contains("包括") ? "另有%s。" : frame).replace("%s", list.charAt(0) < 0x7F ? " " + list : list);
         }

@@ -18,6 +18,7 @@ final class Leads {
     private static final int FEWEST_WORDS_UNENDED = 5;
     private static final int LONG_SENTENCE = 130;
     private static final int RUN_ON_SENTENCE = 240;
+    private static final double GOOD_OPENING = 1;
     private static final double HARD_TO_BEAT = 3.5;
     private static final double DENSITY_SCORE = 3.5;
     /** Added to a sentence's length, or the shortest would always be the densest. */
@@ -50,7 +51,7 @@ final class Leads {
     /** The marks of a story or a sales pitch. */
     private static final Phrases CHATTER = new Phrases("""
             i, we, our, really, actually, pretty, quite, very, nice, good, great, cool, fun, awesome, amazing, love, loves,
-            everybody, everyone, people, sometimes, probably, maybe, might, hard, curious, wondering, interested,
+            everybody, everyone, people, sometimes, probably, maybe, might, hard, curious, wondering, believe, heard, interested,
             interesting, thing, things, something, stuff, just, a lot, lots of, kind of, recommend, don't forget, you've, you'll, a number of, often,
             我们, 我們, 也许, 或许, 可能""");
 
@@ -68,6 +69,8 @@ final class Leads {
     private final Vocabulary vocabulary;
     private final List<Lead> leads = new ArrayList<>();
     private int order;
+    /** Whether a sentence is good enough that none under a later heading need be read. */
+    private boolean hasOpening;
     /** Whether the text is under a heading that narrows the subject. */
     private boolean isInSection;
 
@@ -92,7 +95,7 @@ final class Leads {
         for (int i = 0; i < blocks.size() && paragraphs < MOST_PARAGRAPHS && !hasEnough(); i++) {
             TextBlock block = blocks.get(i);
             if (block.kind() == TextBlock.Kind.HEADING) {
-                if (leads.stream().anyMatch(Lead::isGood) || (sections >= MOST_SECTIONS && !leads.isEmpty())) {
+                if (hasOpening || (sections >= MOST_SECTIONS && !leads.isEmpty())) {
                     break;
                 }
                 String heading = Headings.withoutNumber(Document.plainText(block.markdown()));
@@ -110,11 +113,24 @@ final class Leads {
                 read(block, blocks.subList(i + 1, blocks.size()), penalty(block, blocks) + Math.min(4, sections));
             }
         }
-        double densest = leads.stream().mapToDouble(this::density).max().orElse(0);
-        return leads.stream()
-                .map(lead -> densest == 0 ? lead : lead.scoring(DENSITY_SCORE * (density(lead) / densest - 0.5)))
-                .sorted(Comparator.comparingDouble(Lead::score).reversed())
-                .toList();
+        return ranked();
+    }
+
+    /** The densest sentence gains, and one that is less than half as dense loses. */
+    private List<Lead> ranked() {
+        double[] densities = new double[leads.size()];
+        double densest = 0;
+        for (int i = 0; i < densities.length; i++) {
+            // A lone sentence is the densest, and spares a count of the page's words.
+            Lead lead = leads.get(i);
+            densities[i] = leads.size() == 1 ? Words.countNew(lead.terms(), known) : density(lead);
+            densest = Math.max(densest, densities[i]);
+        }
+        for (int i = 0; i < densities.length && densest > 0; i++) {
+            leads.set(i, leads.get(i).scoring(DENSITY_SCORE * (densities[i] / densest - 0.5)));
+        }
+        leads.sort(Comparator.comparingDouble(Lead::score).reversed());
+        return leads;
     }
 
     /** A definition or a statement of the page's purpose is hard to beat, and needs only a sentence to follow it. */
@@ -242,6 +258,7 @@ final class Leads {
                 - penalty;
         boolean standsAlone = order == 0 || ON_THE_PAGE.open(words) || !leans(words);
         leads.add(new Lead(sentence, terms, order, score, standsAlone));
+        hasOpening |= standsAlone && score >= GOOD_OPENING;
     }
 
     /** "The answer is" needs the sentence before it, where "The cache is" on a page about caching does not. */

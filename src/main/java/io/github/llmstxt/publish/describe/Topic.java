@@ -21,7 +21,9 @@ record Topic(String phrase, int width, Source source, Set<String> terms, int pos
         /** A class, function, option or the like, in a heading or a list of definitions. */
         NAME,
         /** A name that the prose keeps coming back to. */
-        MENTION,
+        MENTIONED_NAME,
+        /** The same, but in words. */
+        MENTIONED_THING,
         /** A list item or a table row, which serves only where the page has nothing else. */
         ENTRY
     }
@@ -31,6 +33,10 @@ record Topic(String phrase, int width, Source source, Set<String> terms, int pos
     }
 
     boolean isName() {
-        return source == Source.NAME || source == Source.MENTION;
+        return source == Source.NAME || source == Source.MENTIONED_NAME;
+    }
+
+    boolean isMention() {
+        return source == Source.MENTIONED_NAME || source == Source.MENTIONED_THING;
     }
 }

@@ -11,16 +11,16 @@ final class TopicChoice {
 
     private static final int SEPARATOR = 2;
     /** A longer list is no longer a sentence that a person would write. */
-    private static final int MOST_TOPICS = 15;
+    private static final int MOST_TOPICS = 20;
 
-    /** Names say less than phrases, and get only so much of a line. */
+    /** Names say less than phrases, and get only so much of a line, or half of a long one. */
     private static final int ROOM_FOR_NAMES = 90;
 
     private static final int MOST_MENTIONS = 3;
     /** More new words than this do not make a heading more telling. */
     private static final int ENOUGH_TERMS = 3;
     /** Added to each topic's length, or single words would always win. */
-    private static final int OVERHEAD = 15;
+    private static final int OVERHEAD = 30;
 
     private final Set<String> said;
     private final List<Topic> taken = new ArrayList<>();
@@ -55,7 +55,7 @@ final class TopicChoice {
             }
             width += best.width() + (taken.isEmpty() ? FRAME : SEPARATOR);
             widthOfNames += best.isName() ? best.width() + SEPARATOR : 0;
-            mentions += best.source() == Topic.Source.MENTION ? 1 : 0;
+            mentions += best.isMention() ? 1 : 0;
             taken.add(best);
             said.addAll(best.terms());
         }
@@ -69,7 +69,7 @@ final class TopicChoice {
     private double value(Topic topic, int room) {
         int own = topic.width();
         if (width + own + (taken.isEmpty() ? FRAME : SEPARATOR) > room
-                || (topic.isName() && widthOfNames + own > ROOM_FOR_NAMES)) {
+                || (topic.isName() && widthOfNames + own > Math.max(ROOM_FOR_NAMES, room / 2))) {
             return 0;
         }
         int fresh = Words.countNew(topic.terms(), said);

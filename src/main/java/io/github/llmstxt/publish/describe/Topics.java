@@ -5,18 +5,20 @@ import io.github.llmstxt.language.markdown.Document;
 import io.github.llmstxt.language.markdown.TextBlock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Gathers what a page is about: its telling headings, the terms and names that it defines, and those that it repeats. */
+/** Gathers what a page is about: its telling headings, the terms and names that it defines, and what it repeats. */
 final class Topics {
     /** By how many telling headings a heading is under. */
-    private static final double[] HEADING_WEIGHTS = {1, 0.7, 0.35};
+    private static final double[] HEADING_WEIGHTS = {1, 0.6, 0.35};
 
     private static final double DEFINITION_WEIGHT = 0.35;
     private static final int MOST_OF_A_KIND = 60;
@@ -26,6 +28,7 @@ final class Topics {
     private static final int LONGEST_TERM = 40;
     private static final int LONGEST_BLOCK = 400;
     private static final int FEW_HEADINGS = 4;
+    private static final int FEW_NAMES = 3;
     private static final int MANY_HEADINGS = 10;
     private static final int RELEASES_TO_SEE = 3;
 
@@ -44,6 +47,8 @@ final class Topics {
     private final EnglishPhrases english;
     private final List<Topic> topics = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
+    /** The blocks on one function or the like. What they define is its parameters, which are no topics of the page. */
+    private final BitSet isUnderName = new BitSet();
 
     Topics(List<TextBlock> blocks, Language language, Vocabulary vocabulary) {
         this.blocks = blocks;
@@ -76,14 +81,29 @@ final class Topics {
         if (topics.size() < MANY_HEADINGS) {
             addDefinitions(topics.size() < FEW_HEADINGS);
         }
+        dropMembers();
         dropSharedModule();
         if (topics.isEmpty() && needsEntries) {
             addEntries();
         }
-        if (topics.size() < FEW_HEADINGS) {
-            topics.addAll(Mentions.in(blocks));
+        if (!areNames()) {
+            topics.addAll(Mentions.in(blocks, language));
         }
         return topics;
+    }
+
+    /** Such a page is told by its names, and its prose mostly repeats their parameters. */
+    private boolean areNames() {
+        long names = topics.stream().filter(Topic::isName).count();
+        return names > 0 && topics.size() >= FEW_NAMES && topics.size() - names < FEW_NAMES;
+    }
+
+    /** Beside many classes, a few of their methods would be a chance pick. */
+    private void dropMembers() {
+        Predicate<Topic> isMember = topic -> isUnderName.get(topic.position());
+        if (topics.stream().filter(isMember.negate()).filter(Topic::isName).count() >= MANY_HEADINGS) {
+            topics.removeIf(isMember.and(Topic::isName));
+        }
     }
 
     /** Of many names in one module or object, "acme.Client" is "Client". */
@@ -97,7 +117,7 @@ final class Topics {
         }
         String module = names.get(0).substring(0, names.get(0).indexOf('.') + 1);
         if (names.stream().allMatch(name -> name.startsWith(module))) {
-            topics.replaceAll(topic -> topic.isName() && topic.phrase().startsWith(module)
+            topics.replaceAll(topic -> topic.phrase().startsWith(module)
                     ? topic.renamed(topic.phrase().substring(module.length()))
                     : topic);
         }
@@ -115,6 +135,7 @@ final class Topics {
                 above.pop();
             }
             int depth = above.size();
+            int before = topics.size();
             if (depth >= counts.length
                     || (depth == counts.length - 1 && topics.size() >= MANY_HEADINGS)
                     || ++counts[depth] > MOST_OF_A_KIND) {
@@ -122,19 +143,27 @@ final class Topics {
             } else if (add(heading.markdown(), Topic.Source.HEADING, i, HEADING_WEIGHTS[depth] * importance(i))) {
                 // What lies under "Methods" or "Usage" takes that heading's place.
                 above.push(heading.level());
+                if (topics.size() > before && topics.get(before).isName()) {
+                    isUnderName.set(i + 1, end(i));
+                }
             }
         }
     }
 
-    /** Grows with the number of blocks in a section, which fixing a word does not change. */
-    private double importance(int heading) {
+    /** The block after a heading's section. */
+    private int end(int heading) {
         int end = heading + 1;
         while (end < blocks.size()
                 && (blocks.get(end).kind() != TextBlock.Kind.HEADING
                         || blocks.get(end).level() > blocks.get(heading).level())) {
             end++;
         }
-        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(end - heading);
+        return end;
+    }
+
+    /** Grows with the number of blocks in a section, which fixing a word does not change. */
+    private double importance(int heading) {
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(end(heading) - heading);
         return 0.6 + 0.12 * doublings;
     }
 
@@ -148,7 +177,7 @@ final class Topics {
                 case PARAGRAPH -> i + 1 < blocks.size() && blocks.get(i + 1).kind() != TextBlock.Kind.CODE;
                 default -> false;
             };
-            if (!mayDefine || "*`|[".indexOf(block.markdown().charAt(0)) < 0) {
+            if (!mayDefine || "*`|[".indexOf(block.markdown().charAt(0)) < 0 || isUnderName.get(i)) {
                 continue;
             }
             Matcher definition = DEFINITION.matcher(block.markdown());
@@ -213,7 +242,12 @@ final class Topics {
         }
         Optional<String> name = Headings.name(text, isCode);
         if (name.isPresent()) {
-            return addName(name.get(), source == Topic.Source.ENTRY ? source : Topic.Source.NAME, position, weight);
+            return addName(
+                    name.get(),
+                    isCode || name.get().contains("-"),
+                    source == Topic.Source.ENTRY ? source : Topic.Source.NAME,
+                    position,
+                    weight);
         }
         if (Words.width(text) > (source == Topic.Source.TERM ? LONGEST_TERM : LONGEST_PHRASE)) {
             return false;
@@ -233,11 +267,15 @@ final class Topics {
         return isTelling;
     }
 
-    private boolean addName(String name, Topic.Source source, int position, double weight) {
+    private boolean addName(String name, boolean isCode, Topic.Source source, int position, double weight) {
         String own = name.substring(name.lastIndexOf('.') + 1);
         boolean isTelling = name.length() > 2 && !own.startsWith("_");
         if (isTelling && seen.add(name)) {
             Set<String> terms = Words.terms(name);
+            if (terms.isEmpty() && isCode) {
+                // As names, "v-if" and "provide" tell as much as any other.
+                terms.add(name);
+            }
             topics.add(new Topic(name, source, terms, position, weight * centrality(Words.terms(own))));
         }
         return isTelling;

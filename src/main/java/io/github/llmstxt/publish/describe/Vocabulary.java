@@ -48,8 +48,20 @@ final class Vocabulary {
 
     private final String siteTitle;
 
+    private final List<TextBlock> blocks;
+    private boolean isCounted;
+
     Vocabulary(List<TextBlock> blocks, String siteTitle) {
+        this.blocks = blocks;
         this.siteTitle = siteTitle;
+    }
+
+    /** On first use, since a page with one sentence and no topics to choose among does not need it. */
+    private void countOnce() {
+        if (isCounted) {
+            return;
+        }
+        isCounted = true;
         int read = 0;
         for (int i = 0; i < blocks.size() && read < MOST_PROSE; i++) {
             TextBlock block = blocks.get(i);
@@ -106,6 +118,7 @@ final class Vocabulary {
 
     /** Two ordinary words with capitals only quote a heading. */
     private boolean isPair(String words) {
+        countOnce();
         int space = words.indexOf(' ');
         return pairs.contains(words)
                 && !(isOrdinary(words.substring(0, space)) && isOrdinary(words.substring(space + 1)));
@@ -118,8 +131,9 @@ final class Vocabulary {
     private void count(String text) {
         boolean inCode = false;
         boolean inTitle = false;
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
+        char[] letters = text.toCharArray();
+        for (int at = 0; at < letters.length; at++) {
+            char c = letters[at];
             if (c == ' ') {
                 continue;
             }
@@ -127,9 +141,9 @@ final class Vocabulary {
                 if (at > 0 && Sentences.isUnspaced(text.charAt(at - 1))) {
                     uses(hash(text, at - 1, at + 1)).all++;
                 }
-            } else if (Character.isLetter(c)) {
+            } else if ((c >= 'a' && c <= 'z') || Character.isLetter(c)) {
                 int end = at + 1;
-                while (end < text.length() && isInWord(text.charAt(end))) {
+                while (end < letters.length && isInWord(letters[end])) {
                     end++;
                 }
                 if (end - at > 2) {
@@ -163,6 +177,7 @@ final class Vocabulary {
     }
 
     private Uses uses(int hash) {
+        countOnce();
         int slot = hash & (SLOTS - 1);
         Uses seen = table[slot];
         while (seen != null && seen.hash != hash) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The words of plain text, and which of them carry meaning. */
 final class Words {
@@ -33,23 +32,21 @@ final class Words {
     private Words() {}
 
     static Set<String> set(String words) {
-        return new HashSet<>(List.of(words.split("\\s+")));
+        return new HashSet<>(List.of(words.replace('\n', ' ').split(" ")));
     }
 
     /** In lower case. Each character of a script with no spaces counts as a word. */
     static List<String> of(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        List<String> words = new ArrayList<>(text.length() / 4 + 1);
-        for (int at = 0; at < lower.length(); at++) {
+        char[] letters = lower.toCharArray();
+        List<String> words = new ArrayList<>(letters.length / 4 + 1);
+        for (int at = 0; at < letters.length; at++) {
             int start = at;
-            if (lower.charAt(at) == ' ') {
-                continue;
-            }
-            if (isInWord(lower.charAt(at))) {
-                while (at + 1 < lower.length() && isInWord(lower.charAt(at + 1))) {
+            if (isInWord(letters[at])) {
+                while (at + 1 < letters.length && isInWord(letters[at + 1])) {
                     at++;
                 }
-            } else if (!Sentences.isUnspaced(lower.charAt(at))) {
+            } else if (!Sentences.isUnspaced(letters[at])) {
                 continue;
             }
             words.add(lower.substring(start, at + 1));
@@ -121,7 +118,11 @@ final class Words {
     }
 
     private static Set<String> stems(String words) {
-        return set(words).stream().map(Words::stem).collect(Collectors.toSet());
+        Set<String> stems = new HashSet<>();
+        for (String word : set(words)) {
+            stems.add(stem(word));
+        }
+        return stems;
     }
 
     private static boolean isInWord(char c) {

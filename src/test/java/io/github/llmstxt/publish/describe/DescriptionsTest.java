@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.llmstxt.language.markdown.Document;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,12 @@ class DescriptionsTest {
             })
     void passesOverWhatDoesNotInform(String opening) {
         assertThat(line("Retries", opening + "¶" + SENTENCE)).isEqualTo(SENTENCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lines to remove: 1. Lines to add: 2, 3.", "Text to add: `retry_delay`."})
+    void whatIsSaidOfTheMarksInCodeIsNeverTheDescription(String marks) {
+        assertThat(line("Retries", "```yaml↵retries: 2↵```¶" + marks)).isEqualTo("Example code in yaml.");
     }
 
     @ParameterizedTest
@@ -113,6 +120,10 @@ class DescriptionsTest {
             ## `class Client(url)`¶## def send_parcel(to)¶## `_hidden`     | Documents Client and send_parcel.
             - `max_weight`: In grams.↵- `max_size`: In metres.             | Documents max_weight and max_size.
             - [Redis](u) A store.↵- [Queues](v)                            | Covers Redis and queues.
+            ## v-if¶## v-for¶## `provide()`                                | Documents v-if, v-for and provide.
+            ## `send()`¶- `max_weight`: In grams.¶## `track()`             | Documents send and track.
+            ## Domain routing¶## Port routing                              | Covers domain and port routing.
+            ## Domain routing¶## Disabling routing                         | Covers domain routing and disabling routing.
             ## 2.1.0¶- Fixed vans.¶## 2.0.0 (2024-01-01)¶- Added boats.    | Lists the changes in each release.
             """)
     void namesTheTopicsInASentence(String body, String expected) {
@@ -139,7 +150,27 @@ class DescriptionsTest {
 
         assertThat(line("API", body.toString()))
                 .isEqualTo(
-                        "Documents Client, Response, Request, Headers, Cookies, Timeout, Proxy, Limits, Auth, Stream and more.");
+                        "Documents Client, Response, Request, Headers, Cookies, Timeout, Proxy, Limits, Auth and Stream.");
+    }
+
+    @Test
+    void namesWhatTheProseKeepsComingBackTo() {
+        String body = SENTENCE + "¶## Backoff¶## Jitter¶## Deadlines¶"
+                + "Set `max_tries` on the delivery queue, or on the current van.¶".repeat(3)
+                + "See `my_van` in the spare garage.";
+
+        assertThat(line("Retries", body))
+                .isEqualTo(SENTENCE + " Covers backoff, jitter, deadlines, the delivery queue and max_tries.");
+    }
+
+    @Test
+    void aPageThatCoversMoreGetsALongerLine() {
+        String headings = IntStream.range(0, 16)
+                .mapToObj(i -> "## Depot D" + i + " schedule S" + i + "¶")
+                .collect(Collectors.joining());
+
+        assertThat(line("Vans", headings)).hasSizeBetween(150, 180);
+        assertThat(line("Vans", headings.replace("¶", "¶Text.¶".repeat(9)))).hasSizeBetween(250, 280);
     }
 
     @Test
