@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.source.OwnFolders;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.Repository;
@@ -174,10 +173,6 @@ final class Makers {
 
     /** A file less the lines that are commented out. One that cannot be read shows no maker. */
     private String code(RepoPath file) {
-        try {
-            return COMMENT_LINE.matcher(repository.text(file)).replaceAll("");
-        } catch (InputException unreadable) {
-            return "";
-        }
+        return COMMENT_LINE.matcher(repository.textOrEmpty(file)).replaceAll("");
     }
 }

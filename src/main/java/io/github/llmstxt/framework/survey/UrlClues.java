@@ -1,6 +1,5 @@
 package io.github.llmstxt.framework.survey;
 
-import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.site.Site;
 import io.github.llmstxt.core.site.SiteUrl;
 import io.github.llmstxt.core.source.RepoPath;
@@ -74,7 +73,7 @@ final class UrlClues {
                 .filter(file -> file.stem().equalsIgnoreCase("readme") && repository.isFile(file))
                 .toList();
         return Stream.of(
-                        readmes.stream().map(readme -> fitting(readme, text(readme), false)),
+                        readmes.stream().map(readme -> fitting(readme, repository.textOrEmpty(readme), false)),
                         folders.stream().map(this::packageHomepage),
                         readmes.stream().map(this::pages),
                         readmes.stream().map(this::readTheDocs),
@@ -92,7 +91,7 @@ final class UrlClues {
 
     private Optional<Clue> sitemap() {
         RepoPath file = site.serving().folder().resolve("sitemap.xml");
-        String text = text(file);
+        String text = repository.textOrEmpty(file);
         List<RouteFit.Link> entries = SITEMAP_ENTRY
                 .matcher(text)
                 .results()
@@ -124,7 +123,7 @@ final class UrlClues {
     }
 
     private Optional<Clue> named(RepoPath file, Pattern line, String source) {
-        String text = text(file);
+        String text = repository.textOrEmpty(file);
         Matcher found = line.matcher(text);
         return found.find()
                 ? asHome(found.group("home")).map(url -> clue(url, source, Evidence.at(file, text, found.start())))
@@ -142,11 +141,12 @@ final class UrlClues {
     /** Pages may have a domain of its own, so the README or the base path must bear the usual URL out. */
     private Optional<Clue> pages(RepoPath readme) {
         Optional<RepoPath> workflow = repository.list(RepoPath.of(".github/workflows")).stream()
-                .filter(file -> DEPLOYS_TO_PAGES.matcher(text(file)).find())
+                .filter(file ->
+                        DEPLOYS_TO_PAGES.matcher(repository.textOrEmpty(file)).find())
                 .findFirst()
                 .or(() -> repository.firstFile(site.serving().folder(), ".nojekyll"));
-        String text = text(readme);
-        Matcher project = ON_GITHUB.matcher(text + text(readme.sibling("package.json")));
+        String text = repository.textOrEmpty(readme);
+        Matcher project = ON_GITHUB.matcher(text + repository.textOrEmpty(readme.sibling("package.json")));
         while (workflow.isPresent() && project.find()) {
             String name = project.group("name").replaceFirst("\\.git$", "");
             String host = project.group("owner").toLowerCase(Locale.ROOT) + ".github.io";
@@ -162,7 +162,7 @@ final class UrlClues {
 
     /** A README links to other projects there too, so the name must be this one's. */
     private Optional<Clue> readTheDocs(RepoPath readme) {
-        String text = text(readme);
+        String text = repository.textOrEmpty(readme);
         Matcher link = ON_READ_THE_DOCS.matcher(text);
         boolean isSetUp = repository
                 .firstFile(RepoPath.ROOT, ".readthedocs.yaml", ".readthedocs.yml", "readthedocs.yml")
@@ -181,14 +181,5 @@ final class UrlClues {
 
     private static Clue clue(SiteUrl url, String source, Evidence evidence) {
         return new Clue(url, source + " `" + evidence + "`", Optional.of(evidence));
-    }
-
-    /** A file that is missing or cannot be read gives no clue. */
-    private String text(RepoPath file) {
-        try {
-            return repository.isFile(file) ? repository.text(file) : "";
-        } catch (InputException unreadable) {
-            return "";
-        }
     }
 }
