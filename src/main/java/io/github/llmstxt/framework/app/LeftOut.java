@@ -15,8 +15,6 @@ import java.util.List;
 final class LeftOut {
     private static final List<String> USUAL_CONTENT = List.of("content", "src/content", "posts", "_posts", "src/posts");
 
-    private static final int IMPORT_DEPTH = 2;
-
     private LeftOut() {}
 
     /** Such routes are mostly filled from a database, so this is no warning. */
@@ -59,7 +57,9 @@ final class LeftOut {
         return pages.stream()
                 .map(Page::source)
                 .distinct()
-                .flatMap(source -> app.code().withImports(source, IMPORT_DEPTH).stream())
+                // Following the imports of every page would take seconds in a large app.
+                .filter(source -> app.code().text(source).contains(folder.name() + "/"))
+                .flatMap(source -> app.code().withImports(source, 1).stream())
                 .anyMatch(file -> Prose.isMarkup(file) && file.isWithin(folder));
     }
 }
