@@ -80,7 +80,7 @@ public final class Descriptions {
 
     /** A page that covers more gets a longer line. Its size is counted in blocks, which fixing a word does not change. */
     private static int room(int blocks) {
-        return blocks < 20 ? 220 : blocks < 50 ? 250 : blocks < 120 ? 280 : 320;
+        return blocks < 20 ? 200 : blocks < 50 ? 230 : blocks < 120 ? 270 : 320;
     }
 
     /** The start of the text, and as much of the headings, which are what the line would join. */

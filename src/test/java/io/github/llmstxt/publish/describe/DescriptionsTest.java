@@ -169,7 +169,7 @@ class DescriptionsTest {
                 .mapToObj(i -> "## Depot D" + i + " schedule S" + i + "¶")
                 .collect(Collectors.joining());
 
-        assertThat(line("Vans", headings)).hasSizeBetween(150, 180);
+        assertThat(line("Vans", headings)).hasSizeBetween(130, 160);
         assertThat(line("Vans", headings.replace("¶", "¶Text.¶".repeat(9)))).hasSizeBetween(250, 280);
     }
 
