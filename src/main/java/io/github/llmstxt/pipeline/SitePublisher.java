@@ -131,7 +131,7 @@ final class SitePublisher {
                 return page.content().toMarkdown(context);
             } catch (InputException unreadable) {
                 loading.unreadable().add(page.source(), unreadable);
-                return "";
+                return Content.LEFT_OUT.toMarkdown(context);
             }
         });
     }

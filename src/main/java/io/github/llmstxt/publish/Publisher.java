@@ -50,6 +50,7 @@ public final class Publisher {
         boolean writesPages = settings.pages() || loaded.hints().pageMarkdown();
         Selection selection = new Selection(context, loaded);
         Site decided = loaded.toBuilder().pages(selection.decide(writesPages)).build();
+        CopiedPages.report(decided, context);
         Linker linker = new Linker(decided, context.repository(), settings.sourceUrl(), context.findings());
         Map<Route, Article> articles = convert(decided, linker);
         boolean dropsListings = settings.budget().dropListings()
@@ -148,7 +149,7 @@ public final class Publisher {
 
     private Article convert(Page page, Linker linker) {
         PageContext pageContext = new PageContext(page, linker, context.repository(), settings, context.findings());
-        Document document = Document.of(page.content().toMarkdown(pageContext));
+        Document document = Document.of(page.content().toMarkdown(pageContext), pageContext.landmarks());
         String title = plain(page.title())
                 .or(() -> document.title().map(InlineText::oneLine).filter(text -> !text.isEmpty()))
                 .orElseGet(() -> InlineText.oneLine(Titles.fallback(page)));

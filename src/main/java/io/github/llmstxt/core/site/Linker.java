@@ -73,7 +73,12 @@ public final class Linker {
         return !repository.isForbidden(file) && gitIgnore.ignores(file);
     }
 
-    private List<RepoPath> candidateFiles(String path, Page page, RepoPath writtenIn) {
+    boolean serves(String path, Page page, RepoPath writtenIn) {
+        return servedFile(candidateFiles(path, page, writtenIn)).isPresent()
+                || pages.byUrl(browserUrl(path, page)).isPresent();
+    }
+
+    List<RepoPath> candidateFiles(String path, Page page, RepoPath writtenIn) {
         for (Map.Entry<String, RepoPath> alias : aliases.entrySet()) {
             if (path.startsWith(alias.getKey())) {
                 return List.of(

@@ -11,6 +11,7 @@ import io.github.llmstxt.core.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** What a {@link Content} may use while it converts one page. Each belongs to one thread. */
@@ -18,7 +19,11 @@ public final class PageContext {
     /** Converting a file has a fixed cost, so a fan of tiny includes must count for more than its text. */
     private static final int LEAST_INCLUDE_COST = 1024;
 
+    private static final Set<String> LOSSES =
+            Set.of(SourceRule.NEEDS_BUILD.id(), SourceRule.MISSING_INCLUDE.id(), SourceRule.UNSAFE_PATH.id());
+
     private final Page page;
+    private final Landmarks landmarks;
     private final Linker linker;
     private final Repository repository;
     private final Settings settings;
@@ -28,6 +33,7 @@ public final class PageContext {
 
     public PageContext(Page page, Linker linker, Repository repository, Settings settings, Findings findings) {
         this.page = page;
+        this.landmarks = new Landmarks(page.source());
         this.linker = linker;
         this.repository = repository;
         this.settings = settings;
@@ -58,8 +64,28 @@ public final class PageContext {
         return repository.page(page.source());
     }
 
+    public Landmarks landmarks() {
+        return landmarks;
+    }
+
+    /** After a finding that text is left out, the page itself says so too. */
     public void report(Finding finding) {
         findings.add(finding);
+        if (LOSSES.contains(finding.rule())) {
+            landmarks.gap(RepoPath.of(finding.path()), finding.line());
+        }
+    }
+
+    /** Whether a path as it is written in that file leads to a page, or to a file that the site serves as it is. */
+    public boolean serves(String path, RepoPath writtenIn) {
+        return linker.serves(path, page, writtenIn);
+    }
+
+    /** The repository's file that a path names, as it is written in that file. */
+    public Optional<RepoPath> fileNamed(String path, RepoPath writtenIn) {
+        return linker.candidateFiles(path, page, writtenIn).stream()
+                .filter(repository::isFile)
+                .findFirst();
     }
 
     /** The absolute URL, safe in Markdown, of a link or image as it is written at that place. */

@@ -16,6 +16,7 @@ record BuiltContent(BuiltFolder folder, RepoPath file, Optional<String> selector
     @Override
     public String toMarkdown(PageContext context) {
         HtmlPage page = folder.read(file);
+        page.note(context.landmarks(), file);
         UnaryOperator<String> links = link -> resolve(link, context);
         Optional<String> selected = selector.flatMap(css -> page.toMarkdown(css, links));
         if (selector.isPresent() && selected.isEmpty()) {

@@ -6,6 +6,7 @@ import io.github.llmstxt.core.site.PageContext;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.core.source.SourceFile;
 import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.BookIncludes;
 import io.github.llmstxt.language.markdown.CodeBlock;
 import io.github.llmstxt.language.markdown.CodeImports;
 import io.github.llmstxt.language.markdown.ColonContainer;
@@ -36,6 +37,7 @@ public final class DocusaurusDialect implements Content {
                 new MagicComments(siteConfig.get("themeConfig").get("prism").get("magicComments"));
         Consumer<Dialect.Builder> common = dialect -> dialect.block(ColonContainer.rule(ColonContainer::asAlert))
                 .fence(magicComments::renderMarked)
+                .code(new BookIncludes(siteRoot))
                 .code(new CodeImports(siteRoot))
                 .code((block, conversion) -> magicComments.hide(block))
                 .code((block, conversion) -> withoutPluginFlag(block))

@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.mintlify;
 
 import io.github.llmstxt.core.data.Data;
+import io.github.llmstxt.core.site.Content;
 import io.github.llmstxt.core.site.Edition;
 import io.github.llmstxt.core.site.NavNode;
 import io.github.llmstxt.core.site.Omission;
@@ -150,7 +151,9 @@ final class MintlifyPages {
         Page whole = withOperation(page)
                 .or(() -> withSchema(page))
                 .or(() -> withSignature(page))
-                .orElse(page);
+                .orElseGet(() -> !page.frontMatter().get("openapi").isAbsent()
+                        ? page.withContent(text -> text(text) + Content.LEFT_OUT.toMarkdown(text))
+                        : page);
         return whole.withTitle(whole.title().map(text -> MintlifyDialect.substitute(text, variables)))
                 .withDescription(whole.description().map(text -> MintlifyDialect.substitute(text, variables)));
     }

@@ -1,5 +1,6 @@
 package io.github.llmstxt.framework.mkdocs;
 
+import io.github.llmstxt.language.markdown.AlertKind;
 import io.github.llmstxt.language.markdown.Block;
 import io.github.llmstxt.language.markdown.BlockRule;
 import io.github.llmstxt.language.markdown.Component;
@@ -53,7 +54,10 @@ final class MaterialBlocks {
         String words = block.group("words").strip();
         boolean areClasses = words.matches("[a-z -]{0,24}");
         String title = block.group("title").isEmpty() && !areClasses ? words : block.group("title");
-        return Markup.alert(block.group("type"), block.inline(title), indented(block));
+        return Markup.alert(
+                areClasses && AlertKind.warns(words) ? words : block.group("type"),
+                block.inline(title),
+                indented(block));
     }
 
     private static String slashBlock(Block block) {
@@ -77,8 +81,8 @@ final class MaterialBlocks {
         String content = block.conversion().convert(body.slice(start, text.length()));
         return switch (name) {
             case "html" -> CardGrids.of(block.group("title"), content);
-            case "define", "caption", "figure-caption", "table-caption" -> content;
-            case "tab", "details" -> Markup.labelled(block.inline(block.group("title")), content);
+            case "define", "fancylists", "caption", "figure-caption", "table-caption" -> content;
+            case "tab", "details" -> Markup.custom(type, block.inline(block.group("title")), content);
             default -> Markup.alert(type, block.inline(block.group("title")), content);
         };
     }

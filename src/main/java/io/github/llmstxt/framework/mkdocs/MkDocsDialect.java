@@ -17,6 +17,7 @@ public final class MkDocsDialect {
                 Dialect.builder().indentation(Indentation.FOUR_COLUMNS).spacesInLinks();
         Includes includes = new Includes(root, docsDir, features);
         dialect.pass(includes).inline('{', includes::withinLine);
+        HookPlaceholders.addTo(dialect, root, mkdocsConfig);
         if (features.hasMacros()) {
             new Macros(root, docsDir, mkdocsConfig, features).addTo(dialect);
         }

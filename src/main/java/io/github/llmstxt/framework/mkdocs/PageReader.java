@@ -127,7 +127,7 @@ final class PageReader {
     /** A page that is known to be served, though only the build has its text. */
     Page generated(Doc doc, Language language) {
         boolean isBlogView = blogs.stream().anyMatch(blog -> blog.isView(doc.path()));
-        return pageOf(doc, language, Data.ABSENT, Content.EMPTY).omittedIf(isBlogView, Omission.NO_CONTENT);
+        return pageOf(doc, language, Data.ABSENT, Content.LEFT_OUT).omittedIf(isBlogView, Omission.NO_CONTENT);
     }
 
     Route routeOf(RepoPath path, Language language) {

@@ -1,16 +1,13 @@
 package io.github.llmstxt.framework.plain;
 
-import io.github.llmstxt.core.finding.SourceRule;
-import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.BookIncludes;
 import io.github.llmstxt.language.markdown.Conversion;
 import io.github.llmstxt.language.markdown.Dialect;
-import io.github.llmstxt.language.markdown.Excerpts;
 import io.github.llmstxt.language.markdown.Lines;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.Passage;
 import io.github.llmstxt.language.markdown.Place;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,8 +15,6 @@ import java.util.regex.Pattern;
 final class MdBookDialect {
     private static final Pattern HELPER = Pattern.compile("(?<escape>\\\\?)\\{\\{ *+"
             + "#(?<helper>include|rustdoc_include|playground|title) ++(?<target>[^\\s{}]++)[^{}\\n]{0,200}+}}");
-    private static final Pattern LINES = Pattern.compile("\\d{0,9}(?::\\d{0,9})?");
-    private static final Pattern ANCHOR = Pattern.compile("ANCHOR(?<end>_END)?: *+(?<name>[\\w-]++)");
 
     static final Dialect INSTANCE = Dialect.builder()
             .pass(MdBookDialect::expand)
@@ -58,28 +53,11 @@ final class MdBookDialect {
     /** {@code named} is a path, and after a colon an anchor's name or a range of lines. */
     private static Passage included(String named, Place place, Conversion conversion) {
         String[] parts = named.split(":", 2);
-        RepoPath file = place.file().sibling(parts[0]);
-        String part = parts.length > 1 ? parts[1] : "";
-        return conversion
-                .context()
-                .include(file, part, place.file(), place.line(), text -> {
-                    Passage excerpt = excerpt(Passage.of(text, file, 1), part);
-                    if (!part.isEmpty() && excerpt.text().isEmpty()) {
-                        conversion.report(
-                                SourceRule.MISSING_INCLUDE,
-                                place,
-                                file + " has nothing at `" + part + "`. Correct it.");
-                    }
-                    return expand(excerpt.withText(excerpt.text().replaceFirst("\\n\\z", "")), conversion);
-                })
-                .orElse(Passage.at("", place));
-    }
-
-    private static Passage excerpt(Passage file, String part) {
-        if (LINES.matcher(part).matches()) {
-            return Excerpts.lines(file, part);
-        }
-        List<Passage> anchored = Excerpts.regions(file, ANCHOR, part);
-        return anchored.isEmpty() ? file.withText("") : Excerpts.withoutMarks(anchored.get(0), ANCHOR);
+        return BookIncludes.read(
+                place.file().sibling(parts[0]),
+                parts.length > 1 ? parts[1] : "",
+                place,
+                conversion,
+                excerpt -> expand(excerpt, conversion));
     }
 }

@@ -5,6 +5,7 @@ import io.github.llmstxt.core.site.PageContext;
 import io.github.llmstxt.core.source.RepoPath;
 import io.github.llmstxt.framework.scripted.Hero;
 import io.github.llmstxt.language.markdown.AttributeLists;
+import io.github.llmstxt.language.markdown.BookIncludes;
 import io.github.llmstxt.language.markdown.ColonContainer;
 import io.github.llmstxt.language.markdown.Component;
 import io.github.llmstxt.language.markdown.Dialect;
@@ -26,6 +27,7 @@ final class StarlightDialect implements Content {
 
     StarlightDialect(RepoPath root, Map<String, RepoPath> aliases, AstroComponents components) {
         Consumer<Dialect.Builder> common = dialect -> dialect.pass(Hero::prepend)
+                .code(new BookIncludes(root))
                 .block(ColonContainer.rule(ColonContainer::asAlert))
                 .fence(MarkingOptions::render)
                 .component(FILE_TREE, Component.DIVISION);

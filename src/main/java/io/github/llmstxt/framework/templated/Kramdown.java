@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 
 /** kramdown's attribute lists, and the callouts that themes make of them. Follows its {@code extensions.rb}. */
 public final class Kramdown {
-    private static final Pattern CALLOUT = Pattern.compile(
-            "\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"
-                    + "(note|notice|info|tip|success|important|warning|caution|danger|new|highlight)(?:-title)?(?![\\w-]).{0,200}}");
+    private static final Pattern CALLOUT = Pattern.compile("\\{:.{0,200}\\.(?:prompt-|notice--|alert-|callout-)?"
+            + "(note|notice|info|tip|success|important|warning|caution|danger|new|highlight"
+            + "|deprecated|deprecation|obsolete|experimental)(?:-title)?(?![\\w-]).{0,200}}");
     private static final Pattern OTHER_BLOCK = Pattern.compile("\\s|[-*+|] |\\d{1,9}\\. |\\{:");
 
     private static final Pattern CONTENTS = Pattern.compile("\\{: ?toc ?}");

@@ -2,6 +2,7 @@ package io.github.llmstxt.framework.templated;
 
 import io.github.llmstxt.core.data.Data;
 import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.AlertKind;
 import io.github.llmstxt.language.markdown.ComponentCall;
 import io.github.llmstxt.language.markdown.Element;
 import io.github.llmstxt.language.template.Arguments;
@@ -17,7 +18,7 @@ public final class UnknownShortcode {
 
     private UnknownShortcode() {}
 
-    /** Its title, link and text. One that has none is a finding. */
+    /** Its title, link and text. One with neither link nor text is a finding. */
     public static String render(Shortcode code, Inserts inserts) {
         Arguments arguments = code.arguments();
         if (holdsBareCode(code)) {
@@ -27,13 +28,18 @@ public final class UnknownShortcode {
         Optional<String> text = arguments.first(CommonShortcodes.TEXTS).or(() -> link.flatMap(url -> label(code, url)));
         Optional<String> title = arguments.first(CommonShortcodes.TITLES);
         boolean isBlank = code.text().isBlank();
-        if (isBlank
-                && link.isEmpty()
-                && text.isEmpty()
-                && arguments.first("title", "label").isEmpty()) {
-            return code.content().isPresent()
+        if (AlertKind.warns(code.name()) && link.isEmpty() && !isBlank) {
+            return inserts.component(
+                    ComponentCall.of("Callout")
+                            .with("type", Optional.of(code.name()))
+                            .with("title", title),
+                    code);
+        }
+        if (isBlank && link.isEmpty() && text.isEmpty()) {
+            String gap = code.content().isPresent()
                     ? ""
                     : inserts.missing("<" + code.name() + ">", code.written(), code.place());
+            return arguments.first("title", "label").orElse("") + gap;
         }
         boolean isPhrase = !code.text().contains("\n") && (title.isEmpty() || (isBlank && text.isEmpty()));
         if (isPhrase && (link.isPresent() || isBlank)) {

@@ -2,7 +2,9 @@ package io.github.llmstxt.language.html;
 
 import io.github.llmstxt.core.finding.InputException;
 import io.github.llmstxt.core.finding.Limit;
+import io.github.llmstxt.core.site.Landmarks;
 import io.github.llmstxt.core.source.RepoPath;
+import io.github.llmstxt.language.markdown.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +21,8 @@ import org.jsoup.select.Selector;
 
 /** One HTML file: what its head says of it, and its main content. Converting it uses it up. */
 public final class HtmlPage {
+    private static final Evaluator HEADING = Selector.evaluatorOf("h1, h2, h3, h4, h5, h6");
+
     private static final Pattern REFRESH_URL =
             Pattern.compile("(?i)\\s*\\d+\\s*[;,]\\s*(?:url\\s*=\\s*)?['\"]?([^'\"]+)");
 
@@ -171,6 +175,21 @@ public final class HtmlPage {
             }
         }
         return matches.isEmpty() ? Optional.empty() : Optional.of(HtmlMarkdown.convert(holder, links));
+    }
+
+    /** Notes the ids and headings of the main content, in order. */
+    public void note(Landmarks landmarks, RepoPath file) {
+        for (Element element : mainContent().getAllElements()) {
+            if (!element.id().isEmpty()) {
+                landmarks.id(element.id());
+            }
+            if (element.is(HEADING)) {
+                element.getAllElements().eachAttr("id").forEach(landmarks::id);
+                landmarks.heading(Markup.escape(element.text()), file, 1);
+            } else if (!element.ownText().isEmpty()) {
+                landmarks.text();
+            }
+        }
     }
 
     private Element mainContent() {

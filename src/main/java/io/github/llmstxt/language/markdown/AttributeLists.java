@@ -3,10 +3,13 @@ package io.github.llmstxt.language.markdown;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Attributes in braces, which only style a page: {@code {#id}}, {@code { .class key=value }}, {@code {: .class}}. */
 public final class AttributeLists {
     private static final int LONGEST = 1000;
+    private static final Pattern ID = Pattern.compile("[{:\\s](?:#|id=[\"']?)(?<id>[^\\s\"'}]++)");
 
     private AttributeLists() {}
 
@@ -46,7 +49,7 @@ public final class AttributeLists {
         while (Lines.at(text, at) != '}') {
             char first = Lines.at(text, at);
             int name = first == '#' || first == '.' ? at + 1 : at;
-            int end = nameEnd(text, name);
+            int end = first == '#' ? idEnd(text, name) : nameEnd(text, name);
             if (end == name || end - brace > LONGEST) {
                 return -1;
             }
@@ -69,7 +72,7 @@ public final class AttributeLists {
         char next = Lines.at(at.text(), Lines.skipSpaces(at.text(), end));
         boolean endsLine = next == '\n' || next == '|' || next == '#' || next == '{';
         return (at.peek(1) == ':' || followsSpan || (endsLine && at.peek(-1) <= ' ') || (endsLine && at.peek(1) == '#'))
-                && at.replace(end, "");
+                && dropUpTo(end, at);
     }
 
     private static boolean dropId(Inline at) {
@@ -78,7 +81,24 @@ public final class AttributeLists {
             return false;
         }
         int close = at.find("}", brace, at.limit());
-        return close > 0 && Lines.isBlank(at.text(), close + 1) && at.replace(close + 1, "");
+        return close > 0 && Lines.isBlank(at.text(), close + 1) && dropUpTo(close + 1, at);
+    }
+
+    private static boolean dropUpTo(int end, Inline at) {
+        Matcher id = ID.matcher(at.text()).region(at.start(), end);
+        if (id.find()) {
+            at.conversion().noteId(id.group("id").replace("\\", ""));
+        }
+        return at.replace(end, "");
+    }
+
+    /** An id may hold dots, and escapes. */
+    private static int idEnd(String text, int from) {
+        int at = nameEnd(text, from);
+        while (Lines.at(text, at) == '.' || Lines.at(text, at) == '\\') {
+            at = nameEnd(text, at + 1);
+        }
+        return at;
     }
 
     private static CodeBlock plainInfo(CodeBlock block, Conversion conversion) {

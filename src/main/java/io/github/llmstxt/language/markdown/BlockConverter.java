@@ -48,7 +48,11 @@ final class BlockConverter {
                 above = Kind.BREAK;
                 start = paragraph(first);
             } else {
+                int written = out.length();
                 start = block(start, first);
+                if (out.length() > written) {
+                    reading.conversion.context().landmarks().text();
+                }
             }
         }
         return out.toString();
@@ -86,8 +90,11 @@ final class BlockConverter {
             case FENCE_OPEN -> fence(start, first);
             case UNDERLINE, BREAK -> verbatim(start, line.end());
             case HEADING -> {
+                int written = out.length();
+                Place place = reading.place(first);
                 int end = oneLine(first, InlineScanner.Shape.HEADING);
                 out.dropEmptyHeading();
+                reading.conversion.noteHeading(out.since(written), place);
                 yield end;
             }
             case DEFINITION -> {
@@ -182,6 +189,7 @@ final class BlockConverter {
     }
 
     private int paragraph(int first) {
+        int written = out.length();
         int at = first;
         do {
             if (at > paragraphEnd) {
@@ -192,6 +200,9 @@ final class BlockConverter {
             at = inline.scan(at, paragraphEnd, InlineScanner.Shape.PARAGRAPH);
         } while (Lines.at(text, at) != '\n');
         out.endLine();
+        if (Markers.isUnderline(text, at + 1)) {
+            reading.conversion.noteHeading(out.since(written), reading.place(at));
+        }
         return at + 1;
     }
 }

@@ -131,6 +131,7 @@ public final class Conversion {
 
     /** Reports, once for each page, that the text of {@code what} is missing, and gives the empty text for it. */
     public String needsBuild(String what, Place place) {
+        context.landmarks().gap(place.file(), place.line());
         if (reportedAsMissing.add(what)) {
             report(
                     SourceRule.NEEDS_BUILD,
@@ -139,6 +140,15 @@ public final class Conversion {
                             + " pass --html" + (what.startsWith("<") ? ", or map it under `components`." : "."));
         }
         return "";
+    }
+
+    /** Takes note of an id that the generator gives to this place, so that links to it can be led to its section. */
+    public void noteId(String id) {
+        context.landmarks().id(id);
+    }
+
+    void noteHeading(String text, Place place) {
+        context.landmarks().heading(text, place.file(), place.line());
     }
 
     String convertPage(Passage text) {

@@ -1,5 +1,7 @@
 package io.github.llmstxt.language.markdown;
 
+import io.github.llmstxt.core.site.Landmarks;
+import io.github.llmstxt.core.source.RepoPath;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A page's converted Markdown, scanned once for what the outputs need. Immutable, and compact in memory. */
 public final class Document {
@@ -21,6 +24,7 @@ public final class Document {
     }
 
     private static final int DEEPEST_HEADING = 6;
+    private static final int MOST_GAP_LINES = 3;
     /** A listing has at least so many links, and no more than so many other characters for each. */
     private static final int LISTING_LINKS = 3;
 
@@ -32,15 +36,20 @@ public final class Document {
 
     private final Span[] spans;
     private final boolean isListing;
+    private final Landmarks landmarks;
 
-    private Document(Optional<String> title, String markdown, List<Span> spans, boolean hasCode) {
+    /** Made on first use, since only links to a page's Markdown and pages with gaps need it. */
+    private volatile @Nullable Sections sections;
+
+    private Document(Optional<String> title, String markdown, List<Span> spans, boolean hasCode, Landmarks landmarks) {
+        this.landmarks = landmarks;
         this.title = title;
         this.body = markdown.getBytes(StandardCharsets.UTF_8);
         this.spans = withoutUndefinedFootnotes(spans, markdown);
         this.isListing = !hasCode && isMostlyLinks(spans, markdown);
     }
 
-    private static Document scan(Optional<String> title, String markdown) {
+    private static Document scan(Optional<String> title, String markdown, Landmarks landmarks) {
         List<Span> spans = new ArrayList<>();
         Lookahead lookahead = new Lookahead(markdown);
         boolean hasCode = false;
@@ -49,25 +58,32 @@ public final class Document {
             if (block.kind() == Outline.Kind.CODE) {
                 hasCode = true;
             } else if (block.kind() == Outline.Kind.HEADING && block.level() == 1) {
-                return scan(title, demoteHeadings(markdown));
+                return scan(title, demoteHeadings(markdown), landmarks);
             } else {
                 Span.collect(markdown, block.start(), block.end(), lookahead, spans);
             }
         }
         String closed = block.openFence().isEmpty() ? markdown : markdown + "\n" + block.openFence();
-        return new Document(title, closed, spans, hasCode);
+        return new Document(title, closed, spans, hasCode, landmarks);
     }
 
     public static Document of(String markdown) {
+        return of(markdown, new Landmarks(RepoPath.ROOT));
+    }
+
+    /** The landmarks are those that were noted while the page was converted. */
+    public static Document of(String converted, Landmarks landmarks) {
+        String markdown = Leftovers.withoutColourCodes(converted);
         Outline heading = Opening.title(markdown);
         if (heading == null) {
-            return scan(Optional.empty(), Lines.trim(markdown));
+            return scan(Optional.empty(), Leftovers.withoutEmptyContents(markdown), landmarks);
         }
         String before = Lines.trim(markdown.substring(0, heading.start()));
         String after = Lines.trim(markdown.substring(heading.end()));
         Optional<String> title = Optional.of(Markup.oneLine(heading.inline()))
                 .filter(text -> !plainText(text).isEmpty());
-        return scan(title, before.isEmpty() ? after : Markup.blocks(before, after));
+        String body = before.isEmpty() ? after : Markup.blocks(before, after);
+        return scan(title, Leftovers.withoutEmptyContents(body), landmarks);
     }
 
     /** Inline Markdown or HTML, such as a title from front matter, as one line of plain text. */
@@ -128,8 +144,16 @@ public final class Document {
      * @param footnotePrefix goes before each footnote's label, so that pages in one file do not collide
      */
     public String body(Function<String, Replacement> links, String footnotePrefix) {
+        return body(links, footnotePrefix, "");
+    }
+
+    /** The same, with {@code gapLine} at the end of each section that lacks text; or if many do, once at the top. */
+    public String body(Function<String, Replacement> links, String footnotePrefix, String gapLine) {
         String text = text();
         Edits edits = new Edits(text);
+        if (!gapLine.isEmpty() && !landmarks.sectionsWithGaps().isEmpty()) {
+            markGaps(text, gapLine, edits);
+        }
         for (Span span : spans) {
             if (span.kind() == Span.Kind.FOOTNOTE) {
                 edits.replace(span.start() + 2, span.start() + 2, footnotePrefix);
@@ -148,7 +172,30 @@ public final class Document {
 
     /** The page less its notes, tips, images and spare white space. Code is never changed. */
     public Document abridged() {
-        return scan(title, Abridgement.of(text(), spans));
+        return scan(title, Abridgement.of(text(), spans), landmarks);
+    }
+
+    /** The anchor in this Markdown for one on the generator's page: that of the heading at or above its place. */
+    public Optional<String> anchor(String generatorId) {
+        return sections().anchor(generatorId);
+    }
+
+    private Sections sections() {
+        Sections known = sections;
+        if (known == null) {
+            known = new Sections(title, text(), landmarks);
+            sections = known;
+        }
+        return known;
+    }
+
+    private void markGaps(String text, String gapLine, Edits edits) {
+        List<Integer> ends = sections().gapEnds();
+        for (int end : ends.size() > MOST_GAP_LINES ? List.of(0) : ends) {
+            boolean isApart = end == 0 || text.startsWith("\n\n", end - 2);
+            String before = isApart ? "" : end == text.length() ? "\n\n" : "\n";
+            edits.replace(end, end, before + gapLine + (end == text.length() ? "" : "\n\n"));
+        }
     }
 
     private String text() {

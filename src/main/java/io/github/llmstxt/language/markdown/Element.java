@@ -210,6 +210,12 @@ public final class Element {
                 conversion().convertInline(attribute.value(), place());
             }
         }
+        for (Tag.Attribute attribute : tag.attributes) {
+            boolean isId = attribute.name().equals("id") || (attribute.name().equals("name") && tag.name.equals("a"));
+            if (isId && attribute.value() != null && !HtmlElements.isHeading(tag.name)) {
+                conversion().noteId(attribute.value());
+            }
+        }
         return component.render(this);
     }
 

@@ -43,8 +43,19 @@ final class HtmlElements {
         put.accept("table", Component.block(HtmlTable::render));
         for (int level = 1; level <= DEEPEST_HEADING; level++) {
             int depth = level;
-            put.accept("h" + level, Component.block(heading -> Markup.heading(depth, heading.inlineContent())));
+            put.accept("h" + level, Component.block(heading -> heading(depth, heading)));
         }
+    }
+
+    static boolean isHeading(String name) {
+        return name.length() == 2 && name.charAt(0) == 'h' && Markers.isDigit(name.charAt(1));
+    }
+
+    private static String heading(int level, Element heading) {
+        String text = heading.inlineContent();
+        heading.attribute("id").ifPresent(heading.conversion()::noteId);
+        heading.conversion().noteHeading(text, heading.place());
+        return Markup.heading(level, text);
     }
 
     static String link(Element link) {
@@ -79,12 +90,15 @@ final class HtmlElements {
                     .findFirst()
                     .orElse("");
         }
+        return Markup.blocks(embedded(embed, url), embed.content());
+    }
+
+    static String embedded(Element embed, String url) {
         String title = embed.label("title", "aria-label", "alt");
         String kind = embed.name().equals("iframe") || embed.name().equals("embed")
                 ? "Embedded page"
                 : Names.humanize(Names.kebab(embed.name()));
-        String link = url.isEmpty() ? "" : Markup.link(title.isEmpty() ? kind : title, url);
-        return Markup.blocks(link, embed.content());
+        return url.isEmpty() ? "" : Markup.link(title.isEmpty() ? kind : title, url);
     }
 
     private static String emphasize(String mark, Element element) {

@@ -193,13 +193,29 @@ final class InlineScanner {
     }
 
     private void comment() {
-        boolean mayBeOne = reading.dialect.hasJsx() && text.startsWith("/*", Lines.skipWhitespace(text, position + 1));
-        Tag tag = mayBeOne ? reading.tags().at(position) : null;
-        if (tag == null) {
+        int end = text.startsWith("/*", Lines.skipWhitespace(text, position + 1)) ? commentEnd() : -1;
+        if (end < 0) {
             position++;
-        } else {
-            replace(position, tag.end, "", false);
+            return;
         }
+        if (shape == Shape.HEADING) {
+            // MDX has no syntax for a heading's id, so sites write it as a comment.
+            reading.conversion.noteId(text.substring(position, end).replaceAll("[{}/*#\\s]", ""));
+        }
+        replace(position, end, "", false);
+    }
+
+    /** Some sites read .md files as MDX. There a comment is known by ending a heading, or by standing alone. */
+    private int commentEnd() {
+        if (reading.dialect.hasJsx()) {
+            Tag tag = reading.tags().at(position);
+            return tag == null ? -1 : tag.end;
+        }
+        int close = reading.lookahead.find("*/}", position, limit);
+        int end = close + "*/}".length();
+        return close > 0 && Lines.isBlank(text, end) && (shape == Shape.HEADING || Lines.isFirstOnLine(text, position))
+                ? end
+                : -1;
     }
 
     private void angleBracket() {

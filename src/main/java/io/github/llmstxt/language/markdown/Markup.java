@@ -1,6 +1,5 @@
 package io.github.llmstxt.language.markdown;
 
-import io.github.llmstxt.core.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -137,11 +136,12 @@ public final class Markup {
 
     /**
      * One of GitHub's five alerts. {@code type} is any generator's name for one, such as {@code danger}; a type that
-     * says more than its alert does, such as {@code example}, serves as the title where there is none.
+     * says more than its alert does, such as {@code example}, serves as the title where there is none, and a
+     * site's own type goes before the title.
      */
     public static String alert(String type, String title, String blocks) {
         AlertKind kind = AlertKind.of(type);
-        String label = title.isEmpty() && !kind.isNamedBy(type) ? Names.humanize(escape(type)) : title;
+        String label = kind.label(type, title);
         String body = labelled(label.equalsIgnoreCase(kind.name()) ? "" : label, blocks);
         if (body.isEmpty()) {
             return "";
@@ -149,6 +149,11 @@ public final class Markup {
         // Directly under the marker, most blocks but a paragraph would be misread or would misread it.
         boolean needsGap = body.charAt(0) <= ' ' || (startsWithBlockMark(body) && Markers.fenceLength(body, 0) == 0);
         return quote("[!" + kind + "]\n" + (needsGap ? "\n" : "") + body);
+    }
+
+    /** A block that nothing knows: a warning under its name if that name warns, else a label and the content. */
+    public static String custom(String name, String title, String blocks) {
+        return AlertKind.warns(name) ? alert(name, title, blocks) : labelled(title, blocks);
     }
 
     /** A tab, or details: a bold label, then unindented content. */

@@ -112,6 +112,15 @@ final class Output {
         return mayEndInList;
     }
 
+    int length() {
+        return text.length();
+    }
+
+    /** What was added since the output had that length, less the white space around it. */
+    String since(int length) {
+        return text.substring(Math.min(length, text.length())).strip();
+    }
+
     boolean isEmpty() {
         return text.isEmpty();
     }

@@ -17,10 +17,27 @@ final class UnknownComponent {
     static String render(Element element) {
         String title = Components.title(element);
         String url = url(element);
-        String text = Markup.blocks(
-                element.label("description", "text", "message"), WrittenProps.of(element), element.content());
+        String content = Markup.blocks(
+                WrittenProps.of(element),
+                element.attribute("src")
+                        .map(source -> ShownFile.of(element, source.strip()))
+                        .orElse(""),
+                element.content());
+        String text = Markup.blocks(element.label("description", "text", "message"), content);
+        if (AlertKind.warns(element.name()) && url.isEmpty()) {
+            return warning(element, title, text);
+        }
         if (title.isEmpty() && url.isEmpty() && text.isEmpty()) {
             return withoutText(element);
+        }
+        if (url.isEmpty()
+                && content.isEmpty()
+                && element.attribute("text", "message").isEmpty()) {
+            reportIfEmpty(element);
+        }
+        // A link to what it shows has the title as its text already.
+        if (element.attribute("src").isPresent() && content.startsWith("[" + title + "](")) {
+            return text;
         }
         if (!element.standsAlone() && !text.contains("\n")) {
             String phrase = text.isEmpty() || title.isEmpty() ? title + text : text + " (" + title + ")";
@@ -64,15 +81,34 @@ final class UnknownComponent {
         return "";
     }
 
+    /** Its name is what it says, so it lacks nothing even with no content. */
+    private static String warning(Element element, String title, String text) {
+        String detail = title.isEmpty() ? element.label("since", "version") : title;
+        return element.standsAlone() || text.contains("\n")
+                ? Markup.custom(element.name(), detail, text)
+                : ("(" + AlertKind.WARNING.label(element.name(), detail) + ") " + text).strip();
+    }
+
     private static String withoutText(Element element) {
-        if (element.attribute("src").isPresent()) {
-            return element.data("alt").isAbsent() ? HtmlElements.embed(element) : HtmlElements.image(element);
+        String name = element.standsAlone()
+                        || isDecoration(element)
+                        || !element.rawContent().isBlank()
+                ? ""
+                : element.label("name", "value", "href", "to", "link");
+        if (name.isEmpty()) {
+            reportIfEmpty(element);
         }
-        boolean isDecoration = element.name().toLowerCase(Locale.ROOT).contains("icon");
-        if (isDecoration || !element.rawContent().isBlank()) {
-            return "";
+        return name;
+    }
+
+    /** A title or a description only says what a component shows. */
+    private static void reportIfEmpty(Element element) {
+        if (!isDecoration(element) && element.rawContent().isBlank()) {
+            element.conversion().needsBuild("<" + element.name() + ">", element.place());
         }
-        String name = element.standsAlone() ? "" : element.label("name", "value", "href", "to", "link");
-        return name.isEmpty() ? element.conversion().needsBuild("<" + element.name() + ">", element.place()) : name;
+    }
+
+    private static boolean isDecoration(Element element) {
+        return element.name().toLowerCase(Locale.ROOT).contains("icon");
     }
 }

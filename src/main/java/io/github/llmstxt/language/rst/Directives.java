@@ -2,6 +2,7 @@ package io.github.llmstxt.language.rst;
 
 import io.github.llmstxt.core.text.Names;
 import io.github.llmstxt.core.text.Urls;
+import io.github.llmstxt.language.markdown.AlertKind;
 import io.github.llmstxt.language.markdown.Markup;
 import io.github.llmstxt.language.markdown.Place;
 import java.util.ArrayList;
@@ -9,11 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Converts directives, in either syntax. An unknown one keeps its argument as a label, and its content. */
+/** Converts directives, in either syntax. An unknown one keeps its name and argument as a label, and its content. */
 final class Directives {
+    /** Content may start on a directive's first line, where arguments stand too. */
+    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\S*+ .* .*[.!?]");
+
     private final PageWriter page;
     private final SyntaxWriter writer;
     private final CodeDirectives code;
@@ -25,6 +30,9 @@ final class Directives {
     }
 
     String write(Directive directive) {
+        if (directive.has("name")) {
+            page.context.landmarks().id(Targets.id(directive.option("name")));
+        }
         return switch (DirectiveKind.of(directive.name())) {
             case ADMONITION -> admonition(directive);
             case VERSION -> version(directive);
@@ -76,7 +84,7 @@ final class Directives {
     private String admonition(Directive directive) {
         if (directive.name().equals("admonition")) {
             String type = Stream.of(directive.option("class").split(" "))
-                    .filter(name -> DirectiveKind.of(name) == DirectiveKind.ADMONITION)
+                    .filter(name -> DirectiveKind.of(name) == DirectiveKind.ADMONITION || AlertKind.warns(name))
                     .findFirst()
                     .orElse("note");
             return Markup.alert(type, writer.inline(directive.head()), body(directive));
@@ -175,8 +183,11 @@ final class Directives {
             StringJoiner terms = new StringJoiner(", ");
             for (; !lines.get(at).isEmpty() && !lines.get(at).startsWith(" "); at++) {
                 if (!lines.get(at).startsWith(".. ")) {
-                    terms.add(writer.inline(
-                            lines.get(at).split(" : ", 2)[0], lines.from(at).place()));
+                    String term = lines.get(at).split(" : ", 2)[0];
+                    page.context
+                            .landmarks()
+                            .id(Targets.objectId("term", term.replace("`", "").strip()));
+                    terms.add(writer.inline(term, lines.from(at).place()));
                 }
             }
             int start = at;
@@ -224,7 +235,7 @@ final class Directives {
                     .ifPresent(link -> items.add(Markup.card(
                             Markup.escape(entry.title().isEmpty() ? link.title() : entry.title()), link.url(), "")));
         }
-        return Markup.labelled(Markup.escape(directive.option("caption")), items.toString());
+        return items.length() == 0 ? "" : Markup.labelled(Markup.escape(directive.option("caption")), items.toString());
     }
 
     private String setting(Directive directive) {
@@ -240,15 +251,30 @@ final class Directives {
     /** With no content of its own, an extension's directive stands for text that the extension makes. */
     private String unknown(Directive directive) {
         if (page.project.config().crossrefTypes().containsValue(directive.name())) {
+            page.context.landmarks().id(Targets.objectId("std-" + directive.name(), directive.argument()));
             return body(directive);
         }
-        if (directive.body().isBlank()) {
-            page.needsBuild("the `" + directive.name() + "` directive", directive.place());
-            return Markup.escapeStart(writer.inline(directive.head()));
+        String name = directive.name();
+        String head = directive.argument();
+        boolean isProse = SENTENCE.matcher(head).matches();
+        SourceLines lines = directive.body().dedented().trimmed();
+        String text = Markup.blocks(
+                isProse ? Markup.escapeStart(writer.inline(directive.head())) : "",
+                !lines.isBlank() && CodeDirectives.looksLikeCode(lines)
+                        ? page.code("", lines.joined())
+                        : body(directive));
+        String argument = isProse ? "" : head.contains("`") ? writer.inline(directive.head()) : Markup.code(head);
+        if (AlertKind.warns(name)) {
+            return Markup.alert(name, argument, text);
         }
-        SourceLines content = directive.body().dedented().trimmed();
-        return Markup.labelled(
-                writer.inline(directive.head()),
-                CodeDirectives.looksLikeCode(content) ? page.code("", content.joined()) : body(directive));
+        if (lines.isBlank() && !isProse) {
+            page.needsBuild("the `" + name + "` directive", directive.place());
+        }
+        return head.isEmpty() && text.isEmpty()
+                ? ""
+                : Markup.labelled(
+                        Markup.escape(Names.humanize(name.replace(':', ' ')))
+                                + (argument.isEmpty() ? "" : ": " + argument),
+                        text);
     }
 }

@@ -50,7 +50,10 @@ final class MystBlocks {
 
     /** Adds the rules for labels, cell breaks and comments, which show nothing. */
     static void addUnseenLines(Dialect.Builder dialect) {
-        dialect.block(BlockRule.of("(+%", LABEL + "|\\+{3,}(?: .*)?|%.*", block -> ""));
+        dialect.block(BlockRule.of("+%", "\\+{3,}(?: .*)?|%.*", block -> "")).block(BlockRule.of("(", LABEL, label -> {
+            label.conversion().noteId(Targets.id(label.group("label")));
+            return "";
+        }));
     }
 
     static List<Block> of(SourceLines source) {

@@ -142,7 +142,7 @@ final class MystWriter implements SyntaxWriter {
         Matcher name = MystBlocks.DIRECTIVE.matcher(container.block().group(0).replaceFirst("^:+", ""));
         return name.matches()
                 ? directive(name.group("name"), name.group("argument"), container.body(), container.conversion())
-                : container.content();
+                : Markup.custom(container.name(), "", container.content());
     }
 
     private String directive(String name, String argument, Passage text, Conversion conversion) {

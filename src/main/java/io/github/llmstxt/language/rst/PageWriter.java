@@ -96,6 +96,7 @@ final class PageWriter {
     }
 
     void needsBuild(String what, Place place) {
+        context.landmarks().gap(place.file(), place.line());
         if (reportedAsMissing.add(what)) {
             report(
                     SourceRule.NEEDS_BUILD,

@@ -94,6 +94,7 @@ final class RstWriter implements SyntaxWriter {
                     ? Markup.item(item.number() == Block.Item.BULLET ? "-" : number + ".", blocks(item.body()))
                     : write(block, source.file());
             if (!written.isEmpty() && !ignoring) {
+                page.context.landmarks().text();
                 markdown.append(previous.isEmpty() ? "" : isTight(previous, written) ? "\n" : "\n\n")
                         .append(written);
                 previous = written;
@@ -131,6 +132,8 @@ final class RstWriter implements SyntaxWriter {
         } else if (block instanceof Block.Footnote footnote) {
             String label = InlineWriter.footnoteLabel(footnote.label(), footnotes);
             return "[^" + label + "]: " + blocks(footnote.body()).replaceAll("\n(?=.)", "\n    ");
+        } else if (block instanceof Block.Target target && target.link().isEmpty()) {
+            page.context.landmarks().id(Targets.id(target.name()));
         } else if (block instanceof Block.Comment comment) {
             ignoring = comment.text().equals("llms-txt-ignore-start")
                     || (ignoring && !comment.text().equals("llms-txt-ignore-end"));
@@ -144,6 +147,7 @@ final class RstWriter implements SyntaxWriter {
         }
         level = levelAbove + headingStyles.indexOf(heading.style()) + 1;
         String written = Markup.heading(level, inline(heading.text(), new Place(file, heading.line())));
+        page.context.landmarks().heading(written, file, heading.line());
         if (liftsTitle && title.isEmpty()) {
             title = written;
             return "";

@@ -49,10 +49,18 @@ record Addresses(Publication publication, RepoPath folder, String file) {
             return of(url);
         }
         return target(url)
-                .map(Article::page)
-                .map(page -> publication.markdownUrl(page)
-                        + (page.route().fragment().isEmpty() ? url.substring(Urls.pathEnd(url)) : ""))
+                .map(article -> publication.markdownUrl(article.page())
+                        + (article.page().route().fragment().isEmpty() ? suffixIn(article, url) : ""))
                 .orElse(url);
+    }
+
+    /** The URL's query, and its anchor as the Markdown has it. One that names nothing there is dropped. */
+    private static String suffixIn(Article target, String url) {
+        String[] suffix = url.substring(Urls.pathEnd(url)).split("#", 2);
+        Optional<String> anchor = suffix.length < 2 || suffix[1].isEmpty()
+                ? Optional.empty()
+                : target.document().anchor(Urls.decode(suffix[1]));
+        return suffix[0] + anchor.map(slug -> "#" + slug).orElse("");
     }
 
     Optional<Article> target(String url) {

@@ -62,7 +62,7 @@ public final class PageText {
             for (int i = 0; i < articles.size(); i++) {
                 Article article = articles.get(i);
                 sink.accept((i == 0 ? "" : "\n") + heading(article) + (i == 0 ? pointer : "") + ownHeading(article));
-                body(article.document(), articles.size() == 1 ? "" : footnotePrefix(article), sink);
+                body(article, article.document(), articles.size() == 1 ? "" : footnotePrefix(article), sink);
             }
         };
     }
@@ -74,7 +74,7 @@ public final class PageText {
             sink.accept(header.strip() + gap);
             for (Article article : articles) {
                 sink.accept(gap + heading(article) + ownHeading(article));
-                body(edit.apply(article.document()), footnotePrefix(article), sink);
+                body(article, edit.apply(article.document()), footnotePrefix(article), sink);
                 gap = "\n";
             }
             sink.accept(appendix.isBlank() ? "" : gap + END_OF_PAGES + "\n\n" + appendix.strip() + "\n");
@@ -100,10 +100,13 @@ public final class PageText {
                 .orElse("");
     }
 
-    private void body(Document document, String footnotePrefix, Consumer<String> sink) {
-        if (!document.isEmpty()) {
+    private void body(Article article, Document document, String footnotePrefix, Consumer<String> sink) {
+        String gapLine = "*Some text is left out here. Read it on [the original page]("
+                + addresses.ofSource(article.page()) + ").*";
+        String text = document.body(this::link, footnotePrefix, gapLine);
+        if (!text.isEmpty()) {
             sink.accept("\n");
-            sink.accept(document.body(this::link, footnotePrefix));
+            sink.accept(text);
             sink.accept("\n");
         }
     }

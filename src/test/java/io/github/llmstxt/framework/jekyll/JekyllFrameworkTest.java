@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JekyllFrameworkTest {
+    private static final String GAP =
+            "\n\n*Some text is left out here. Read it on [the original page](https://x.example/p/a.html).*";
+
     private static final String SITE = "https://x.example/p/";
 
     private Workspace site;
@@ -127,7 +130,7 @@ class JekyllFrameworkTest {
                 List.of("{% include note.html content=\"Mind.\" %}", "> [!NOTE]\n> Mind."),
                 List.of("{% for row in site.data.people %}{{ row.name }}{% endfor %}", "Lee, \"Al\""),
                 List.of("<span>New</span>{: .label } Text.", "**New** Text."),
-                List.of("{{ 'Some words' | plugin }}", "Some words"),
+                List.of("{{ 'Some words' | plugin }}", "Some words" + GAP),
                 List.of("{: .warning }\nMind.\n\nAfter.", "> [!WARNING]\n> Mind.\n\nAfter."),
                 List.of("> One\n>\n> Two\n{: .prompt-tip }", "> [!TIP]\n> One\n>\n> Two"),
                 List.of("1. TOC\n{:toc}\n\n[x](https://y.example){: .btn }", "[x](https://y.example)"),
@@ -160,7 +163,7 @@ class JekyllFrameworkTest {
         assertThat(
                         convert(
                                 "{% doc_link \"the cache\", '/cache' %} of {{ 'Acme::Store#get' | api }}{{ 'a.png' | asset }}."))
-                .isEqualTo("[the cache](https://x.example/p/cache) of Acme::Store#get.");
+                .isEqualTo("[the cache](https://x.example/p/cache) of Acme::Store#get." + GAP);
     }
 
     @Test

@@ -19,6 +19,13 @@ class DialectTest {
     Path folder;
 
     @TestFactory
+    Stream<DynamicTest> fillsIncludesInFences() {
+        Dialect dialect =
+                Dialect.builder().code(new BookIncludes(RepoPath.ROOT)).build();
+        return Example.tests("book-includes.txt", folder, example -> dialect);
+    }
+
+    @TestFactory
     Stream<DynamicTest> convertsGitHubMarkdown() {
         return Example.tests("github.txt", folder, example -> Dialect.GITHUB);
     }

@@ -52,8 +52,8 @@ class MystTest {
                 "```\n    ```\n```\n\n(here)=\nText."
             })
     void findsALabelInOrAfterAnyContainer(String myst) {
-        site.write("b.md", "# B\n\n" + myst + "\n");
-        assertThat(convert("{ref}`go <here>`")).isEqualTo("[go](https://x.example/b.md#here)");
+        site.write("b.md", "# B\n\n## Part\n\n" + myst + "\n");
+        assertThat(convert("{ref}`go <here>`")).isEqualTo("[go](https://x.example/b.md#part)");
     }
 
     @ParameterizedTest

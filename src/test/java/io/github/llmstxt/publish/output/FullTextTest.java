@@ -52,7 +52,7 @@ class FullTextTest {
 
                 Documentation index: https://docs.example/llms.txt
 
-                Running needs [limits](https://docs.example/tasks/resources/index.md#cpu).
+                Running needs [limits](https://docs.example/tasks/resources/index.md).
                 """);
     }
 

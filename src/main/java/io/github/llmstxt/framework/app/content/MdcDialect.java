@@ -1,6 +1,7 @@
 package io.github.llmstxt.framework.app.content;
 
 import io.github.llmstxt.core.data.Yaml;
+import io.github.llmstxt.language.markdown.AlertKind;
 import io.github.llmstxt.language.markdown.AttributeLists;
 import io.github.llmstxt.language.markdown.Block;
 import io.github.llmstxt.language.markdown.BlockRule;
@@ -70,10 +71,13 @@ final class MdcDialect {
             return Markup.card(title, block.conversion().link(target, block.place()), content);
         }
         String name = block.group("name");
+        if (inside.text().isBlank() && !AlertKind.warns(name) && !ComponentKind.ALERT.hasShortcode(name)) {
+            block.conversion().needsBuild("`::" + name + "`", block.place());
+        }
         boolean isType = ComponentKind.ALERT.hasShortcode(name);
         return isType || ComponentKind.CALLOUT.hasShortcode(name)
                 ? Markup.alert(properties.getOrDefault("type", isType ? name : ""), title, content)
-                : Markup.labelled(title, content);
+                : Markup.custom(name, title, content);
     }
 
     private static Passage takeContent(Block block) {
