@@ -28,8 +28,8 @@ final class HookPlaceholders {
             + "(?:(?<name>[A-Za-z_][\\w-]*+)|\\\\w|\\[|\\.[*+])");
 
     /** Any other word between marks that a hook replaces, such as {@code %VERSION%}. */
-    private static final Pattern REPLACED = Pattern.compile(
-            "markdown\\.replace\\(\\s*+[\"']([%$@{\\[]{1,2}+[A-Za-z][\\w:-]{2,60}+[%$@}\\]]{1,2}+)[\"']");
+    private static final Pattern REPLACED =
+            Pattern.compile("\\.replace\\(\\s*+[\"']([%$@{\\[]{1,2}+[A-Za-z][\\w:-]{2,60}+[%$@}\\]]{1,2}+)[\"']");
 
     private static final Pattern ARGUMENTS = Pattern.compile("\\W++\\S++ ++(?<arguments>\\w.*?) *+(?:-->|}}|%}|]])");
 

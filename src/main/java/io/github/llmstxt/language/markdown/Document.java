@@ -175,9 +175,14 @@ public final class Document {
         return scan(title, Abridgement.of(text(), spans), landmarks);
     }
 
-    /** The anchor in this Markdown for one on the generator's page: that of the heading at or above its place. */
-    public Optional<String> anchor(String generatorId) {
-        return sections().anchor(generatorId);
+    /** The heading at or above the place that has this id on the generator's page, as plain text. Never the title. */
+    public Optional<String> headingOf(String id) {
+        return sections().find(id).map(Sections.Section::text);
+    }
+
+    /** That heading's anchor, in a file that has {@code headingsAbove} before the body. */
+    public Optional<String> anchorOf(String id, List<String> headingsAbove) {
+        return sections().find(id).map(section -> section.anchor(headingsAbove)).filter(slug -> !slug.isEmpty());
     }
 
     private Sections sections() {

@@ -22,8 +22,22 @@ final class Sections {
 
     private static final int MOST_NAME_PARTS = 12;
 
-    /** The slug is GitHub's. {@code start} is the offset in the body, or -1 for the title or within a list or quote. */
-    private record Section(String slug, int start) {}
+    /**
+     * @param repeat how many earlier headings of the body have the same slug
+     * @param start the offset in the body, or -1 for the title or within a list or quote
+     */
+    record Section(String text, int repeat, int start) {
+        /** As GitHub makes it, in a file that has these headings above the body. */
+        String anchor(List<String> headingsAbove) {
+            String slug = Slugs.gitHub(text);
+            long number = repeat
+                    + headingsAbove.stream()
+                            .map(Slugs::gitHub)
+                            .filter(slug::equals)
+                            .count();
+            return number == 0 ? slug : slug + "-" + number;
+        }
+    }
 
     /** An API object, named by a heading or by a signature in bold. */
     private record Member(int offset, int section) {}
@@ -35,6 +49,7 @@ final class Sections {
     private final Map<String, List<Member>> members = new HashMap<>();
     private final Landmarks landmarks;
     private final int length;
+    private final int firstOfBody;
 
     /** For each of the landmarks' headings, its section here. One that was dropped counts as the one before it. */
     private final List<Integer> noted = new ArrayList<>();
@@ -42,6 +57,7 @@ final class Sections {
     Sections(Optional<String> title, String body, Landmarks landmarks) {
         this.landmarks = landmarks;
         this.length = body.length();
+        this.firstOfBody = title.isPresent() ? 1 : 0;
         title.ifPresent(text -> addHeading(text, -1));
         for (Outline block = new Outline(body); block.next(); ) {
             boolean isHeading = block.kind() == Outline.Kind.HEADING;
@@ -60,17 +76,15 @@ final class Sections {
         }
     }
 
-    /** The slug of the heading at or above the place that a generator's anchor names; empty if there is none. */
-    Optional<String> anchor(String id) {
+    /** The section that a generator's anchor is in; empty for the top of the page, or if there is none. */
+    Optional<Section> find(String id) {
         OptionalInt explicit = landmarks.sectionOf(id);
         Optional<Integer> section = explicit.isPresent()
                 ? Optional.of(ofLandmark(explicit.getAsInt()))
                 : Optional.ofNullable(bySlug.get(id))
                         .or(() -> bySpelling(id))
                         .or(() -> member(id.replaceFirst("^module-", "")).map(Member::section));
-        return section.filter(index -> index != Landmarks.TOP)
-                .map(index -> sections.get(index).slug())
-                .filter(slug -> !slug.isEmpty());
+        return section.filter(index -> index >= firstOfBody).map(sections::get);
     }
 
     /** For each section with a gap, the offset in the body at which its own text ends. */
@@ -93,12 +107,10 @@ final class Sections {
     private void addHeading(String inline, int start) {
         String text = PlainText.of(inline);
         String stem = Slugs.gitHub(text);
-        String slug = stem;
-        while (bySlug.putIfAbsent(slug, sections.size()) != null) {
-            slug = stem + "-" + repeats.merge(stem, 1, Integer::sum);
-        }
+        int repeat = sections.size() < firstOfBody ? 0 : repeats.merge(stem, 1, Integer::sum) - 1;
+        bySlug.putIfAbsent(stem, sections.size());
         byKey.computeIfAbsent(key(text), key -> new ArrayList<>()).add(sections.size());
-        sections.add(new Section(slug, start));
+        sections.add(new Section(text, repeat, start));
     }
 
     private void addMember(String inline, int offset) {

@@ -59,7 +59,7 @@ record Addresses(Publication publication, RepoPath folder, String file) {
         String[] suffix = url.substring(Urls.pathEnd(url)).split("#", 2);
         Optional<String> anchor = suffix.length < 2 || suffix[1].isEmpty()
                 ? Optional.empty()
-                : target.document().anchor(Urls.decode(suffix[1]));
+                : target.document().anchorOf(Urls.decode(suffix[1]), PageText.headingsAbove(target));
         return suffix[0] + anchor.map(slug -> "#" + slug).orElse("");
     }
 

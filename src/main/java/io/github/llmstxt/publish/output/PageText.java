@@ -11,9 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Writes converted pages, alone or one after another. */
 public final class PageText {
@@ -27,7 +27,6 @@ public final class PageText {
 
     private final Addresses addresses;
     private final Map<Route, String> breadcrumbs;
-    private final Map<Route, Anchors> anchors = new ConcurrentHashMap<>();
 
     /** Links to the pages in {@code breadcrumbs} become that trail. */
     PageText(Addresses addresses, Map<Route, String> breadcrumbs) {
@@ -90,14 +89,22 @@ public final class PageText {
         return "# " + title + "\n\n" + SOURCE + addresses.ofSource(article.page()) + "\n";
     }
 
-    /** An H1 that says what the title does not is kept, one level down. */
+    /** The headings that are written before a page's body, as plain text. */
+    static List<String> headingsAbove(Article article) {
+        return Stream.concat(Stream.of(article.title()), keptH1(article).map(Document::plainText).stream())
+                .toList();
+    }
+
     private static String ownHeading(Article article) {
+        return keptH1(article).map(own -> "\n## " + own + "\n").orElse("");
+    }
+
+    /** An H1 that says what the title does not is kept, one level down. */
+    private static Optional<String> keptH1(Article article) {
         String title = "-" + Names.slug(article.title()) + "-";
         return article.document()
                 .titleMarkdown()
-                .filter(own -> !title.contains("-" + Names.slug(Document.plainText(own)) + "-"))
-                .map(own -> "\n## " + own + "\n")
-                .orElse("");
+                .filter(own -> !title.contains("-" + Names.slug(Document.plainText(own)) + "-"));
     }
 
     private void body(Article article, Document document, String footnotePrefix, Consumer<String> sink) {
@@ -128,8 +135,8 @@ public final class PageText {
             return "";
         }
         String fragment = Urls.decode(url.substring(hash + 1));
-        return anchors.computeIfAbsent(route, key -> new Anchors(target.document()))
-                .heading(fragment)
+        return target.document()
+                .headingOf(fragment)
                 .map(heading -> " > " + heading)
                 .orElse("");
     }
