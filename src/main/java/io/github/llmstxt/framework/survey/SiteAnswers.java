@@ -26,7 +26,7 @@ final class SiteAnswers {
     private final Choice choice;
     private final Site site;
     private final Kind kind;
-    /** The sites that might have been meant instead. Those inside a generator's root are taken for its parts. */
+    /** The sites that might have been meant instead. */
     private final List<Candidate> rivals;
 
     SiteAnswers(Scope scope, Ranking ranking, List<Candidate> sites, Choice choice) {
@@ -37,11 +37,16 @@ final class SiteAnswers {
         this.kind = ranking.kind(choice.candidate());
         this.rivals = sites.stream()
                 .filter(other -> !other.equals(choice.candidate()))
-                .filter(other ->
-                        kind != Kind.GENERATOR || !other.root().isWithin(site.root()) || ranking.isMarked(other))
+                .filter(other -> kind != Kind.GENERATOR || ranking.isMarked(other) || mayHoldDocs(other))
                 .filter(other -> scope.settings().framework().stream()
                         .allMatch(other.framework().id()::equals))
                 .toList();
+    }
+
+    /** Beside a docs generator, a site in its root is one of its parts, and an app is most often the product itself. */
+    private boolean mayHoldDocs(Candidate other) {
+        boolean isGenerator = ranking.kind(other) == Kind.GENERATOR || ranking.kind(other) == Kind.UNREAD;
+        return !other.root().isWithin(site.root()) && (isGenerator || ranking.isNamedAsSite(other));
     }
 
     Answer site() {

@@ -85,8 +85,10 @@ class SiteChoiceTest {
     }
 
     @Test
-    void theOnlySiteIsStatedByItsConfig() {
-        Data site = Repos.inspect(withSites("website")).get("survey").get("site");
+    void theOnlyDocsSiteIsStatedByItsConfigEvenBesideTheProduct() {
+        Data site = Repos.inspect(Repos.vite(withSites("website"), "packages/editor/"))
+                .get("survey")
+                .get("site");
 
         assertThat(Repos.text(site, "certainty") + " " + Repos.text(site, "path"))
                 .isEqualTo("stated website/mkdocs.yml");
