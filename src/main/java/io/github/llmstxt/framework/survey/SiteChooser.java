@@ -75,10 +75,12 @@ final class SiteChooser {
         if (scope.manifestIn().apply(scope.folder()).isPresent() && !scope.hasOutFolder()) {
             return repository(Reason.MANIFEST, scope.folder());
         }
-        if (first.flatMap(ranking::indexMaker).isPresent()) {
+        if (first.flatMap(ranking::indexMaker).isPresent() && !scope.hasOutFolder()) {
             return regardless(first.orElseThrow(), index, Reason.MARKED);
         }
-        if (index.isPresent()) {
+        boolean wantsNewIndex =
+                scope.hasOutFolder() && settings.index().equals(Optional.of(Settings.IndexMode.GENERATED));
+        if (index.isPresent() && !wantsNewIndex) {
             return withIndex(first, index, Reason.MARKED);
         }
         return likeliest(ranked)

@@ -167,6 +167,16 @@ class SiteChoiceTest {
     }
 
     @Test
+    void anOutFolderGetsTheRepositorysIndexWhereTheSiteCannotBeRead() {
+        Workspace workspace =
+                Repos.withReadme(scratch).write("website/rspress.config.ts", "export default {llms: true}");
+
+        workspace.generate();
+
+        assertThat(workspace.output("llms.txt")).contains("(README.md)");
+    }
+
+    @Test
     void aBrokenFileInACornerStopsNothing() {
         Workspace workspace = withSites("website").write("tools/x/package.json", "{\"@11ty/eleventy\": [");
 
