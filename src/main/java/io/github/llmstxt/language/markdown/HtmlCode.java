@@ -61,7 +61,8 @@ final class HtmlCode {
         }
         String source =
                 raw.strip().startsWith("{") ? raw.strip() : block.source().text();
-        String code = Lines.trim(block.attribute("code").orElseGet(() -> text(block, source)));
+        String code = Lines.trim(
+                block.attribute("code").or(() -> block.attribute("children")).orElseGet(() -> text(block, source)));
         if (code.isEmpty()) {
             return block.conversion().needsBuild("<" + block.name() + ">", block.place());
         }

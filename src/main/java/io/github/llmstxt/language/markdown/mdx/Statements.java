@@ -6,6 +6,7 @@ import io.github.llmstxt.language.markdown.LineScanner;
 import io.github.llmstxt.language.markdown.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the {@code import} and {@code export} statements of an MDX file. */
@@ -13,6 +14,9 @@ final class Statements {
     private static final Pattern OPENER = Pattern.compile(
             "import\\s*+(?:[{*'\"]|type\\s|[\\w$]++\\s*+(?:,\\s*+[{*]|from\\s*+['\"]))"
                     + "|export\\s++(?:[{*]|(?:const|let|var)\\s++(?:[{\\[]|[\\w$]++\\s*+[=:])|default\\s|(?:async\\s++)?function\\b|class\\s++[A-Z])");
+
+    /** Such as {@code <Code code={`}. The text that it holds may show statements, which are then none of the page's. */
+    private static final Pattern TEMPLATE_PROP = Pattern.compile("[ \\t]*+(?:<[A-Za-z][^`]{0,300}?\\s)?[\\w-]++=\\{`");
 
     /** A run of statements, which ends at a blank line outside any brackets. */
     record Run(int start, int end, int lineIndex) {}
@@ -26,6 +30,7 @@ final class Statements {
         int lineIndex = 0;
         boolean balanced = true;
         boolean afterTag = false;
+        Matcher prop = TEMPLATE_PROP.matcher(text);
         LineScanner line = LineScanner.of(text, Indentation.FREE);
         while (line.end() < last + 1 && line.next()) {
             boolean startsBlock = line.kind() == LineScanner.Kind.TEXT || afterTag;
@@ -39,6 +44,14 @@ final class Statements {
                 counted = line.start();
                 runs.add(new Run(line.start(), end, lineIndex));
                 line.skipTo(end);
+            } else if (balanced
+                    && !line.isCode()
+                    && prop.region(line.start(), line.end()).lookingAt()) {
+                int end = JavaScript.bracketsEnd(text, prop.end() - 2, text.length());
+                balanced = end >= 0;
+                if (end > line.end()) {
+                    line.skipTo(Lines.end(text, end));
+                }
             }
         }
         return runs;
