@@ -88,6 +88,13 @@ final class GenerateCommand implements Callable<Integer> {
                 .limit(options.verbose() ? Long.MAX_VALUE : LISTED_FILES)
                 .toList();
         for (OutputFile file : listed) {
+            boolean isTheirs = generation.sites().stream()
+                    .anyMatch(site -> site.survey().index().isTheirs()
+                            && site.survey().index().file().equals(file.path()));
+            if (isTheirs && options.out(console).isEmpty()) {
+                lines.add((options.dryRun() ? "Would edit " : "Edited ") + file.path() + " as the findings say");
+                continue;
+            }
             boolean isForReaders = file.role() != OutputFile.Role.MANIFEST;
             lines.add(wrote
                     + file.path()

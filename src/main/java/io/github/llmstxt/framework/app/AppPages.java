@@ -27,16 +27,10 @@ import java.util.stream.Collectors;
  * Every page of an app, from its routes and its content folders.
  *
  * @param unrouted the files of {@code content.folders} that lack a value for their URL
- * @param redirects where the pages that only redirect lead, as written
  * @param language the default language, or empty
  */
 record AppPages(
-        List<Page> pages,
-        List<NavNode> navigation,
-        List<RepoPath> unrouted,
-        List<OpenRoutes> open,
-        Map<Route, String> redirects,
-        String language) {
+        List<Page> pages, List<NavNode> navigation, List<RepoPath> unrouted, List<OpenRoutes> open, String language) {
 
     /** For one file or one URL, {@code content.folders} beats a route, and a route beats a folder that the app serves. */
     static AppPages read(App app, Routing routing, Optional<ComponentPages> components, LoadContext context) {
@@ -73,8 +67,7 @@ record AppPages(
         LeftOut.reportFolders(app, sections.pages(), context);
         List<OpenRoutes> open = new ArrayList<>(visits.open());
         open.addAll(others(routing, languages, sections.pages()));
-        return new AppPages(
-                sections.pages(), sections.navigation(), content.unrouted(), open, reader.redirects(), locales.main());
+        return new AppPages(sections.pages(), sections.navigation(), content.unrouted(), open, locales.main());
     }
 
     private static List<Visit> unclaimed(List<Visit> visits, List<Page> configured) {

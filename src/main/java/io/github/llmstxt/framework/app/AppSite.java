@@ -65,7 +65,7 @@ final class AppSite implements UnplacedSite {
     @Override
     public Site place(LoadContext placed) {
         SiteUrl url = placed.siteUrl(stated.url(), app.basePath(), stated.file(), stated.line(), stated.key());
-        Map<Route, String> redirects = redirects(read.redirects(), url);
+        Map<Route, String> redirects = redirects(url);
         LinkRules.AssetFolder assets = new LinkRules.AssetFolder(app.serving().folder(), "");
         return described(Site.builder(app.root(), url, app.serving()))
                 .pages(lessRedirected(read.pages()))
@@ -119,9 +119,9 @@ final class AppSite implements UnplacedSite {
                 .toList();
     }
 
-    private Map<Route, String> redirects(Map<Route, String> ofPages, SiteUrl url) {
-        Map<Route, String> redirects = new HashMap<>(ofPages);
-        redirects.putAll(routing.redirects());
+    /** Only the config's count as moves. A page's own redirect is most often temporary, so links to it stay. */
+    private Map<Route, String> redirects(SiteUrl url) {
+        Map<Route, String> redirects = new HashMap<>(routing.redirects());
         redirects.replaceAll((from, to) -> Urls.hasScheme(to) ? to : url.origin() + pathOf(to, from, url));
         if (app.kind() == AppKind.ASTRO) {
             redirects.putAll(AstroRedirects.of(app.config(), url));

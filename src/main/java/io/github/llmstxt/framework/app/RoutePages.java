@@ -12,9 +12,7 @@ import io.github.llmstxt.framework.app.page.ComponentPage;
 import io.github.llmstxt.framework.app.page.ComponentPages;
 import io.github.llmstxt.framework.app.project.Locales;
 import io.github.llmstxt.framework.plain.Prose;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Reads the page at one URL of a route. Safe to use from several threads. */
@@ -31,7 +29,6 @@ final class RoutePages {
     private final Locales locales;
     private final Optional<ComponentPages> components;
     private final LoginWall login;
-    private final Map<Route, String> redirects = new ConcurrentHashMap<>();
 
     /** Without {@code components}, a page made of them is only its route. */
     RoutePages(LoadContext context, Locales locales, Optional<ComponentPages> components, LoginWall login) {
@@ -39,11 +36,6 @@ final class RoutePages {
         this.locales = locales;
         this.components = components;
         this.login = login;
-    }
-
-    /** Where the pages so far that only redirect lead, as written. */
-    Map<Route, String> redirects() {
-        return redirects;
     }
 
     Page read(Visit visit) {
@@ -68,7 +60,6 @@ final class RoutePages {
 
     private Page ofComponents(Visit visit, Route route, ComponentPages reader) {
         ComponentPage read = reader.read(visit.source(), visit.route().layouts(), visit.params());
-        read.redirect().ifPresent(to -> redirects.put(route, to));
         String pattern = visit.route().pattern().lessLocale().text();
         return Page.of(visit.source(), route, Data.ABSENT, read.content())
                 .withTitle(read.title())

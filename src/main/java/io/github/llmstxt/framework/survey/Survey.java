@@ -47,6 +47,8 @@ public record Survey(
     public List<String> inferences() {
         return answers().entrySet().stream()
                 .filter(answer -> isFirstRun && answer.getValue().isInferred())
+                .filter(answer -> index.owner() != Authorship.Owner.BUILD
+                        || answer.getValue().equals(site))
                 .map(answer -> answer.getKey() + ": " + answer.getValue().text())
                 .toList();
     }

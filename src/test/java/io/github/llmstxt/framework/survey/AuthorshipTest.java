@@ -181,6 +181,18 @@ class AuthorshipTest {
     }
 
     @Test
+    void aLinkToAPageThatRedirectsByItselfIsLeftAsItIs() {
+        String index = Repos.index(URL + "plans");
+        Workspace workspace = app().write("public/llms.txt", index)
+                .write(
+                        "app/plans/page.tsx",
+                        "import {redirect} from 'next/navigation';\nexport default function P() { redirect('/pricing'); }");
+
+        assertThat(workspace.succeed("generate").err()).doesNotContain("moved-link", "dead-link");
+        assertThat(workspace.read("public/llms.txt")).isEqualTo(index);
+    }
+
+    @Test
     void aLinkToAMissingPostOfABlogIsAWarning() {
         Workspace workspace = new Workspace(scratch)
                 .write("_config.yml", "title: Acme\nurl: https://acme.example\npermalink: /p/:title/\n")

@@ -15,7 +15,7 @@ final class Statements {
             "import\\s*+(?:[{*'\"]|type\\s|[\\w$]++\\s*+(?:,\\s*+[{*]|from\\s*+['\"]))"
                     + "|export\\s++(?:[{*]|(?:const|let|var)\\s++(?:[{\\[]|[\\w$]++\\s*+[=:])|default\\s|(?:async\\s++)?function\\b|class\\s++[A-Z])");
 
-    /** Such as {@code <Code code={`}. The text that it holds may show statements, which are then none of the page's. */
+    /** A prop whose value opens a template literal. Statements in that text are shown, and are none of the page's. */
     private static final Pattern TEMPLATE_PROP = Pattern.compile("[ \\t]*+(?:<[A-Za-z][^`]{0,300}?\\s)?[\\w-]++=\\{`");
 
     /** A run of statements, which ends at a blank line outside any brackets. */
